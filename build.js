@@ -1,0 +1,61 @@
+// Builds dist/ from the entry points that package.json exports.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename } from "node:path";
+import { build } from "rolldown";
+
+const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+const entries = Object.values(exports)
+  .filter((entry) => entry.require)
+  .map((entry) => ({
+    name: basename(entry.require.default, ".cjs"),
+    source: entry.require.types.replace("./dist/types/", "").replace(".d.ts", ".ts"),
+    types: [entry.require.types, entry.import.types],
+  }))
+  .filter(({ source }) => existsSync(source));
+
+rmSync("dist", { recursive: true, force: true });
+
+// Apart, so that the compiler plugin's needs never split the run-time package into more files.
+for (const folder of ["src/", "transformer/"]) {
+  const own = entries.filter(({ source }) => source.startsWith(folder));
+  if (!own.length) continue;
+  const input = Object.fromEntries(own.map(({ name, source }) => [name, source]));
+  for (const [format, extension] of [
+    ["esm", "js"],
+    ["cjs", "cjs"],
+  ]) {
+    const command = folder === "transformer/" && format === "esm" ? { cli: "transformer/cli/main.ts" } : {};
+    await build({
+      input: { ...input, ...command },
+      platform: folder === "src/" ? "neutral" : "node",
+      external: [/^[^./]/],
+      tsconfig: false,
+      experimental: { attachDebugInfo: "none" },
+      output: {
+        dir: "dist",
+        format,
+        exports: "named",
+        comments: { jsdoc: false },
+        entryFileNames: `[name].${extension}`,
+        chunkFileNames: `shared/[name]-[hash].${extension}`,
+      },
+    });
+  }
+}
+if (existsSync(bin.anyvals)) chmodSync(bin.anyvals, 0o755);
+
+// One set of CommonJS declarations serves both formats, so `import` and `require` see the same types.
+const config = {
+  extends: "../tsconfig.json",
+  compilerOptions: { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true, outDir: "types" },
+  include: entries.map(({ source }) => `../${source}`),
+};
+writeFileSync("dist/tsconfig.json", JSON.stringify(config));
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "dist"], {
+  stdio: "inherit",
+});
+rmSync("dist/tsconfig.json");
+writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
+for (const { types } of entries) copyFileSync(...types);
