@@ -1,0 +1,52 @@
+import type { Numeric } from "./guards.js";
+import type { KnownLiteral } from "./known-literals.js";
+import type { Holds, LiteralText } from "./literal.js";
+import type { Spec, SpecOf } from "./spec.js";
+
+export type Primitive<S extends Spec> = S["kind"] extends "Long" ? bigint : number;
+
+/**
+ * Makes a bare literal more than a literal type. The compiler widens a union of plain literals to `number`
+ * on the left of `x -= 1` and `x = x - 1`, which would let any value in.
+ */
+type Bare = { readonly "~anyvals.bare"?: never };
+
+/** The known literals that a domain holds. */
+type Known<S extends Spec, N = KnownLiteral> =
+  N extends Primitive<S>
+    ? `${N}` extends LiteralText
+      ? [Holds<`${N}`, S>, S["opaque"]] extends [true, false]
+        ? N & Bare
+        : never
+      : never
+    : never;
+
+/**
+ * A number that is known to be valid for the type with this id. At run time it is a plain `number` or `bigint`.
+ * Write `PosInt` or `Infer<typeof Port>`; this name is for hovers and declaration files.
+ */
+// The intersection is outermost, and the brand is written in place, so that an alias of this type keeps its
+// own name and a consumer's declaration file never needs a private one.
+export type Refined<Id extends string> = Primitive<SpecOf<Id>> &
+  ({ readonly "~anyvals": Record<`${SpecOf<Id>["facts"]}`, true> } | Known<SpecOf<Id>>);
+
+type Bares<T> = T extends unknown ? ("~anyvals.bare" extends keyof T ? T : never) : never;
+
+/** What is left of `V` when it proves to be a `T`. */
+type Narrowed<V, T> = V extends T
+  ? V
+  : [T] extends [V]
+    ? T
+    : [Bares<V>] extends [never]
+      ? V & Exclude<T, Bares<T>>
+      : [Bares<T>] extends [never]
+        ? V & T
+        : never;
+
+/**
+ * A type guard for `T`. With bare literals two refined types share union members, and the compiler would
+ * narrow to those alone, forgetting every other value. So there the guard computes the narrowed type itself.
+ */
+export type TypeGuard<T extends Numeric> = [KnownLiteral] extends [never]
+  ? (value: unknown) => value is T
+  : <V>(value: V) => value is Narrowed<V, T>;

@@ -1,0 +1,88 @@
+// Each kind is its own export, so that a bundle holds only those it uses. Import this file as a namespace.
+import {
+  bigintGuard,
+  doubleGuard,
+  type GuardMaker,
+  integerGuard,
+  type Numeric,
+  singleGuard,
+  singleMagnitude,
+} from "./guards.js";
+
+export interface Kind {
+  readonly name: string;
+  readonly noun: string;
+  /** The closed ends. */
+  readonly lo: Numeric;
+  readonly hi: Numeric;
+  /** The least positive value of its JavaScript type: below 1 for the floating kinds. */
+  readonly step: Numeric;
+  readonly guard: GuardMaker;
+  /** For single precision, the magnitudes that it holds besides zero and infinity. */
+  readonly single?: typeof singleMagnitude;
+}
+
+export const Int = {
+  name: "Int",
+  noun: "an integer",
+  lo: -2147483648,
+  hi: 2147483647,
+  step: 1,
+  guard: integerGuard,
+} as const satisfies Kind;
+
+export const SafeInt = {
+  name: "SafeInt",
+  noun: "an integer",
+  lo: -9007199254740991,
+  hi: 9007199254740991,
+  step: 1,
+  guard: integerGuard,
+} as const satisfies Kind;
+
+export const Long = {
+  name: "Long",
+  noun: "an integer",
+  lo: -9223372036854775808n,
+  hi: 9223372036854775807n,
+  step: 1n,
+  guard: bigintGuard,
+} as const satisfies Kind;
+
+export const Float = {
+  name: "Float",
+  noun: "a single-precision number",
+  lo: -Infinity,
+  hi: Infinity,
+  step: 5e-324,
+  guard: singleGuard,
+  single: singleMagnitude,
+} as const satisfies Kind;
+
+export const FiniteFloat = {
+  name: "FiniteFloat",
+  noun: "a finite single-precision number",
+  lo: -1.7976931348623157e308,
+  hi: 1.7976931348623157e308,
+  step: 5e-324,
+  guard: singleGuard,
+  single: singleMagnitude,
+} as const satisfies Kind;
+
+export const Double = {
+  name: "Double",
+  noun: "a number",
+  lo: -Infinity,
+  hi: Infinity,
+  step: 5e-324,
+  guard: doubleGuard,
+} as const satisfies Kind;
+
+export const FiniteDouble = {
+  name: "FiniteDouble",
+  noun: "a finite number",
+  lo: -1.7976931348623157e308,
+  hi: 1.7976931348623157e308,
+  step: 5e-324,
+  guard: doubleGuard,
+} as const satisfies Kind;

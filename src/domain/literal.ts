@@ -1,0 +1,59 @@
+import type { Magnitudes } from "./compare.js";
+import type { IntegerKind, KindName, Kinds } from "./facts.js";
+import type { Numeric, singleMagnitude } from "./guards.js";
+import type { Keeps, Spec, SpecOf } from "./spec.js";
+
+/** What the text of a literal starts with. That of `number`, of a branded number and of NaN does not. */
+export type LiteralText = `${"-" | "I" | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`;
+
+type Size<Text> = Text extends `-${infer Rest}` ? Rest : Text;
+
+/** Whether a magnitude survives `Math.fround`. Only those printed with an exponent can fail. */
+type Single<Text> = Text extends `${string}e${string}`
+  ? Magnitudes<Text, `${typeof singleMagnitude.minimum}`> extends "<"
+    ? false
+    : Magnitudes<Text, `${typeof singleMagnitude.maximum}`> extends ">"
+      ? false
+      : true
+  : true;
+
+/** Whether a number's text is of a kind, the ends of an integer kind aside: they are among its bounds. */
+type OfKind<Text, K extends KindName> = K extends IntegerKind
+  ? Text extends `${bigint}`
+    ? true
+    : false
+  : [Size<Text>, K] extends ["Infinity", `Finite${string}`]
+    ? false
+    : K extends `${string}Float`
+      ? Single<Size<Text>>
+      : true;
+
+/** Whether a literal's text is in a domain. */
+export type Holds<Text extends string, S extends Spec> = false extends
+  | OfKind<Text, S["kind"]>
+  | Keeps<Text, S["lower"]>
+  | Keeps<Text, S["upper"]>
+  | (Text extends "0" ? S["zero"] : true)
+  ? false
+  : true;
+
+type Clause<Bound> = Bound extends `${infer Operator}${infer Rest}`
+  ? ` ${Operator extends ">" ? "greater" : "less"} than ${Rest extends `=${infer Limit}` ? `or equal to ${Limit}` : Rest}`
+  : "";
+
+type Ends<L, U> = [L, U] extends [`>=${infer Min}`, `<=${infer Max}`]
+  ? ` from ${Min} to ${Max}`
+  : `${Clause<L>}${"" extends L | U ? "" : " and"}${Clause<U>}`;
+
+/** A domain in words, as `describe` in domain.ts gives it. */
+type Rule<S extends Spec> =
+  `${Kinds[S["kind"]]["noun"]}${Ends<S["lower"], S["upper"]>}${S["zero"] extends true ? "" : " other than 0"}`;
+
+/** `N` where it is a valid literal for the type with this id, else the error as a string type. */
+export type Literal<N extends Numeric, Id extends string> = N extends unknown
+  ? `${N}` extends LiteralText
+    ? Holds<`${N}`, SpecOf<Id>> extends true
+      ? N
+      : `${SpecOf<Id>["name"]} must be ${Rule<SpecOf<Id>>}, but got ${N}`
+    : `${SpecOf<Id>["name"]} cannot check a value that is not a literal; use ${SpecOf<Id>["name"]}.from`
+  : never;

@@ -1,0 +1,121 @@
+// Reads a type's id. An id is a built-in name, or a user's definition over another id:
+//   PosInt    Port[>=1, <=65535] of Int    Low[, <1024] of Port[>=1, <=65535] of Int    Even[*, *] of PosInt
+// An empty bound is the base's, "?" is one that is no literal, and "*" marks a predicate. Ids stand in users'
+// .d.ts files, so this grammar may grow but never change.
+import type { Compare } from "./compare.js";
+import type { IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "./facts.js";
+
+/** A domain as types see it. A bound is an operator and a number, or empty. */
+export interface Spec {
+  readonly name: string;
+  readonly kind: KindName;
+  readonly lower: string;
+  readonly upper: string;
+  readonly zero: boolean;
+  /** True when a predicate or a bound that is no literal takes part. */
+  readonly opaque: boolean;
+  readonly facts: string;
+}
+
+/** Whether a number's text keeps to a bound. */
+export type Keeps<Text extends string, Bound> = Bound extends `>=${infer Limit}`
+  ? Compare<Text, Limit> extends "<"
+    ? false
+    : true
+  : Bound extends `<=${infer Limit}`
+    ? Compare<Text, Limit> extends ">"
+      ? false
+      : true
+    : Bound extends `${infer Operator}${infer Limit}`
+      ? Compare<Text, Limit> extends Operator
+        ? true
+        : false
+      : true;
+
+type Lower<S, K extends KindName> = S extends "PosZ"
+  ? ">=0"
+  : K extends IntegerKind
+    ? `>=${S extends "Pos" ? 1 : Kinds[K]["lo"]}`
+    : S extends "Pos"
+      ? ">0"
+      : "";
+
+type Upper<S, K extends KindName> = S extends "NegZ"
+  ? "<=0"
+  : K extends IntegerKind
+    ? `<=${S extends "Neg" ? -1 : Kinds[K]["hi"]}`
+    : S extends "Neg"
+      ? "<0"
+      : "";
+
+type BuiltIn<S extends Sign, K extends KindName> = {
+  name: `${S}${K}`;
+  sign: S;
+  kind: K;
+  lower: Lower<S, K>;
+  upper: Upper<S, K>;
+  zero: S extends "NonZero" ? false : true;
+  opaque: false;
+  facts: SignFact<S> | KindFact<K>;
+};
+
+/** The 42 specs, by name. */
+export type BuiltIns = {
+  [Pair in { [S in Sign]: { [K in KindName]: [S, K] }[KindName] }[Sign] as `${Pair[0]}${Pair[1]}`]: BuiltIn<
+    Pair[0],
+    Pair[1]
+  >;
+};
+
+/** `Fact`, if the bounds shut out both `Low` (so all below it) and `High` (so all above it). "" is no demand. */
+type IfShut<L, U, Low extends string, High extends string, Fact> = true extends
+  | (Low extends "" ? false : Keeps<Low, L>)
+  | (High extends "" ? false : Keeps<High, U>)
+  ? never
+  : Fact;
+
+type SignsProven<L, U, Step extends string> =
+  | IfShut<L, U, `-${Step}`, "", ">=0">
+  | IfShut<L, U, "", Step, "<=0">
+  | IfShut<L, U, "0", "", "!=0">
+  | IfShut<L, U, "", "0", "!=0">;
+
+// The numbers are the first outside Int, and the first that Math.fround turns into infinity and into zero.
+type KindsProven<L, U, K> = K extends "Long"
+  ? never
+  : K extends IntegerKind
+    ? IfShut<L, U, "-2147483649", "2147483648", "Int">
+    :
+        | IfShut<L, U, "-Infinity", "Infinity", "finite">
+        | IfShut<L, U, "7.006492321624085e-46", "3.4028235677973366e+38", "Float">
+        | IfShut<L, U, "-3.4028235677973366e+38", "-7.006492321624085e-46", "Float">;
+
+type Inherit<Own, FromBase> = Own extends "" | "?" | "*" ? FromBase : Own;
+
+type Defined<
+  Id,
+  Name,
+  OwnLower,
+  OwnUpper,
+  Base extends Spec,
+  L = Inherit<OwnLower, Base["lower"]>,
+  U = Inherit<OwnUpper, Base["upper"]>,
+> = {
+  name: Name;
+  kind: Base["kind"];
+  lower: L;
+  upper: U;
+  zero: Base["zero"];
+  opaque: [Extract<OwnLower | OwnUpper, "?" | "*">] extends [never] ? Base["opaque"] : true;
+  facts: Base["facts"] | SignsProven<L, U, `${Kinds[Base["kind"]]["step"]}`> | KindsProven<L, U, Base["kind"]> | Id;
+};
+
+export type SpecOf<Id extends string> = (
+  Id extends keyof BuiltIns
+    ? BuiltIns[Id]
+    : Id extends `${infer Name}[${infer L}, ${infer U}] of ${infer Base}`
+      ? Defined<Id, Name, L, U, SpecOf<Base>>
+      : never
+) extends infer S extends Spec
+  ? S
+  : never;
