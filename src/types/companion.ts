@@ -1,0 +1,92 @@
+import type { Primitive, Refined } from "../domain/brand.js";
+import type { IntegerKind, KindName, Sign } from "../domain/facts.js";
+import type { Numeric } from "../domain/guards.js";
+import type { Literal } from "../domain/literal.js";
+import type { BuiltIns, Spec, SpecOf } from "../domain/spec.js";
+import type { Factories } from "./factories.js";
+import type { Questions } from "./floating.js";
+import type { Steps } from "./integer.js";
+import type { Named } from "./names.js";
+
+/** The type with this id, under its own name where it has one. */
+export type ValueOf<Id extends string> = Id extends keyof Named ? Named[Id] : Refined<Id>;
+
+interface Checked<T, Id extends string, P extends Numeric> {
+  /** A literal, checked at compile time. For any other value, use `from`. */
+  <const N extends P>(literal: T | Literal<N, Id>): T;
+  /** The value if it is valid, else the fallback. A function is called only when needed. */
+  readonly fromOrElse: <const N extends P>(value: P, fallback: T | (() => T) | Literal<N, Id>) => T;
+}
+
+interface Unchecked<T, P> {
+  /** The value if it is valid, else the fallback. A function is called only when needed. */
+  readonly fromOrElse: (value: P, fallback: T | (() => T)) => T;
+}
+
+export interface Ends<T> {
+  /** The least finite value. */
+  readonly MinValue: T;
+  /** The greatest finite value. */
+  readonly MaxValue: T;
+}
+
+type Mirror = { "": ""; Pos: "Neg"; PosZ: "NegZ"; Neg: "Pos"; NegZ: "PosZ"; NonZero: "NonZero" };
+type Ceiling = { "": ""; Pos: "Pos"; PosZ: "PosZ"; Neg: "NegZ"; NegZ: "NegZ"; NonZero: "" };
+type Floor<S extends Sign> = Mirror[Ceiling[Mirror[S]]];
+/** The sign of a value that may have become zero. */
+type OrZero<S extends Sign> = Ceiling[Floor<S>];
+type Unbounded<K> = K extends `Finite${infer Wide}` ? Wide : K;
+
+/** The negation of the least Int or Long is not of its kind. */
+type Negated<S extends Sign, K extends KindName> = [OrZero<S>, K] extends ["" | "NegZ", "Int" | "Long"]
+  ? K extends "Int"
+    ? ValueOf<`${Mirror[S]}SafeInt`>
+    : bigint
+  : ValueOf<`${Mirror[S]}${K}`>;
+
+interface Negation<T, S extends Sign, K extends KindName> {
+  /** The negated value, as the mirrored type. It never wraps. */
+  readonly negate: (value: T) => Negated<S, K>;
+}
+
+interface Rounding<T, S extends Sign, K extends KindName> {
+  readonly ceil: (value: T) => ValueOf<`${Ceiling[S]}${K}`>;
+  readonly floor: (value: T) => ValueOf<`${Floor<S>}${K}`>;
+  /** The nearest integer, halves up, stopping at the ends of Int (for a Float) or Long (for a Double). */
+  readonly round: (value: T) => ValueOf<`${OrZero<S>}${Unbounded<K> extends "Float" ? "Int" : "Long"}`>;
+  /** The sum in this kind's precision. Opposite infinities give NaN, so without a sign it may be a plain number. */
+  readonly plus: (
+    a: T,
+    b: ValueOf<`${OrZero<S>}${OrZero<S> extends "" ? K : Unbounded<K>}`>,
+  ) => OrZero<S> extends ""
+    ? K extends Unbounded<K>
+      ? number
+      : ValueOf<Unbounded<K>>
+    : ValueOf<`${S}${Unbounded<K>}`>;
+}
+
+type Constants<T, S extends Sign, K> = {
+  readonly [Name in
+    | (OrZero<S> extends "NegZ" ? never : "MinPositiveValue" | (K extends Unbounded<K> ? "PositiveInfinity" : never))
+    | (OrZero<S> extends "PosZ" ? never : K extends Unbounded<K> ? "NegativeInfinity" : never)]: T;
+};
+
+/** The members that rest on the type being a whole sign of a whole kind. */
+type Arithmetic<T, Id> = Id extends keyof BuiltIns
+  ? BuiltIns[Id] extends { sign: infer S extends Sign; kind: infer K extends KindName }
+    ? Negation<T, S, K> & (K extends IntegerKind ? unknown : Rounding<T, S, K> & Constants<T, S, K>)
+    : never
+  : unknown;
+
+/** The members that rest on the type having no gaps that only a predicate knows. */
+type Ranged<T, Id, K> = Id extends `${string}[*, *]${string}`
+  ? unknown
+  : Ends<T> & (K extends IntegerKind ? Steps<T> : Questions<T>);
+
+type Members<Id extends string, T extends Numeric, S extends Spec> = Factories<T> &
+  (S["opaque"] extends true ? Unchecked<T, Primitive<S>> : Checked<T, Id, Primitive<S>>) &
+  Ranged<T, Id, S["kind"]> &
+  Arithmetic<T, Id>;
+
+/** The value that shares a refined type's name, and makes values of it. This name is for hovers and declaration files. */
+export type Companion<Id extends string> = { readonly "~anyvals.id"?: Id } & Members<Id, ValueOf<Id>, SpecOf<Id>>;

@@ -1,0 +1,79 @@
+import type { TypeGuard } from "../domain/brand.js";
+import { broken, type Domain } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
+import type { Issue } from "../parse/issue.js";
+import { readText } from "../parse/text.js";
+import { readValue } from "../parse/value.js";
+import { Bad, force, Good } from "../result/cases.js";
+import type { Or } from "../result/or.js";
+import { type Either, Fail, Pass, type Try, type Validation } from "../result/plain.js";
+import { AssertionError } from "./assertion-error.js";
+import { jsonSchemaOf } from "./json-schema.js";
+import { type Schema, schema } from "./standard-schema.js";
+
+/** What every companion has, built-in or a user's. Take one of these to write code over any refined type. */
+export interface Factories<T extends Numeric, N = T extends bigint ? bigint : number> extends Schema<N, T> {
+  /** Whether a value of any JavaScript type is valid. */
+  readonly isValid: TypeGuard<T>;
+  /** The value if it is valid, else `undefined`. */
+  readonly from: (value: N) => T | undefined;
+  /** The value if it is valid, else throws an `AssertionError`. */
+  readonly ensuringValid: { (value: N): T; readonly "~anyvals.ensures"?: T };
+  /** The value if it is valid, else the `AssertionError` that `ensuringValid` would throw. */
+  readonly tryingValid: (value: N) => Try<T>;
+  /** A `Good`, or a `Bad` of what `f` makes of the invalid value. */
+  readonly goodOrElse: <B>(value: N, f: (value: N) => B) => Or<T, B>;
+  /** A `Right`, or a `Left` of what `f` makes of the invalid value. */
+  readonly rightOrElse: <L>(value: N, f: (value: N) => L) => Either<L, T>;
+  /** `Pass`, or a `Fail` of what `f` makes of the invalid value. */
+  readonly passOrElse: <E>(value: N, f: (value: N) => E) => Validation<E>;
+  /** Reads number text strictly, and exactly for integers. It never throws. */
+  readonly parseString: (text: string) => Or<T, Issue>;
+  /** `parseString` as a Standard Schema, for environment, form and query libraries. */
+  readonly text: Schema<string, T>;
+  readonly min: (a: T, b: T) => T;
+  readonly max: (a: T, b: T) => T;
+  /** -1, 0 or 1, as `Array.sort` wants. */
+  readonly compare: (a: T, b: T) => number;
+  /** The value as the call that makes it: `PosInt(42)`. */
+  readonly show: (value: T) => string;
+  /** For this package's other entry points; not part of the public API. */
+  readonly "~domain": Domain;
+}
+
+type OnInvalid = (value: unknown) => unknown;
+
+/**
+ * Makes a companion: the literal call with the factories and `members` on it. Brands are minted here alone,
+ * by the caller's choice of `Companion`; that is safe because every value returned has passed `has`.
+ */
+export function companion<Companion>(domain: Domain, members: object): Companion {
+  const { has, name } = domain;
+  const failure = (value: unknown): Error => new AssertionError(broken(domain, value));
+  const ensuringValid = (value: unknown): unknown => {
+    if (has(value)) return value;
+    throw failure(value);
+  };
+  const goodOrElse = (value: unknown, f: OnInvalid): Or<unknown, unknown> => (has(value) ? Good(value) : Bad(f(value)));
+  const parseString = (text: unknown): Or<unknown, Issue> => readText(domain, text);
+  const json = jsonSchemaOf(domain);
+  return Object.assign((value: unknown) => ensuringValid(value), {
+    isValid: has,
+    from: (value: unknown) => (has(value) ? value : undefined),
+    fromOrElse: (value: unknown, fallback: unknown) => (has(value) ? value : ensuringValid(force(fallback))),
+    ensuringValid,
+    tryingValid: (value: unknown) => goodOrElse(value, failure).toTry(),
+    goodOrElse,
+    rightOrElse: (value: unknown, f: OnInvalid) => goodOrElse(value, f).toEither(),
+    passOrElse: (value: unknown, f: OnInvalid) => (has(value) ? Pass : Fail(f(value))),
+    parseString,
+    text: schema(parseString, () => ({ type: "string" }), json),
+    ...schema((value) => readValue(domain, value, value), json, json),
+    min: (a: Numeric, b: Numeric) => (b < a ? b : a),
+    max: (a: Numeric, b: Numeric) => (b > a ? b : a),
+    compare: (a: Numeric, b: Numeric) => (a < b ? -1 : a > b ? 1 : 0),
+    show: (value: Numeric) => `${name}(${value}${typeof value === "bigint" ? "n" : ""})`,
+    "~domain": domain,
+    ...members,
+  }) as Companion;
+}

@@ -1,0 +1,42 @@
+import { signed } from "../domain/domain.js";
+import { precision, storable } from "../domain/extent.js";
+import type { FloatingKind, Kinds, Sign } from "../domain/facts.js";
+import { saturatedInt, saturatedLong } from "../domain/saturate.js";
+import type { Companion } from "./companion.js";
+import { companion } from "./factories.js";
+
+export interface Questions<T> {
+  /** Whether it is finite and has no fraction. */
+  readonly isWhole: (value: T) => boolean;
+  readonly isFinite: (value: T) => boolean;
+  readonly isPosInfinity: (value: T) => boolean;
+  readonly isNegInfinity: (value: T) => boolean;
+}
+
+export const questions = (): Questions<number> => ({
+  isWhole: Number.isInteger,
+  isFinite: Number.isFinite,
+  isPosInfinity: (value) => value === Infinity,
+  isNegInfinity: (value) => value === -Infinity,
+});
+
+export function floating<S extends Sign, K extends FloatingKind>(
+  sign: S,
+  kind: Kinds[K] & { name: K },
+): Companion<`${S}${K}`> {
+  const domain = signed(sign, kind);
+  const { single } = domain.kind;
+  const stored = single ? Math.fround : Number;
+  const constants = { MinPositiveValue: precision(kind)[0], PositiveInfinity: Infinity, NegativeInfinity: -Infinity };
+  return companion(domain, {
+    MinValue: storable(kind, domain.lo as number),
+    MaxValue: storable(kind, domain.hi as number),
+    ...Object.fromEntries(Object.entries(constants).filter(([, value]) => domain.has(value))),
+    negate: (value: number) => -value,
+    ceil: Math.ceil,
+    floor: Math.floor,
+    round: (value: number) => (single ? saturatedInt : saturatedLong)(Math.round(value)),
+    plus: (a: number, b: number) => stored(stored(a) + stored(b)),
+    ...questions(),
+  });
+}

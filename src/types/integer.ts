@@ -1,0 +1,35 @@
+import { type Domain, signed } from "../domain/domain.js";
+import type { IntegerKind, Kinds, Sign } from "../domain/facts.js";
+import type { Companion } from "./companion.js";
+import { companion } from "./factories.js";
+
+export interface Steps<T> {
+  /** The next valid value, or `undefined` past the end. */
+  readonly succ: (value: T) => T | undefined;
+  /** The previous valid value, or `undefined` past the end. */
+  readonly pred: (value: T) => T | undefined;
+}
+
+// The arithmetic in this file is typed as number, and is the same for bigint.
+
+export function steps({ has, zero, kind }: Domain): Steps<number> {
+  const by = (step: number) => (value: number) => {
+    const next = has(value) ? value + step || (zero ? step - step : step) : undefined;
+    return has(next) ? next : undefined;
+  };
+  return { succ: by(kind.step as number), pred: by(-kind.step as number) };
+}
+
+export function integer<S extends Sign, K extends IntegerKind>(
+  sign: S,
+  kind: Kinds[K] & { name: K },
+): Companion<`${S}${K}`> {
+  const domain = signed(sign, kind);
+  return companion(domain, {
+    MinValue: domain.lo,
+    MaxValue: domain.hi,
+    // Unlike -value, this never gives -0.
+    negate: (value: number) => value - value - value,
+    ...steps(domain),
+  });
+}

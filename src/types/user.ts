@@ -1,0 +1,75 @@
+import type { Primitive } from "../domain/brand.js";
+import { type Bounds, type Domain, isInteger } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
+import type { LiteralText } from "../domain/literal.js";
+import { ends, ranged, refined } from "../domain/narrow.js";
+import type { SpecOf } from "../domain/spec.js";
+import type { Companion, ValueOf } from "./companion.js";
+import { companion } from "./factories.js";
+import { questions } from "./floating.js";
+import { steps } from "./integer.js";
+
+/** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
+// The intersection lets the user's alias keep its own name in errors.
+export type Infer<S extends { readonly "~standard": { readonly types?: { readonly output: unknown } | undefined } }> =
+  NonNullable<S["~standard"]["types"]>["output"] & {};
+
+type Base<Id> = { readonly "~anyvals.id"?: Id; readonly "~domain": Domain };
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** The name is the type's identity, so it must be one string, known at compile time. */
+type OneName<Name extends string> = [Record<never, never> extends Record<Name, 1> ? true : IsUnion<Name>] extends [
+  false,
+]
+  ? Name
+  : "the name must be a string literal";
+
+/** One bound as an id spells it: nothing if it is absent, and "?" unless it is surely one literal. */
+type Bound<B, Key extends string, Operator extends string> = Key extends keyof B
+  ? [B, IsUnion<B[Key]>] extends [Record<Key, infer N extends Numeric>, false]
+    ? `${N}` extends LiteralText
+      ? `${Operator}${N}`
+      : "?"
+    : "?"
+  : "";
+
+type Side<Closed extends string, Open extends string> = Closed extends "" ? Open : Open extends "" ? Closed : "?";
+
+type RangeId<Name extends string, B, Id extends string> =
+  true extends IsUnion<B>
+    ? `${Name}[?, ?] of ${Id}`
+    : `${Name}[${Side<Bound<B, "min", ">=">, Bound<B, "above", ">">>}, ${Side<Bound<B, "max", "<=">, Bound<B, "below", "<">>}] of ${Id}`;
+
+function domainOf(base: Base<string>): Domain {
+  if (!base?.["~domain"]) throw new TypeError("The base must be a refined type, such as Int");
+  return base["~domain"];
+}
+
+/**
+ * Defines the part of a refined type within bounds. With literal bounds it checks literals at compile time,
+ * and is a subtype of each built-in type that holds all its values. Throws if the range is empty.
+ */
+export function defineRange<Name extends string, Id extends string, const B extends Bounds<Primitive<SpecOf<Id>>>>(
+  name: OneName<Name>,
+  base: Base<Id>,
+  bounds: B & { readonly [Key in Exclude<keyof B, keyof Bounds>]: never },
+): Companion<RangeId<Name, B, Id>> {
+  const domain = ranged(name, domainOf(base), bounds);
+  if (domain.unrefined) return companion(domain, {});
+  const [MinValue, MaxValue] = ends(domain) ?? [];
+  return companion(domain, { MinValue, MaxValue, ...(isInteger(domain.kind) ? steps(domain) : questions()) });
+}
+
+/**
+ * Defines the part of a refined type that passes a predicate. It has no literal call, since a compiler
+ * cannot run the predicate. The description completes "must be": `"an even number"`.
+ */
+export function refine<Name extends string, Id extends string>(
+  name: OneName<Name>,
+  base: Base<Id>,
+  predicate: (value: ValueOf<Id>) => boolean,
+  description: string,
+): Companion<`${Name}[*, *] of ${Id}`> {
+  return companion(refined(name, domainOf(base), predicate, description), {});
+}
