@@ -1,0 +1,52 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { bareLiterals } from "../literals/collect.js";
+import { declarationOf, envFileName } from "../literals/declaration.js";
+import { counted } from "./check.js";
+import type { Config, Toolchain } from "./toolchain.js";
+
+const shown = (path: string): string => relative(process.cwd(), path);
+
+/** The numbers that a file lists. A formatter, or a checkout's line endings, must not make it stale. */
+const listed = (text: string): string =>
+  [...text.matchAll(/^\s*["']?[-+\w.]+["']?\s*:\s*([-+\w.]+)/gm)].map(([, value]) => value?.replace("e+", "e")).join();
+
+/** Brings the file of one folder's projects up to date, or only compares it. Gives whether all is well. */
+function update(toolchain: Toolchain, path: string, configs: readonly Config[], write: boolean): boolean {
+  const found = configs.map((config) => {
+    const project = config.load();
+    return { config, values: [...bareLiterals(project.context(), project.files())] };
+  });
+  const all = new Set(found.flatMap(({ values }) => values));
+  const text = declarationOf(all);
+  const fresh = existsSync(path) && listed(readFileSync(path, "utf8")) === listed(text);
+  if (!fresh && !write) {
+    console.log(`${shown(path)} is ${existsSync(path) ? "stale" : "missing"}; run anyvals literals.`);
+    return false;
+  }
+  if (!fresh) writeFileSync(path, text);
+  console.log(
+    `${fresh ? `${shown(path)} is up to date` : `Wrote ${shown(path)}`}, with ${counted(all.size, "literal")}.`,
+  );
+
+  const sees = (config: Config): boolean =>
+    toolchain.readConfig(config.path).fileNames.some((name) => resolve(name) === path);
+  const blind = found.filter(({ config, values }) => values.length && !sees(config));
+  for (const { config } of blind)
+    console.log(`${shown(config.path)} does not see it; add "${envFileName}" to its "include".`);
+  return !blind.length;
+}
+
+/** `anyvals literals`. Gives the exit code. */
+export function literals(toolchain: Toolchain, configs: readonly Config[], onlyCheck: boolean): number {
+  const folders = new Set(configs.map(({ path }) => dirname(path)));
+  const results = [...folders].map((folder) =>
+    update(
+      toolchain,
+      join(folder, envFileName),
+      configs.filter(({ path }) => dirname(path) === folder),
+      !onlyCheck,
+    ),
+  );
+  return results.includes(false) && onlyCheck ? 1 : 0;
+}

@@ -1,0 +1,105 @@
+import type ts from "typescript";
+import type * as Sync from "typescript/sync";
+import { type Native, nativeCompiler } from "../adapters/native.js";
+import { bareLiterals } from "../literals/collect.js";
+import { declarationOf, isListFile } from "../literals/declaration.js";
+import { contextOf } from "../rules/context.js";
+import type { Report } from "../rules/finding.js";
+import { inspect } from "../rules/inspect.js";
+import { isChecked, reportsOf } from "../rules/reports.js";
+import { CannotRun, firstErrors, type Project, type Toolchain } from "./toolchain.js";
+
+/** Errors about output files, which `--noEmit` would lift. This API cannot set that flag on a tsconfig. */
+const aboutEmit = new Set([5011, 5055, 5056, 5096]);
+
+function diagnosticOf({ sync }: Native, file: ts.SourceFile, { start, end, code, message }: Report): Sync.Diagnostic {
+  const startPosition = file.getLineAndCharacterOfPosition(start);
+  const endPosition = file.getLineAndCharacterOfPosition(end);
+  const starts = file.getLineStarts();
+  const sourceLines = Array.from({ length: endPosition.line - startPosition.line + 1 }, (_, index) => {
+    const line = startPosition.line + index;
+    return { line, text: file.text.slice(starts[line], starts[line + 1]) };
+  });
+  const fileName = file.fileName as Sync.RootedFilePath;
+  const category = sync.DiagnosticCategory.Error;
+  return { fileName, pos: start, end, startPosition, endPosition, sourceLines, code, category, text: message };
+}
+
+function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Project {
+  const { sync, api } = native;
+  const project = snapshot.getConfiguredProject(path);
+  if (!project) throw new CannotRun(`${path}: TypeScript could not load this project`);
+  const { program } = project;
+  const options = program.getCompilerOptions();
+  const context = contextOf(nativeCompiler(native, project));
+
+  function files(): ts.SourceFile[] {
+    const names = program.getSourceFileNames().filter((name) => !/\.d\.([^./]+\.)?[cm]?ts$|\.json$/.test(name));
+    const roots = new Set(program.getRootFileNames());
+    return names
+      .filter((name) => roots.has(name) || !program.getSourceFileMetadata(name)?.isFromExternalLibrary)
+      .map((name) => program.getSourceFile(name) as unknown as ts.SourceFile)
+      .filter((file) => isChecked(file, options));
+  }
+
+  function amend(diagnostics: readonly Sync.Diagnostic[]): Sync.Diagnostic[] {
+    const kept = new Set(diagnostics);
+    for (const file of files()) {
+      const { findings } = inspect(context, file);
+      if (!findings.length) continue;
+      const errors = diagnostics
+        .filter(({ fileName }) => fileName === file.fileName)
+        .map((diagnostic) => ({ ...diagnostic, start: diagnostic.pos, diagnostic }));
+      const { reports, replaced } = reportsOf(file, findings, errors);
+      for (const { diagnostic } of replaced) kept.delete(diagnostic);
+      for (const report of reports) kept.add(diagnosticOf(native, file, report));
+    }
+    return [...kept];
+  }
+
+  return {
+    context: () => context,
+    files,
+    withImplicitLiterals() {
+      const list = program.getSourceFileNames().find(isListFile);
+      if (!list) return this;
+      const text = program.getSourceFile(list)?.text + declarationOf(bareLiterals(context, files()));
+      const changes = { fileSystem: { kind: "layer", files: { [list]: text } }, ensurePrograms: true } as const;
+      return projectOf(native, snapshot.update(changes), path);
+    },
+    problems: () =>
+      firstErrors(
+        () => program.getSyntacticDiagnostics(),
+        () => program.getProgramDiagnostics().filter(({ code }) => !aboutEmit.has(code)),
+        () => program.getGlobalDiagnostics(),
+        () => amend(program.getSemanticDiagnostics()),
+        () => (options.declaration || options.composite ? program.getDeclarationDiagnostics() : []),
+      ).map((diagnostic) => ({
+        fileName: diagnostic.fileName,
+        start: diagnostic.pos,
+        code: diagnostic.code,
+        format: (pretty) =>
+          (pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics)([diagnostic], api),
+      })),
+  };
+}
+
+/** TypeScript 7.1 or later. */
+export function nativeToolchain({ sync, ast }: Omit<Native, "api">): Toolchain {
+  const api = new sync.API({ cwd: process.cwd() });
+  return {
+    readConfig(path) {
+      const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(path);
+      const error = api.readConfigFile(path).error ?? errors[0];
+      if (error) throw new CannotRun(`${path}: ${sync.flattenDiagnosticMessage(error, " ")}`);
+      return {
+        path,
+        fileNames,
+        references: projectReferences.map((reference) => reference.path),
+        plugins: options.plugins ?? [],
+        load: () => projectOf({ sync, ast, api }, api.createSnapshot({ openProjects: [path] }), path),
+      };
+    },
+    close: () => api.close(),
+  };
+}

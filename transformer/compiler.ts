@@ -1,0 +1,42 @@
+import type ts from "typescript";
+import type { Numeric } from "../src/domain/guards.js";
+
+/** A type, of which the rules read only the flags. Equal types are one object. */
+export interface Type {
+  readonly flags: number;
+}
+
+/**
+ * All that the rules ask of a compiler. Syntax trees have the same fields in every version, so the rules use
+ * TypeScript 6's node types throughout; the numbers behind kinds and flags differ, and come from here.
+ */
+export interface Compiler {
+  readonly SyntaxKind: typeof ts.SyntaxKind;
+  readonly NodeFlags: typeof ts.NodeFlags;
+  readonly TypeFlags: typeof ts.TypeFlags;
+
+  /** Says that `typeAt` will be asked about these, so that a compiler in another process can answer at once. */
+  prefetch(nodes: readonly ts.Node[]): void;
+  typeAt(node: ts.Node): Type;
+  /** The type that a name was declared with, before any narrowing. */
+  declaredTypeAt(node: ts.Node): Type | undefined;
+  /** The type expected of each expression. */
+  contextualTypes(nodes: readonly ts.Expression[]): (Type | undefined)[];
+  /** The declaration of the value that a name means, through imports and re-exports. */
+  declarationOf(node: ts.Node): ts.Node | undefined;
+
+  /** The members of a union or an intersection. */
+  partsOf(type: Type): readonly Type[];
+  /** The value of a number or bigint literal type. */
+  literalOf(type: Type): Numeric;
+  /** Whether this is the `any` that stands in for something the compiler has reported already. */
+  isError(type: Type): boolean;
+  constraintOf(type: Type): Type | undefined;
+  propertyNames(type: Type): string[];
+  propertyType(type: Type, name: string): Type | undefined;
+  indexType(type: Type, key: "number" | "string"): Type | undefined;
+  /** The type arguments of a generic class or interface. */
+  typeArguments(type: Type): readonly Type[];
+  /** The type of one parameter in each call signature. */
+  parameterTypes(type: Type, index: number): Type[];
+}

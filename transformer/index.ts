@@ -1,0 +1,1 @@
+export { transformer as default } from "./plugin/transformer.js";

@@ -1,0 +1,98 @@
+import type ts from "typescript";
+import type { Numeric } from "../../src/domain/guards.js";
+import type { Type } from "../compiler.js";
+import { memo } from "../memo.js";
+import type { Context } from "../rules/context.js";
+import { fits, type Member, refinements } from "../rules/types.js";
+
+/** How far into type arguments a refined type is looked for, as in `Promise<Or<PosInt[], E>>`. */
+const maxDepth = 4;
+
+/** The literals and names in a file that stand where a type may be expected of them. */
+function candidatesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.SourceFile): ts.Expression[] {
+  const { is } = syntax;
+  const operators = new Set([
+    SyntaxKind.EqualsToken,
+    SyntaxKind.QuestionQuestionToken,
+    SyntaxKind.QuestionQuestionEqualsToken,
+    SyntaxKind.BarBarToken,
+    SyntaxKind.BarBarEqualsToken,
+    SyntaxKind.AmpersandAmpersandToken,
+    SyntaxKind.AmpersandAmpersandEqualsToken,
+    SyntaxKind.CommaToken,
+  ]);
+  const isOperand = (node: ts.Node, parent: ts.Node): boolean =>
+    is(parent, "BinaryExpression")
+      ? !operators.has(parent.operatorToken.kind)
+      : is(parent, "CallExpression", "NewExpression")
+        ? parent.expression === node
+        : is(
+            parent,
+            "PropertyAccessExpression",
+            "ElementAccessExpression",
+            "PrefixUnaryExpression",
+            "PostfixUnaryExpression",
+          );
+  const found: ts.Expression[] = [];
+  syntax.walk(file, (node) => {
+    if (
+      !is(node, "NumericLiteral", "BigIntLiteral", "Identifier", "PropertyAccessExpression", "ElementAccessExpression")
+    )
+      return;
+    const whole = syntax.signed(node);
+    const { parent } = whole;
+    const isLabel = (parent as ts.NamedDeclaration).name === node && !is(parent, "ShorthandPropertyAssignment");
+    if (!isLabel && !isOperand(whole, parent) && !syntax.isCast(parent)) found.push(whole);
+  });
+  return found;
+}
+
+/**
+ * The numbers that these files write bare where a refined type that holds them is expected. Other numbers stay
+ * out, since every listed number makes each refined type a larger union.
+ */
+export function bareLiterals(context: Context, files: readonly ts.SourceFile[]): Set<Numeric> {
+  const { compiler, syntax, types } = context;
+  const typeArguments = memo((type: Type) => compiler.typeArguments(type).flatMap(types.membersOf));
+  const held = (members: readonly Member[], depth = 0): Member[] =>
+    members.flatMap((member) =>
+      member.is === "object" && depth < maxDepth
+        ? held(typeArguments(member.type), depth + 1)
+        : member.is === "refined"
+          ? [member]
+          : [],
+    );
+  const parameters = memo((callee: Type) => memo((index: number) => compiler.parameterTypes(callee, index)));
+
+  /** Until the literal is known, its call may pick another overload, or infer `number` for a type parameter. */
+  function expectedByCall(node: ts.Expression): Member[] {
+    const call = node.parent;
+    if (!syntax.is(call, "CallExpression")) return [];
+    const signatures = parameters(compiler.typeAt(call.expression))(call.arguments.indexOf(node));
+    const generic = signatures.some(({ flags }) => flags & compiler.TypeFlags.TypeParameter);
+    return [
+      ...(signatures.length > 1 ? signatures.flatMap(types.membersOf).filter(({ is }) => is === "refined") : []),
+      ...(generic ? held(types.membersOf(compiler.contextualTypes([call])[0])) : []),
+    ];
+  }
+
+  const found = new Set<Numeric>();
+  for (const file of files) {
+    const candidates = candidatesOf(context, file);
+    compiler.prefetch(candidates);
+    // A value that already has a refined type needs no entry, and must not keep an old one alive.
+    const valuesOf = (node: ts.Node): Member[] =>
+      types.membersOf(compiler.typeAt(node)).filter((member) => member.is === "literal" && !member.bare);
+    const literals = candidates.filter((node) => valuesOf(node).length);
+    const contextual = compiler.contextualTypes(literals);
+    for (const [index, node] of literals.entries()) {
+      const direct = types.membersOf(contextual[index]);
+      const expected = refinements(direct).length ? direct : expectedByCall(node);
+      const refined = expected.filter(({ is }) => is === "refined");
+      const plain = expected.filter((member) => member.is !== "refined" && !(member.is === "literal" && member.bare));
+      for (const value of valuesOf(node))
+        if (value.is === "literal" && fits(value, refined) && !fits(value, plain)) found.add(value.value);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,36 @@
+import type ts from "typescript";
+import type { Context } from "./context.js";
+import { checkDigits } from "./digits.js";
+import type { Finding } from "./finding.js";
+import { fits, type Member } from "./types.js";
+import { nameOf, whyInvalid } from "./verdict.js";
+
+/** The rules for `PosInt(argument)`. No finding means that the call cannot throw. */
+export function checkLiteralCall(
+  context: Context,
+  node: ts.Expression,
+  target: readonly Member[],
+): Finding | undefined {
+  const name = nameOf(target);
+  const members = context.types.membersOf(context.compiler.typeAt(node));
+  const dropped = members.some(({ is }) => is === "literal") && checkDigits(context, node, target);
+  if (dropped) return dropped;
+  if (members.some(({ is }) => is === "any"))
+    return { rule: "anyArgument", node, message: `${name} cannot check a value of type any; use ${name}.from.` };
+  for (const member of members) {
+    const why = member.is === "literal" && whyInvalid(member.value, target);
+    if (why) return { rule: "invalidLiteral", node, message: `${why}. Write a valid value, or use a wider type.` };
+  }
+  if (members.every((member) => member.is !== "nullish" && member.is !== "error" && fits(member, target)))
+    return undefined;
+  return { rule: "notLiteral", node, message: `${name} cannot check a value that is not a literal; use ${name}.from.` };
+}
+
+/** The rules for `PosInt.ensuringValid(argument)`. */
+export function checkEnsuring(context: Context, node: ts.Expression, target: readonly Member[]): Finding | undefined {
+  const value = context.constants.valueOf(node);
+  if (value === undefined) return undefined;
+  const why = whyInvalid(value, target);
+  if (!why) return checkDigits(context, node, target);
+  return { rule: "alwaysThrows", node, message: `This always throws: ${why}. Mend the constant, or use a wider type.` };
+}

@@ -1,0 +1,58 @@
+import type ts from "typescript";
+import type { Context } from "./context.js";
+import { checkDigits } from "./digits.js";
+import type { Finding } from "./finding.js";
+import { fits, literal, type Member, refinements } from "./types.js";
+import { nameOf, whyInvalid } from "./verdict.js";
+
+/** How far into arrays of arrays a cast is followed; a recursive type has no last level. */
+const maxDepth = 4;
+
+function unproven(node: ts.Node, target: readonly Member[]): Finding {
+  const name = nameOf(target);
+  const message = `A cast does not prove that a value is ${name}; use ${name}.from or ${name}.ensuringValid.`;
+  return { rule: "unprovenCast", node, message };
+}
+
+/** The part of `target`, itself or its elements, that `source` does not prove. */
+function gap(
+  context: Context,
+  source: readonly Member[],
+  target: readonly Member[],
+  depth = 0,
+): readonly Member[] | undefined {
+  if (refinements(target).length && !source.every((member) => fits(member, target))) return target;
+  const elements = depth < maxDepth ? context.types.elements(target) : [];
+  if (!elements.length) return undefined;
+  const unknown = source.filter(({ is }) => is === "any" || is === "unknown");
+  return gap(context, [...unknown, ...context.types.elements(source)], elements, depth + 1);
+}
+
+/** Judges one expression that a cast gives the type `target`. The finding points at `site`. */
+function checkValue(context: Context, site: ts.Node, node: ts.Expression, target: readonly Member[]): Finding[] {
+  const { compiler, syntax, types, constants } = context;
+  const parts = syntax.partsOf(syntax.unwrap(node));
+  if (parts && target.some(({ is }) => is === "object"))
+    return parts.flatMap(({ key, value, spread }) =>
+      checkValue(context, value, value, spread ? target : types.under(target, key)),
+    );
+  if (!gap(context, [{ is: "unknown" }], target)) return [];
+
+  const value = refinements(target).length ? constants.valueOf(node) : undefined;
+  if (value !== undefined) {
+    const why = whyInvalid(value, target);
+    if (why)
+      return [
+        { rule: "falseCast", node: site, message: `This cast is false: ${why}. Mend the value, and drop the cast.` },
+      ];
+    const dropped = checkDigits(context, node, target);
+    if (dropped || fits(literal(value), target)) return dropped ? [dropped] : [];
+  }
+  // A detour through unknown, any or number neither adds a proof nor takes one away.
+  const gaps = syntax.layers(node).map((layer) => gap(context, types.membersOf(compiler.typeAt(layer)), target));
+  return gaps[0] && gaps.every(Boolean) ? [unproven(site, gaps[0])] : [];
+}
+
+/** The rules for `value as PosInt` and `<PosInt>value`, and for arrays and literals that hold refined values. */
+export const checkCast = (context: Context, cast: ts.AssertionExpression): Finding[] =>
+  checkValue(context, cast, cast.expression, context.types.membersOf(context.compiler.typeAt(cast.type)));

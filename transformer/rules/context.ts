@@ -1,0 +1,18 @@
+import type { Compiler } from "../compiler.js";
+import { type Constants, constantsOf } from "./constants.js";
+import { type Syntax, syntaxOf } from "./syntax.js";
+import { type Types, typesOf } from "./types.js";
+
+/** What the rules work with. It caches, so it lasts as long as one program. */
+export interface Context {
+  readonly compiler: Compiler;
+  readonly syntax: Syntax;
+  readonly types: Types;
+  readonly constants: Constants;
+}
+
+export function contextOf(compiler: Compiler): Context {
+  const syntax = syntaxOf(compiler);
+  const types = typesOf(compiler);
+  return { compiler, syntax, types, constants: constantsOf(compiler, syntax, types) };
+}

@@ -1,0 +1,43 @@
+import type ts from "typescript";
+import { isInteger } from "../../src/domain/domain.js";
+import type { Context } from "./context.js";
+import type { Finding } from "./finding.js";
+import { type Member, refinements } from "./types.js";
+import { nameOf } from "./verdict.js";
+
+/** Dropping a digit takes seventeen characters, or a three-digit exponent. */
+export const mayDropDigits = (text: string): boolean => /[\d_.]{17}|[\d.]e[+-]?[\d_]{3}/i.test(text);
+
+/** Judges a literal's text as `parseString` would: an integer exactly, and a floating value by its range. */
+function drops(text: string, integer: boolean): boolean {
+  const [, whole, fraction = "", exponent = 0] = /^(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (whole === undefined) return false;
+  const value = Number(text);
+  const digits = whole + fraction;
+  if (value === 0 || value === Infinity) return /[1-9]/.test(digits);
+  return integer && Number.isInteger(value) && /[1-9]/.test(digits.slice(Math.max(whole.length + Number(exponent), 0)));
+}
+
+/** The rule for a literal whose value is not what its text says, given to a refined type. */
+export function checkDigits(
+  { syntax, constants }: Context,
+  node: ts.Expression,
+  target: readonly Member[],
+): Finding | undefined {
+  const wanted = refinements(target);
+  if (!wanted.length || target.some(({ is }) => is === "number")) return undefined;
+  let origin = constants.originOf(node);
+  if (syntax.is(origin, "PrefixUnaryExpression")) origin = constants.originOf(origin.operand);
+  if (!syntax.is(origin, "NumericLiteral")) return undefined;
+  const text = origin.getText();
+  if (
+    !drops(
+      text.replaceAll("_", ""),
+      wanted.every(({ domains }) => isInteger(domains[0].kind)),
+    )
+  )
+    return undefined;
+  const value = Number(origin.text);
+  const message = `${text} becomes ${value} as a JavaScript number, before ${nameOf(target)} can check it. Write the value that you mean.`;
+  return { rule: "droppedDigits", node, message };
+}

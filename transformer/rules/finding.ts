@@ -1,0 +1,30 @@
+import type ts from "typescript";
+
+/** Users search for these and filter on them, so a code never changes its meaning. */
+export const codes = {
+  invalidLiteral: 700001,
+  notLiteral: 700002,
+  alwaysThrows: 700003,
+  falseCast: 700004,
+  unprovenCast: 700005,
+  step: 700006,
+  anyArgument: 700007,
+  droppedDigits: 700008,
+} as const;
+
+export interface Finding {
+  readonly rule: keyof typeof codes;
+  readonly node: ts.Node;
+  readonly message: string;
+}
+
+/** A span of a file, with the code of the error that it has. */
+export interface Site {
+  readonly start: number;
+  readonly end: number;
+  readonly code: number;
+}
+
+export interface Report extends Site {
+  readonly message: string;
+}

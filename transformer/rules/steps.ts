@@ -1,0 +1,66 @@
+import type ts from "typescript";
+import { isInteger } from "../../src/domain/domain.js";
+import type { Context } from "./context.js";
+import type { Finding } from "./finding.js";
+import type { Refinement } from "./refinement.js";
+import { type Member, refinements } from "./types.js";
+import { nameOf } from "./verdict.js";
+
+export type Step = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
+
+/** A floating type survives a step toward an end that it has no bound at, unless the step can land on a missing zero. */
+const survives = ({ domains, opaque }: Refinement, up: boolean): boolean =>
+  !opaque.length &&
+  domains.every(
+    ({ kind, lo, hi, zero }) =>
+      !isInteger(kind) &&
+      (up ? hi >= Number.MAX_VALUE && (zero || lo > -1) : lo <= -Number.MAX_VALUE && (zero || hi < 1)),
+  );
+
+/**
+ * A guard narrows a plain number, and the compiler keeps that narrowing across a step. Gives the refined type
+ * that the stepped value is then passed as, unless it is checked or assigned again first.
+ */
+function laterUse({ compiler, syntax, types }: Context, step: Step, operand: ts.Expression): readonly Member[] {
+  const { Block, SourceFile, CaseClause, DefaultClause, EqualsToken } = compiler.SyntaxKind;
+  let block: ts.Node = step;
+  while (![Block, SourceFile, CaseClause, DefaultClause].includes(block.kind)) block = block.parent;
+  const text = operand.getText();
+  const uses: ts.Expression[] = [];
+  syntax.walk(block, (node, kind) => {
+    if (kind === operand.kind && node.pos >= step.end && node.getText() === text) uses.push(node as ts.Expression);
+  });
+  for (const use of uses.sort((a, b) => a.pos - b.pos)) {
+    const { parent } = use;
+    if (syntax.is(parent, "CallExpression") && parent.expression.getText().endsWith("isValid")) break;
+    if (syntax.is(parent, "BinaryExpression") && parent.left === use && parent.operatorToken.kind === EqualsToken)
+      break;
+    const expected = types.membersOf(compiler.contextualTypes([use])[0]);
+    if (refinements(expected).length && compiler.declarationOf(use) === compiler.declarationOf(operand))
+      return expected;
+  }
+  return [];
+}
+
+/** The rule for `++` and `--`, which keep the operand's type whatever they do to its value. */
+export function checkStep(context: Context, step: Step): Finding | undefined {
+  const { compiler, syntax, types } = context;
+  const operand = syntax.unwrap(step.operand);
+  const current = types.membersOf(compiler.typeAt(operand));
+  if (!current.some((member) => member.is === "refined" || (member.is === "literal" && member.bare))) return undefined;
+
+  const up = step.operator === compiler.SyntaxKind.PlusPlusToken;
+  const leaves = (members: readonly Member[]): boolean =>
+    !members.some(({ is }) => is === "number" || is === "bigint") &&
+    refinements(members).some((each) => !survives(each, up));
+  const declaredType = compiler.declaredTypeAt(operand);
+  const declared = declaredType ? types.membersOf(declaredType) : current;
+  const target = leaves(declared) ? declared : laterUse(context, step, operand);
+  if (!leaves(target)) return undefined;
+
+  const name = nameOf(target);
+  const [{ domains, opaque }] = refinements(target) as [Refinement];
+  const mend = isInteger(domains[0].kind) && !opaque.length ? (up ? "succ" : "pred") : "from";
+  const message = `${up ? "++" : "--"} can step out of ${name}; use ${name}.${mend}, or count in a plain ${typeof domains[0].lo}.`;
+  return { rule: "step", node: step, message };
+}

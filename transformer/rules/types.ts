@@ -1,0 +1,105 @@
+import type { Numeric } from "../../src/domain/guards.js";
+import type { Compiler, Type } from "../compiler.js";
+import { memo } from "../memo.js";
+import { breach, implies, type Refinement, refinementOf } from "./refinement.js";
+
+/** One member of a union, as far as the rules care. */
+export type Member =
+  | { readonly is: "refined"; readonly refinement: Refinement }
+  | { readonly is: "literal"; readonly value: Numeric; readonly bare: boolean }
+  | { readonly is: "object"; readonly type: Type }
+  | { readonly is: "number" | "bigint" | "any" | "unknown" | "error" | "nullish" | "other" };
+
+/** What a callee is: a companion, or its `ensuringValid`, under any name. */
+export interface Callee {
+  readonly is: "companion" | "ensuringValid";
+  readonly target: readonly Member[];
+}
+
+export const refinements = (members: readonly Member[]): Refinement[] =>
+  members.flatMap((member) => (member.is === "refined" ? [member.refinement] : []));
+
+export const literal = (value: Numeric): Member => ({ is: "literal", value, bare: false });
+
+/** Whether a value of `source` is surely one of `target`, as far as numbers go. */
+export function fits(source: Member, target: readonly Member[]): boolean {
+  if (source.is === "nullish" || source.is === "error") return true;
+  const primitive =
+    source.is === "refined"
+      ? typeof source.refinement.domains[0].lo
+      : source.is === "literal"
+        ? typeof source.value
+        : source.is;
+  return target.some((member) => {
+    if (member.is === "literal") return source.is === "literal" && source.value === member.value;
+    if (member.is !== "refined") return member.is === primitive || member.is === "any" || member.is === "unknown";
+    const { refinement } = member;
+    if (source.is === "refined") return implies(source.refinement, refinement);
+    return source.is === "literal" && !refinement.opaque.length && !breach(refinement, source.value);
+  });
+}
+
+export type Types = ReturnType<typeof typesOf>;
+
+/** Recognises refined types by their brand, which no spelling, alias or re-export changes. */
+export function typesOf(compiler: Compiler) {
+  const { TypeFlags } = compiler;
+  const property = memo((type: Type) => memo((name: string) => compiler.propertyType(type, name)));
+  const readBrand = memo((brand: Type) => refinementOf(compiler.propertyNames(brand)));
+
+  function intersection(type: Type): Member {
+    const parts = compiler.partsOf(type).flatMap(membersOf);
+    const primitive =
+      parts.find(({ is }) => is === "literal") ?? parts.find(({ is }) => is === "number" || is === "bigint");
+    if (!primitive) return { is: "object", type };
+    const brand = property(type)("~anyvals");
+    const refinement = brand && readBrand(brand);
+    if (refinement) return { is: "refined", refinement };
+    return primitive.is === "literal" ? { ...primitive, bare: true } : primitive;
+  }
+
+  const membersOf: (type: Type | undefined) => readonly Member[] = memo((type): readonly Member[] => {
+    if (!type) return [];
+    const has = (flags: number): boolean => (type.flags & flags) !== 0;
+    if (has(TypeFlags.Never)) return [];
+    if (has(TypeFlags.Union)) return compiler.partsOf(type).flatMap(membersOf);
+    if (has(TypeFlags.Any)) return [{ is: compiler.isError(type) ? "error" : "any" }];
+    if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral)) return [literal(compiler.literalOf(type))];
+    if (has(TypeFlags.Number | TypeFlags.Enum)) return [{ is: "number" }];
+    if (has(TypeFlags.BigInt)) return [{ is: "bigint" }];
+    if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) return [{ is: "nullish" }];
+    if (has(TypeFlags.Object)) return [{ is: "object", type }];
+    if (!has(TypeFlags.Intersection | TypeFlags.InstantiableNonPrimitive))
+      return [{ is: has(TypeFlags.Unknown) ? "unknown" : "other" }];
+    const constraint = compiler.constraintOf(type);
+    if (constraint && constraint !== type) return membersOf(constraint);
+    return [has(TypeFlags.Intersection) ? intersection(type) : { is: "unknown" }];
+  });
+
+  /** What `ask` gives for each member that is an object, as members. */
+  const across = (members: readonly Member[], ask: (type: Type) => Type | undefined): Member[] =>
+    members.flatMap((member) => (member.is === "object" ? membersOf(ask(member.type)) : []));
+  const element = memo((type: Type) => compiler.indexType(type, "number"));
+  const entry = memo((type: Type) => compiler.indexType(type, "string"));
+
+  /** What is found under a key, or under any index if there is no key. */
+  const under = (members: readonly Member[], key?: string): Member[] =>
+    across(members, (type) => {
+      const own = key === undefined ? undefined : property(type)(key);
+      return own ?? (key === undefined || /^\d+$/.test(key) ? element(type) : undefined) ?? entry(type);
+    });
+  const elements = (members: readonly Member[]): Member[] => across(members, element);
+
+  const calleeOf = memo((type: Type): Callee | undefined => {
+    const callee = membersOf(type);
+    const named = (members: readonly Member[], name: string): Member[] =>
+      across(members, (each) => property(each)(name));
+    // A companion is an intersection, which spares every plain function one question.
+    const isCompanion = callee.some((member) => member.is === "object" && member.type.flags & TypeFlags.Intersection);
+    const target = named(isCompanion ? named(callee, "ensuringValid") : callee, "~anyvals.ensures");
+    if (!refinements(target).length) return undefined;
+    return { is: isCompanion ? "companion" : "ensuringValid", target: target.filter(({ is }) => is === "refined") };
+  });
+
+  return { membersOf, under, elements, calleeOf };
+}
