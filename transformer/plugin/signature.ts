@@ -8,6 +8,7 @@ function constantsText(api: TypeScript, statements: readonly ts.Statement[], fil
   return statements.flatMap((statement) => {
     if (api.isModuleDeclaration(statement) && statement.body && api.isModuleBlock(statement.body))
       return constantsText(api, statement.body.statements, file);
+    if (api.isExportAssignment(statement)) return isInert(statement.expression) ? [] : [statement.getText(file)];
     if (!api.isVariableStatement(statement) || !(statement.declarationList.flags & api.NodeFlags.Const)) return [];
     return statement.declarationList.declarations.flatMap((declaration) =>
       declaration.initializer && !isInert(declaration.initializer) ? [declaration.getText(file)] : [],

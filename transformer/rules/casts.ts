@@ -36,7 +36,8 @@ function checkValue(context: Context, site: ts.Node, node: ts.Expression, target
     return parts.flatMap(({ key, value, spread }) =>
       checkValue(context, value, value, spread ? target : types.under(target, key)),
     );
-  if (!gap(context, [{ is: "unknown" }], target)) return [];
+  const needsProof = (members: readonly Member[]): boolean => Boolean(gap(context, [{ is: "unknown" }], members));
+  if (!needsProof(target)) return [];
 
   const value = refinements(target).length ? constants.valueOf(node) : undefined;
   if (value !== undefined) {
@@ -48,8 +49,11 @@ function checkValue(context: Context, site: ts.Node, node: ts.Expression, target
     const dropped = checkDigits(context, node, target);
     if (dropped || fits(literal(value), target)) return dropped ? [dropped] : [];
   }
-  // A detour through unknown, any or number neither adds a proof nor takes one away.
-  const gaps = syntax.layers(node).map((layer) => gap(context, types.membersOf(compiler.typeAt(layer)), target));
+  // A detour through unknown or never neither adds a proof nor takes one away. One through a refined type is
+  // judged for itself.
+  const typeOf = (layer: ts.Node): readonly Member[] => types.membersOf(compiler.typeAt(layer));
+  const detours = syntax.layers(node).filter(syntax.isCast).map(typeOf).filter(needsProof);
+  const gaps = [typeOf(syntax.unwrap(node)), ...detours].map((source) => gap(context, source, target));
   return gaps[0] && gaps.every(Boolean) ? [unproven(site, gaps[0])] : [];
 }
 

@@ -11,6 +11,12 @@ const maxDepth = 200;
 
 const globals: Record<string, unknown> = { Number, Math, Infinity, NaN };
 
+/** An expression, and whether it is within `as const`. */
+interface Origin {
+  readonly node: ts.Expression;
+  readonly frozen: boolean;
+}
+
 export type Constants = ReturnType<typeof constantsOf>;
 
 /** Works out the values of constant expressions from their syntax. No code of the user's is run. */
@@ -24,29 +30,42 @@ export function constantsOf(compiler: Compiler, syntax: Syntax, types: Types) {
     is(node, "Identifier", "PropertyAccessExpression", "ElementAccessExpression");
 
   function keyOf(node: ts.AccessExpression): string | undefined {
-    const key = is(node, "PropertyAccessExpression") ? node.name : unwrap(node.argumentExpression);
-    return key === (node as ts.PropertyAccessExpression).name || is(key, "StringLiteral", "NumericLiteral")
-      ? (key as ts.Identifier).text
-      : undefined;
+    if (is(node, "PropertyAccessExpression")) return node.name.text;
+    const key = unwrap(node.argumentExpression);
+    return is(key, "Identifier") ? undefined : syntax.keyOf(key);
+  }
+
+  /** The value under a key of an `as const` literal. A later spread or computed name may replace it. */
+  function under(owner: Origin | undefined, key: string | undefined, depth: number): Origin | undefined {
+    const parts = owner?.frozen && key !== undefined ? (syntax.partsOf(owner.node) ?? []) : [];
+    const part = parts.filter((each) => each.key === key || each.key === undefined).at(-1);
+    return part?.key === undefined ? undefined : trace(part.value, depth + 1, true);
+  }
+
+  /** What a declaration holds for good: a `const`, a part of one, or a default export. */
+  function held(node: ts.Node, depth: number): Origin | undefined {
+    if (is(node, "ExportAssignment")) return trace(node.expression, depth + 1);
+    if (is(node, "BindingElement") && !node.dotDotDotToken) {
+      const { parent, propertyName = node.name } = node;
+      const key = is(parent, "ArrayBindingPattern")
+        ? String(parent.elements.indexOf(node))
+        : syntax.keyOf(propertyName);
+      return under(held(parent.parent, depth), key, depth);
+    }
+    if (!is(node, "VariableDeclaration") || !node.initializer) return undefined;
+    const isConst = (node.parent.flags & compiler.NodeFlags.BlockScoped) === compiler.NodeFlags.Const;
+    return isConst ? trace(node.initializer, depth + 1) : undefined;
   }
 
   /** The expression that a name was given, followed through `const`s and `as const` literals. */
-  function trace(start: ts.Expression, depth: number, frozen = false): { node: ts.Expression; frozen: boolean } {
+  function trace(start: ts.Expression, depth: number, frozen = false): Origin {
     const node = unwrap(start);
     const here = { node, frozen: frozen || layers(start).some(syntax.isConstCast) };
     if (!isName(node) || depth > maxDepth) return here;
     const declaration = compiler.declarationOf(node);
-    if (declaration && is(declaration, "VariableDeclaration")) {
-      const isConst = (declaration.parent.flags & compiler.NodeFlags.BlockScoped) === compiler.NodeFlags.Const;
-      return isConst && declaration.initializer ? trace(declaration.initializer, depth + 1) : here;
-    }
-    if (is(node, "Identifier")) return here;
-    const owner = trace(node.expression, depth + 1);
-    const key = keyOf(node);
-    // A later spread or computed name may replace the property.
-    const parts = owner.frozen && key !== undefined ? (syntax.partsOf(owner.node) ?? []) : [];
-    const part = parts.filter((each) => each.key === key || each.key === undefined).at(-1);
-    return part?.key === undefined ? here : trace(part.value, depth + 1, true);
+    const given = declaration && held(declaration, depth);
+    if (given || is(node, "Identifier")) return given ?? here;
+    return under(trace(node.expression, depth + 1), keyOf(node), depth) ?? here;
   }
 
   function globalValue(node: ts.Expression): unknown {

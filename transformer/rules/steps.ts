@@ -11,11 +11,8 @@ export type Step = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
 /** A floating type survives a step toward an end that it has no bound at, unless the step can land on a missing zero. */
 const survives = ({ domains, opaque }: Refinement, up: boolean): boolean =>
   !opaque.length &&
-  domains.every(
-    ({ kind, lo, hi, zero }) =>
-      !isInteger(kind) &&
-      (up ? hi >= Number.MAX_VALUE && (zero || lo > -1) : lo <= -Number.MAX_VALUE && (zero || hi < 1)),
-  );
+  domains.every(({ kind, lo, hi }) => !isInteger(kind) && (up ? hi : -lo) >= Number.MAX_VALUE) &&
+  (domains.every(({ zero }) => zero) || domains.some(({ lo, hi }) => (up ? lo : -hi) > -1));
 
 /**
  * A guard narrows a plain number, and the compiler keeps that narrowing across a step. Gives the refined type

@@ -2,12 +2,15 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 
 interface Nodes {
+  ArrayBindingPattern: ts.ArrayBindingPattern;
   ArrayLiteralExpression: ts.ArrayLiteralExpression;
   AsExpression: ts.AsExpression;
   BigIntLiteral: ts.BigIntLiteral;
   BinaryExpression: ts.BinaryExpression;
+  BindingElement: ts.BindingElement;
   CallExpression: ts.CallExpression;
   ElementAccessExpression: ts.ElementAccessExpression;
+  ExportAssignment: ts.ExportAssignment;
   Identifier: ts.Identifier;
   NewExpression: ts.NewExpression;
   NonNullExpression: ts.NonNullExpression;
@@ -71,6 +74,10 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
   const signed = (node: ts.Expression): ts.Expression =>
     is(node.parent, "PrefixUnaryExpression") ? node.parent : node;
 
+  /** A property's name, unless it is computed. */
+  const keyOf = (name: ts.Node): string | undefined =>
+    is(name, "Identifier", "StringLiteral", "NumericLiteral") ? name.text : undefined;
+
   function partsOf(node: ts.Node): Part[] | undefined {
     if (is(node, "ArrayLiteralExpression")) {
       let shifted = false;
@@ -84,7 +91,7 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     return node.properties.flatMap((property): Part[] => {
       if (is(property, "SpreadAssignment")) return [{ key: undefined, value: property.expression, spread: true }];
       if (!is(property, "PropertyAssignment", "ShorthandPropertyAssignment")) return [];
-      const key = is(property.name, "Identifier", "StringLiteral", "NumericLiteral") ? property.name.text : undefined;
+      const key = keyOf(property.name);
       return [{ key, value: is(property, "PropertyAssignment") ? property.initializer : property.name, spread: false }];
     });
   }
@@ -107,5 +114,5 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     }
   }
 
-  return { is, isCast, isConstCast, layers, unwrap, signed, partsOf, walk };
+  return { is, isCast, isConstCast, layers, unwrap, signed, keyOf, partsOf, walk };
 }
