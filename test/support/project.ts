@@ -86,3 +86,6 @@ export function project(compiler, files) {
 
 /** The lines of compiler output that start an error. */
 export const errorLines = (output) => output.split(/\r?\n/).filter((line) => /error TS\d+:/.test(line));
+
+/** Each error of compiler output as `file(line,column) code`. */
+export const errorSites = (output) => errorLines(output).map((line) => line.replace(/: error (TS\d+):.*/, " $1"));

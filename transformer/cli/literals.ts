@@ -48,5 +48,5 @@ export function literals(toolchain: Toolchain, configs: readonly Config[], onlyC
       !onlyCheck,
     ),
   );
-  return results.includes(false) && onlyCheck ? 1 : 0;
+  return results.includes(false) ? 1 : 0;
 }

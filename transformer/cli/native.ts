@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type ts from "typescript";
 import type * as Sync from "typescript/sync";
 import { type Native, nativeCompiler } from "../adapters/native.js";
@@ -70,8 +71,10 @@ function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Proje
     problems: () =>
       firstErrors(
         () => program.getSyntacticDiagnostics(),
-        () => program.getProgramDiagnostics().filter(({ code }) => !aboutEmit.has(code)),
-        () => program.getGlobalDiagnostics(),
+        () =>
+          [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].filter(
+            ({ code }) => !aboutEmit.has(code),
+          ),
         () => amend(program.getSemanticDiagnostics()),
         () => (options.declaration || options.composite ? program.getDeclarationDiagnostics() : []),
       ).map((diagnostic) => ({
@@ -82,6 +85,30 @@ function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Proje
           (pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics)([diagnostic], api),
       })),
   };
+}
+
+/** The file that a tsconfig's "extends" names: with or without ".json", or as a package. */
+function baseOf(path: string, name: string): string[] {
+  return [name, `${name}.json`, `${name}/tsconfig.json`].flatMap((candidate) => {
+    try {
+      return [createRequire(path).resolve(candidate)].filter((found) => found.endsWith(".json"));
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** A tsconfig's plugin entries as written. The parsed options keep only their names. */
+function pluginsOf(api: Sync.API, path: string): object[] | undefined {
+  const raw = api.readConfigFile(path).config as { compilerOptions?: { plugins?: object[] }; extends?: string[] };
+  const bases = [raw.extends ?? []].flat().flatMap((name) => baseOf(path, name).slice(0, 1));
+  return (
+    raw.compilerOptions?.plugins ??
+    bases
+      .reverse()
+      .map((base) => pluginsOf(api, base))
+      .find(Boolean)
+  );
 }
 
 /** TypeScript 7.1 or later. */
@@ -96,7 +123,7 @@ export function nativeToolchain({ sync, ast }: Omit<Native, "api">): Toolchain {
         path,
         fileNames,
         references: projectReferences.map((reference) => reference.path),
-        plugins: options.plugins ?? [],
+        plugins: (options.plugins && pluginsOf(api, path)) ?? [],
         load: () => projectOf({ sync, ast, api }, api.createSnapshot({ openProjects: [path] }), path),
       };
     },

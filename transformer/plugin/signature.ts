@@ -23,7 +23,7 @@ function constantsText(api: TypeScript, statements: readonly ts.Statement[], fil
  */
 export function signingConstants(api: TypeScript, write: ts.WriteFileCallback): ts.WriteFileCallback {
   return (fileName, text, bom, onError, sources, data) => {
-    const [file] = sources ?? [];
+    const file = api.getParseTreeNode(sources?.[0], api.isSourceFile);
     const constants = file && data && /\.d\.[cm]?ts$/.test(fileName) ? constantsText(api, file.statements, file) : [];
     if (constants.length) {
       const signed = data as { diagnostics?: readonly ts.Diagnostic[] };

@@ -1,0 +1,167 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { errorLines, errorSites, everyCompiler, plugin, project, run, tsconfig } from "../support/project.js";
+
+const header = 'import { PosInt } from "anyvals";';
+const clean = `${header}\nexport const size = PosInt(1);`;
+const broken = `${header}\nexport const size = PosInt.ensuringValid(0);`;
+
+async function expectCannotRun(folder, words, ...args) {
+  const { status, output } = await folder.run("anyvals", ...args);
+  expect(output).toMatch(/^anyvals: .+\n$/);
+  expect(output).toContain(words);
+  expect(status).toBe(2);
+}
+
+describe.each(everyCompiler)("TypeScript %s", (compiler) => {
+  test("a clean project passes, and nothing is written", async () => {
+    const options = { incremental: true, declaration: true, outDir: "out", plugins: [plugin] };
+    const folder = project(compiler, { "tsconfig.json": tsconfig(options), "main.ts": clean });
+    expect(await folder.run("anyvals", "check")).toEqual({ status: 0, output: "No errors in 1 file.\n" });
+    expect(["out", "main.js", "tsconfig.tsbuildinfo"].filter(folder.has)).toEqual([]);
+  });
+
+  test.each([
+    [
+      "type errors",
+      "export const a: string = 1;\nexport const b: { c: { d: 1 } } = { c: {} } as { c: { d?: 1 } };",
+      {},
+    ],
+    ["a syntax error", "export const a: string = 1;\nconst = ;", {}],
+    ["a missing type library", "export {};", { types: ["absent"] }],
+    ["a declaration error", "export const a = class { private b = 1 };", { declaration: true }],
+  ])("%s read as those of tsc --noEmit", async (_, source, options) => {
+    const folder = project(compiler, { "tsconfig.json": tsconfig(options), "main.ts": source });
+    const ours = await folder.run("anyvals", "check");
+    // TypeScript 5.4 looks for declaration errors only as it emits.
+    const theirs = await folder.run("tsc", ...(options.declaration ? [] : ["--noEmit"]));
+    expect(errorLines(theirs.output)).not.toEqual([]);
+    expect(ours.output.replace(/Found \d+ errors?.*\n$/, "")).toBe(theirs.output);
+    expect(ours.status).toBe(1);
+  });
+
+  test("positions hold after a BOM, CRLF and text beyond ASCII", async () => {
+    const lines = [header, "// größe 数 😀", 'export const a = ["😀é", PosInt(0), PosInt.ensuringValid(0)];', ""];
+    const folder = project(compiler, {
+      "tsconfig.json": `\ufeff${JSON.stringify(tsconfig())}`,
+      "bom.ts": `\ufeff${header} PosInt(0);`,
+      "crlf.ts": lines.join("\r\n"),
+      "utf16.ts": Buffer.from(`\ufeff${lines.join("\n")}`, "utf16le"),
+    });
+    const { output } = await folder.run("anyvals", "check");
+    const third = (name) => [
+      `${name}(3,${lines[2].indexOf("0") + 1}) TS700001`,
+      `${name}(3,${lines[2].lastIndexOf("0") + 1}) TS700003`,
+    ];
+    expect(errorSites(output)).toEqual([
+      `bom.ts(1,${header.length + 9}) TS700001`,
+      ...third("crlf.ts"),
+      ...third("utf16.ts"),
+    ]);
+    expect(output).toMatch(/\nFound 5 errors in 3 files\.\n$/);
+  });
+
+  test("a solution is followed, with no build first", async () => {
+    const part = (include, references = []) => tsconfig({ composite: true, outDir: "out" }, { include, references });
+    const folder = project(compiler, {
+      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] },
+      "tsconfig.app.json": part(["src"], [{ path: "./lib" }]),
+      "tsconfig.node.json": tsconfig({ noEmit: true, allowImportingTsExtensions: true }, { include: ["tool.ts"] }),
+      "lib/tsconfig.json": part(["."]),
+      "lib/size.ts": `${broken}\nexport const NONE = 1 - 1;`,
+      "src/main.ts": `${header}\nimport { NONE } from "../lib/size.js";\nPosInt.ensuringValid(NONE);`,
+      "tool.ts": broken,
+    });
+    const { status, output } = await folder.run("anyvals", "check");
+    expect(errorSites(output)).toEqual([
+      "lib/size.ts(2,42) TS700003",
+      "src/main.ts(3,22) TS700003",
+      "tool.ts(2,42) TS700003",
+    ]);
+    expect(status).toBe(1);
+  });
+
+  test("JavaScript is judged only where the compiler checks it, and libraries never", async () => {
+    const folder = project(compiler, {
+      "tsconfig.json": tsconfig({ allowJs: true }),
+      "checked.js": `// @ts-check\n${broken}`,
+      "loose.js": broken,
+      "off.ts": `// @ts-nocheck\n${broken}`,
+      "main.ts": 'import "library/index.js";',
+      "node_modules/library/index.ts": broken,
+    });
+    expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual(["checked.js(3,42) TS700003"]);
+  });
+
+  test.each([
+    ["is cut short", '{ "compilerOptions": {', "expected"],
+    ["has an unknown option", { compilerOptions: { strickt: true } }, "strickt"],
+    ["extends a missing file", { extends: "./absent.json" }, "absent.json"],
+    ["matches no files", { include: ["absent"] }, "No inputs"],
+    ["lists no files", { files: [], references: [] }, "files"],
+    ["references a missing project", { files: [], references: [{ path: "absent" }] }, "absent"],
+  ])("a tsconfig that %s stops it", async (_, config, words) => {
+    await expectCannotRun(project(compiler, { "tsconfig.json": config, "main.ts": clean }), words, "check");
+  });
+
+  test("a terminal gets code frames", async () => {
+    const folder = project(compiler, {
+      "tsconfig.json": tsconfig(),
+      "main.ts": broken,
+      "terminal.cjs": "Object.assign(process.stdout, { isTTY: true, hasColors: () => false });",
+    });
+    const { output } = await folder.node("-r", "./terminal.cjs", folder.bin("anyvals"), "check");
+    expect(output).toContain("main.ts:2:42 - error TS700003: This always throws");
+    expect(output).toContain(`2 ${broken.split("\n")[1]}\n  ${" ".repeat(41)}~\n`);
+  });
+});
+
+test("the project is the nearest one, or the one that -p names", async () => {
+  const folder = project("7", {
+    "tsconfig.json": tsconfig({}, { include: ["src"] }),
+    "src/main.ts": clean,
+    "other/tsconfig.json": tsconfig(),
+    "other/main.ts": broken,
+  });
+  expect((await run(process.execPath, [folder.bin("anyvals"), "check"], { cwd: folder.path("src") })).status).toBe(0);
+  for (const path of ["other", "other/tsconfig.json"])
+    expect(errorSites((await folder.run("anyvals", "check", "-p", path)).output)).toEqual([
+      "other/main.ts(2,42) TS700003",
+    ]);
+});
+
+test("--help and --version need no project", async () => {
+  const folder = project(undefined, {});
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(await folder.run("anyvals", "--version")).toEqual({ status: 0, output: `${version}\n` });
+  expect(await folder.run("anyvals", "--help")).toEqual({
+    status: 0,
+    output: expect.stringContaining("Usage: anyvals"),
+  });
+});
+
+test.each([
+  [[], "no command given"],
+  [["chek"], 'unknown command "chek"'],
+  [["check", "--watch"], "--watch"],
+  [["check", "-p"], "--project"],
+  [["check", "main.ts"], 'unexpected argument "main.ts"'],
+  [["check", "--check"], "--check goes with the command literals"],
+  [["check", "-p", "absent"], "there is no tsconfig at"],
+  [["check"], "there is no tsconfig.json here or above"],
+])("%j cannot run", async (args, words) => {
+  await expectCannotRun(project("7", {}), words, ...args);
+});
+
+test.each([
+  [undefined, "TypeScript is not installed"],
+  ["7.0.2", "TypeScript 7.0.2 is not supported"],
+  ["5.3.3", "TypeScript 5.3.3 is not supported"],
+])("with TypeScript %s it cannot run", async (version, words) => {
+  const installed = version && { "node_modules/typescript/package.json": { name: "typescript", version } };
+  await expectCannotRun(
+    project(undefined, { "tsconfig.json": tsconfig(), "main.ts": clean, ...installed }),
+    words,
+    "check",
+  );
+});
