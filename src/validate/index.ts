@@ -1,0 +1,5 @@
+export { assertThat, rulesFor } from "./rules/assert.js";
+export type { Chain, Subject } from "./rules/chain.js";
+export { type FieldError, groupByField } from "./rules/field-error.js";
+export { conditional, type Rule } from "./rules/rule.js";
+export { getOrThrow } from "./rules/throw.js";

@@ -1,0 +1,41 @@
+import { Bad, Good } from "../../result/cases.js";
+import { isEvery } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+
+/** What a rule does: it adds errors to the run, or sets its result. It never calls another step, but asks the run to. */
+export type Step = (input: unknown, run: Run) => void;
+
+/**
+ * One evaluation. It keeps its own stack and a single list of errors, so that rules of any length and depth
+ * leave the call stack alone, and errors are not copied at each `and`.
+ */
+export class Run {
+  readonly context: unknown;
+  readonly errors: unknown[] = [];
+  result: unknown;
+  readonly #pending: (() => void)[] = [];
+
+  constructor(context: unknown) {
+    this.context = context;
+  }
+
+  /** Schedules a step, and then `next`, which learns whether it passed and where its errors start. */
+  call(step: Step, input: unknown, next?: (passed: boolean, start: number) => void): void {
+    const start = this.errors.length;
+    if (next) this.#pending.push(() => next(this.errors.length === start, start));
+    this.#pending.push(() => step(input, this));
+  }
+
+  finish(): Or<unknown, unknown> {
+    for (let task = this.#pending.pop(); task; task = this.#pending.pop()) task();
+    return isEvery(this.errors) ? Bad(this.errors) : Good(this.result);
+  }
+}
+
+/** Runs a step for its errors alone: the result is the input. */
+export const keepingInput =
+  (step: Step): Step =>
+  (input, run) =>
+    run.call(step, input, () => {
+      run.result = input;
+    });

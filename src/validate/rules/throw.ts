@@ -1,0 +1,19 @@
+import type { Every } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+import { locate } from "./field-error.js";
+
+/** An error in words. Nothing else of it is printed: it may hold the input, which may be a secret. */
+function describe(each: unknown): string {
+  const [field, error] = locate(each);
+  const words = (error as Partial<Error> | undefined)?.message ?? error;
+  return (field && `${field}: `) + (typeof words === "string" ? words : "not valid");
+}
+
+const aggregate = (errors: Every<unknown>): Error => new AggregateError(errors, errors.map(describe).join("; "));
+
+/** The good value, or throws all the errors at once: as an `AggregateError`, or as what `toError` makes of them. */
+export function getOrThrow<G, E>(result: Or<G, Every<E>>, toError: (errors: Every<E>) => unknown = aggregate): G {
+  if (result?._tag === "Good") return result.value;
+  if (!Array.isArray(result?.error)) throw new TypeError("getOrThrow needs an Or whose error is an array");
+  throw toError(result.error);
+}
