@@ -1,0 +1,1 @@
+export { parseLocalized } from "./parse/locale.js";
