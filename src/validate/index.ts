@@ -1,0 +1,2 @@
+export { type Fields, fields } from "./fields.js";
+export { optional } from "./optional.js";

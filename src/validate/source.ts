@@ -1,0 +1,45 @@
+const repeats = /* @__PURE__ */ Symbol();
+
+/** Stands for the values of a key that was given more than once. No input can pass for it. */
+export const repeated = (values: readonly unknown[]): object => ({ [repeats]: values });
+
+export const repeatsIn = (value: unknown): unknown =>
+  typeof value === "object" && value !== null && repeats in value ? value[repeats] : undefined;
+
+export const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;
+
+/** Whether there is nothing to read. A form sends a file input left alone as a file without a name. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === "string") return !value.trim();
+  if (isAbsent(value)) return true;
+  const file = value as { [Symbol.toStringTag]?: unknown; name?: unknown; size?: unknown };
+  return file[Symbol.toStringTag] === "File" && !file.name && !file.size;
+}
+
+/** The cause of refusing a blank value. */
+export const lack = (value: unknown): ["missing" | "empty", string] =>
+  isAbsent(value) ? ["missing", "Missing"] : ["empty", "Empty"];
+
+/** The members by which a source is told apart: its class may be another realm's, or a polyfill. */
+export interface Source {
+  readonly [key: string]: unknown;
+  get(key: string): unknown;
+  getAll(key: string): readonly unknown[];
+}
+
+export type Lookup = (source: Source, key: string) => unknown;
+
+const inObject: Lookup = (source, key) => (Object.hasOwn(source, key) ? source[key] : undefined);
+const inMap: Lookup = (source, key) => source.get(key);
+const inMultimap: Lookup = (source, key) => {
+  const values = source.getAll(key);
+  return values.length > 1 ? repeated(values) : values[0];
+};
+
+/** How to find a key in a source, or nothing if it has no keys. */
+export function lookupFor(source: unknown): Lookup | undefined {
+  if (typeof source !== "object" || source === null) return undefined;
+  if (!(Symbol.iterator in source)) return inObject;
+  const { get, getAll } = source as Partial<Source>;
+  return typeof getAll === "function" ? inMultimap : typeof get === "function" ? inMap : undefined;
+}
