@@ -5,15 +5,13 @@ import { type Issue, refusal } from "./issue.js";
 import { type Notations, notationsOf } from "./notation.js";
 import { maxLength, readText } from "./text.js";
 
-const printableAscii = /^[ -~]*$/;
-/** Digits among the separators of any locale. It takes in every finite number that `readText` reads. */
-const separated = /^[+-]?(?=\D*\d)[\d\s,.'_،٫٬]+(e[+-]?\d+)?$/i;
-
 /** Rewrites a locale's number text as strict text, and reads that. */
 export function readLocalized(domain: Domain, input: unknown, [own, ascii]: Notations): Or<unknown, Issue> {
   if (typeof input !== "string" || input.length > maxLength) return readText(domain, input);
-  const { fold, pattern, sample } = printableAscii.test(input.trim()) ? ascii : own;
-  let text = fold(input);
+  let text = ascii.fold(input);
+  const isOwn = !ascii.separated.test(text);
+  if (isOwn) text = own.fold(input);
+  const { pattern, separated, sample } = isOwn ? own : ascii;
   const match = pattern.exec(text);
   if (match) {
     const [, sign, whole = "", fraction, exponent = ""] = match;

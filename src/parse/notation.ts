@@ -4,6 +4,8 @@ export interface Notation {
   readonly fold: (text: string) => string;
   /** Splits folded text into its sign, whole part, fraction and exponent, if its separators are in place. */
   readonly pattern: RegExp;
+  /** Matches folded digits among separators, in place or not. It takes in every finite number of strict text. */
+  readonly separated: RegExp;
   /** A number that shows both separators, for messages. */
   readonly sample: string;
 }
@@ -25,11 +27,13 @@ function learn(format: Intl.NumberFormat): Notation {
   const plain = (text: string): string => text.replace(/[^ -~]/gu, (char) => digits.get(char) ?? foldChar(char));
   const symbol = (value: number, type: string): string => plain(parts(value, type)[0] ?? "");
 
-  const infinity = symbol(Infinity, "infinity");
+  // Dzongkha has a word for it, which `formatToParts` takes for an integer.
+  const infinity = plain(format.format(Infinity));
   const [last, inner] = parts(1e15, "integer")
     .map((group) => plain(group).length)
     .reverse();
   const group = escaped(symbol(1e15, "group"));
+  const decimal = escaped(symbol(0.5, "decimal"));
   // No group starts a number with 0: "0,500" is a fraction from elsewhere.
   const grouped = inner ? `|[1-9]\\d{0,${inner - 1}}(?:${group}\\d{${inner}})*${group}\\d{${last}}` : "";
   return {
@@ -40,7 +44,8 @@ function learn(format: Intl.NumberFormat): Notation {
         .replace(/[\u061c\u200e\u200f]/g, "\t")
         .trim()
         .replace(infinity, "∞"),
-    pattern: new RegExp(`^([+-]?)(\\d*${grouped})(?:${escaped(symbol(0.5, "decimal"))}(\\d*))?(e[+-]?\\d+)?$`, "i"),
+    pattern: new RegExp(`^([+-]?)(\\d*${grouped})(?:${decimal}(\\d*))?(e[+-]?\\d+)?$`, "i"),
+    separated: new RegExp(`^[+-]?(?=\\D*\\d)[\\d\\s,.'_${group}${decimal}]+(e[+-]?\\d+)?$`, "i"),
     sample: format.format(1234567.8),
   };
 }
