@@ -19,8 +19,10 @@ type Types<F extends Field> = NonNullable<F["~standard"]["types"]>;
 export type OutputOf<F extends Field> = Types<F>["output"];
 
 /** As a field, a refined type takes text too, and a Long type takes numbers. */
-export type InputOf<F extends Field> =
-  Types<F>["input"] | (F extends { readonly "~domain": Domain } ? number | string : never);
+// A conditional leaves no alias behind, which a user's declaration file could not name.
+export type InputOf<F extends Field> = F extends { readonly "~domain": Domain }
+  ? Types<F>["input"] | number | string
+  : Types<F>["input"];
 
 export type Side = "input" | "output";
 

@@ -33,13 +33,13 @@ const noRecord = (input: unknown, code: Issue["code"], cause: string): Bad<Every
   Bad([{ code, message: `${cause}: expected a record of named fields`, input, path: [] }]);
 
 export function recordReader(entries: readonly Entry[]): RecordReader {
-  // Copying it makes every key an own property first, so that assigning to "__proto__" sets no prototype.
-  const template = Object.fromEntries(entries.map(({ key }): [string, unknown] => [key, undefined]));
+  // A key such as "__proto__" must be an own property before it is assigned. Other shapes skip the slower copy.
+  const template = entries.some(({ key }) => key in {}) && Object.fromEntries(entries.map(({ key }) => [key, null]));
 
   function readSource(source: unknown): Or<unknown, Every<Issue>> {
     const lookup = lookupFor(source);
     if (!lookup) return noRecord(source, "type", "Not a record");
-    const record = { ...template };
+    const record: Record<string, unknown> = template ? { ...template } : {};
     const issues: Issue[] = [];
     for (const entry of entries) {
       const { key, reader } = entry;

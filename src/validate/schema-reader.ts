@@ -1,6 +1,7 @@
 import type { Issue } from "../parse/issue.js";
 import { Bad, Good } from "../result/cases.js";
 import { Every } from "../result/every.js";
+import type { Or } from "../result/or.js";
 import { AssertionError } from "../types/assertion-error.js";
 import type { JsonSchemaMaker } from "../types/standard-schema.js";
 import type { Field, Reader, Side } from "./field.js";
@@ -40,17 +41,21 @@ export function schemaReader(field: Field, name: string, locale: string | undefi
     throw new TypeError(`${name} is an asynchronous schema; only synchronous ones can be read`);
   }
 
+  /** A blank is put to the schema as absence: its default applies, and it cannot coerce "" or null to 0. */
+  function readBlank(input: unknown): Or<unknown, Issue> {
+    const nullable = input === null && validate(null);
+    const outcome = nullable && !nullable.issues && nullable.value === null ? nullable : validate(undefined);
+    // A schema that coerces to text makes a word of absence.
+    if (!outcome.issues && outcome.value !== "undefined") return Good(outcome.value);
+    const [code, cause] = lack(input);
+    return Bad({ code, message: `${cause}: expected a value`, input });
+  }
+
   return {
     read(value) {
-      const blank = isBlank(value);
-      // A blank is put to the schema as absence: its default applies, and it cannot coerce "" to 0.
-      let outcome = validate(blank && value !== null ? undefined : value);
-      if (value === null && outcome.issues) outcome = validate(undefined);
+      if (isBlank(value)) return readBlank(value);
+      const outcome = validate(value);
       if (!outcome.issues) return Good(outcome.value);
-      if (blank) {
-        const [code, cause] = lack(value);
-        return Bad({ code, message: `${cause}: expected a value`, input: value });
-      }
       const issues = outcome.issues.map((issue) => (isOurs ? (issue as Issue) : adopt(issue, value)));
       return Bad(Every.from(issues) ?? adopt({ message: "Not allowed" }, value));
     },
@@ -60,7 +65,7 @@ export function schemaReader(field: Field, name: string, locale: string | undefi
         throw new AssertionError("The fallback is not a value of its .text schema's type");
     },
     jsonSchema(side, options) {
-      if (!standard.jsonSchema) throw new Error(`No JSON Schema for ${name}: its library does not offer one`);
+      if (!standard.jsonSchema) throw new Error(`${name} has no JSON Schema: its library does not offer one`);
       return standard.jsonSchema[side](options);
     },
   };

@@ -39,7 +39,10 @@ const inMultimap: Lookup = (source, key) => {
 /** How to find a key in a source, or nothing if it has no keys. */
 export function lookupFor(source: unknown): Lookup | undefined {
   if (typeof source !== "object" || source === null) return undefined;
-  if (!(Symbol.iterator in source)) return inObject;
+  if (source.constructor === Object) return inObject;
+  // A promise or a URL given by mistake would read as an empty record, and take every fallback.
+  if (!(Symbol.iterator in source))
+    return /Object|Module/.test(Object.prototype.toString.call(source)) ? inObject : undefined;
   const { get, getAll } = source as Partial<Source>;
   return typeof getAll === "function" ? inMultimap : typeof get === "function" ? inMap : undefined;
 }

@@ -26,6 +26,8 @@ const multimaps = { URLSearchParams: (entries) => new URLSearchParams(entries), 
 const sources = {
   "a plain object": Object.fromEntries,
   "an object without a prototype": (entries) => Object.setPrototypeOf(Object.fromEntries(entries), null),
+  "a class's instance": (entries) => Object.assign(new (class {})(), Object.fromEntries(entries)),
+  "another realm's object": (entries) => runInNewContext("Object.fromEntries(entries)", { entries }),
   "process.env": environmentOf,
   "a Map": (entries) => new Map(entries),
   "another realm's Map": (entries) => runInNewContext("new Map(entries)", { entries }),
@@ -113,7 +115,18 @@ describe("values that are no text", () => {
   });
 
   test("a source that is no record is one issue", () => {
-    for (const source of [undefined, null, "PORT=1", 1, [], new Set(), () => {}])
+    for (const source of [
+      undefined,
+      null,
+      "PORT=1",
+      1,
+      [],
+      new Set(),
+      () => {},
+      new Date(),
+      Promise.resolve({}),
+      new URL("a:b"),
+    ])
       expect(problems(Config.read(source))).toEqual([": type"]);
   });
 
