@@ -8,7 +8,9 @@ type Each<B> = B extends Every<infer E> ? E : B extends readonly (infer E)[] ? E
 type Errors<O> = Every<Each<BadOf<O>>>;
 type Goods<Ors> = { -readonly [K in keyof Ors]: GoodOf<Ors[K]> };
 
-function addErrors(errors: unknown[], { error }: Bad<unknown>): void {
+function addErrors(errors: unknown[], bad: Bad<unknown>): void {
+  if (bad?._tag !== "Bad") throw new TypeError("Only a Good or a Bad can be accumulated");
+  const { error } = bad;
   // One push each: spreading a long array overflows the stack.
   if (Array.isArray(error) && isEvery(error)) for (const each of error) errors.push(each);
   else errors.push(error);
@@ -25,7 +27,7 @@ export function validatedBy<T>(elements: Iterable<T>, f: (element: T, index: num
   let index = 0;
   for (const element of elements) {
     const or = f(element, index++);
-    if (or._tag === "Good") values.push(or.value);
+    if (or?._tag === "Good") values.push(or.value);
     else addErrors(errors, or);
   }
   return isEvery(errors) ? Bad(errors) : Good(values);
@@ -83,7 +85,7 @@ export function findSuccess(...ors: Lazy[]): AnyOr {
   const errors: unknown[] = [];
   for (const lazy of ors) {
     const or = force(lazy);
-    if (or._tag === "Good") return or;
+    if (or?._tag === "Good") return or;
     addErrors(errors, or);
   }
   return Bad(errors);

@@ -134,8 +134,11 @@ class Case {
     return this.isGood ? f(this.value) : this;
   }
   filter(f: Step<Validation<unknown>>): unknown {
-    const verdict = this.isGood && f(this.value);
-    return verdict && verdict._tag === "Fail" ? Bad(verdict.error) : this;
+    if (!this.isGood) return this;
+    const verdict = f(this.value);
+    if (verdict?._tag === "Pass") return this;
+    if (verdict?._tag === "Fail") return Bad(verdict.error);
+    throw new TypeError("Not Pass or Fail");
   }
   ensure(f: Step, g: Step): unknown {
     return this.isGood && !f(this.value) ? Bad(g(this.value)) : this;

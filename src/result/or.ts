@@ -43,11 +43,12 @@ function gen(body: () => Generator<Either<unknown, unknown>, unknown>): Or<unkno
   let bad: Bad<unknown> | undefined;
   let step = steps.next();
   while (!step.done) {
-    if (step.value._tag === "Left") {
+    if (step.value?._tag === "Right") step = steps.next();
+    else if (step.value?._tag === "Left") {
       bad ??= Bad(step.value.left);
       // Leaves the body through its `finally` blocks, which may yield in turn.
       step = steps.return(undefined);
-    } else step = steps.next();
+    } else throw new TypeError("Or.gen needs a synchronous generator that uses yield* on an Or");
   }
   return bad ?? Good(step.value);
 }
