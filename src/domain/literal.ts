@@ -1,3 +1,4 @@
+import type { Primitive } from "./brand.js";
 import type { Magnitudes } from "./compare.js";
 import type { IntegerKind, KindName, Kinds } from "./facts.js";
 import type { Numeric, singleMagnitude } from "./guards.js";
@@ -49,11 +50,25 @@ type Ends<L, U> = [L, U] extends [`>=${infer Min}`, `<=${infer Max}`]
 type Rule<S extends Spec> =
   `${Kinds[S["kind"]]["noun"]}${Ends<S["lower"], S["upper"]>}${S["zero"] extends true ? "" : " other than 0"}`;
 
+type Broken<S extends Spec, Got extends string> = `${S["name"]} must be ${Rule<S>}, but got ${Got}`;
+
+/** What `typeof` gives, for the types that are most often passed by mistake. */
+type TypeOf<N> = N extends Numeric
+  ? N extends number
+    ? "number"
+    : "bigint"
+  : N extends string
+    ? "string"
+    : N extends undefined
+      ? "undefined"
+      : "another type";
+
 /** `N` where it is a valid literal for the type with this id, else the error as a string type. */
-export type Literal<N extends Numeric, Id extends string> = N extends unknown
-  ? `${N}` extends LiteralText
-    ? Holds<`${N}`, SpecOf<Id>> extends true
-      ? N
-      : `${SpecOf<Id>["name"]} must be ${Rule<SpecOf<Id>>}, but got ${N}`
-    : `${SpecOf<Id>["name"]} cannot check a value that is not a literal; use ${SpecOf<Id>["name"]}.from`
-  : never;
+export type Literal<N, Id extends string> =
+  N extends Primitive<SpecOf<Id>>
+    ? `${N}` extends LiteralText
+      ? Holds<`${N}`, SpecOf<Id>> extends true
+        ? N
+        : Broken<SpecOf<Id>, `${N}`>
+      : `${SpecOf<Id>["name"]} cannot check a value that is not a literal; use ${SpecOf<Id>["name"]}.from`
+    : Broken<SpecOf<Id>, `${TypeOf<N>} instead of ${TypeOf<Primitive<SpecOf<Id>>>}`>;

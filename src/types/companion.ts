@@ -13,9 +13,9 @@ export type ValueOf<Id extends string> = Id extends keyof Named ? Named[Id] : Re
 
 interface Checked<T, Id extends string, P extends Numeric> {
   /** A literal, checked at compile time. For any other value, use `from`. */
-  <const N extends P>(literal: T | Literal<N, Id>): T;
+  <const N>(literal: T | Literal<N, Id>): T;
   /** The value if it is valid, else the fallback. A function is called only when needed. */
-  readonly fromOrElse: <const N extends P>(value: P, fallback: T | (() => T) | Literal<N, Id>) => T;
+  readonly fromOrElse: <const N>(value: P, fallback: T | (() => T) | Literal<N, Id>) => T;
 }
 
 interface Unchecked<T, P> {
