@@ -1,0 +1,62 @@
+// A program that loads the package by `import` and by `require` has two copies of its code.
+import { createRequire } from "node:module";
+import * as imported from "anyvals";
+import { describe, expect, test } from "vitest";
+import { everyCompiler } from "../support/project.js";
+import { verdictsOf } from "../support/verdicts.js";
+
+const required = createRequire(import.meta.url)("anyvals");
+
+test("the copies are distinct, with the same exports", () => {
+  expect(required.Good).not.toBe(imported.Good);
+  expect(Object.keys(required).sort()).toEqual(Object.keys(imported).sort());
+});
+
+describe.each([
+  ["import takes from require", imported, required],
+  ["require takes from import", required, imported],
+])("%s", (_, a, b) => {
+  test("results", () => {
+    expect(a.Good("1").flatMap(b.PosInt.parseString).get()).toBe(1);
+    expect(a.Bad(0).orElse(b.Good(1)).get()).toBe(1);
+    expect(a.Good(1).filter(() => b.Pass).isGood).toBe(true);
+    expect(a.Good(1).filter(b.Fail).error).toBe(1);
+    expect(a.Or.from(b.Bad(1))).toStrictEqual(a.Bad(1));
+    expect(a.combined({ x: a.Bad(1), y: b.Bad(b.Many(2, 3)), z: b.Good(4) }).error).toEqual([1, 2, 3]);
+    expect(a.when(b.Good(1), () => b.Pass, b.Fail).error).toEqual([1]);
+    const result = a.Or.gen(function* () {
+      yield* b.Bad((yield* b.Good(1)) + (yield* a.Good(2)));
+    });
+    expect(result).toStrictEqual(a.Bad(3));
+  });
+
+  test("types as the base of a user's type", () => {
+    const Low = a.defineRange("Low", b.defineRange("Port", b.Int, { min: 1, max: 65535 }), { below: 1024 });
+    const Odd = b.refine("Odd", Low, (n) => n % 2 === 1, "odd");
+    expect([Low.MinValue, Low.MaxValue]).toEqual([1, 1023]);
+    expect(["3", "4", "1025"].map((text) => Odd.parseString(text).valueOr(({ code }) => code))).toEqual([
+      3,
+      "predicate",
+      "range",
+    ]);
+  });
+});
+
+test.each(everyCompiler)("TypeScript %s sees one type in both", async (compiler) => {
+  const verdicts = await verdictsOf(
+    compiler,
+    `import * as a from "anyvals"; import * as b from "./other.cjs"`,
+    [
+      "b.take(a.PosInt(1))",
+      "b.parsed satisfies a.Or<a.PosZInt, a.Issue>",
+      "a.withGood(b.parsed, a.PosInt.parseString(''), a.PosInt.max).get() satisfies a.PosInt",
+      "b.take(a.PosZInt(1))",
+    ],
+    {
+      "other.cts": `import b = require("anyvals");
+        export const take = (n: b.PosInt) => n;
+        export const parsed = b.PosInt.parseString("1");`,
+    },
+  );
+  expect(verdicts).toEqual(["", "", "", expect.stringContaining("'PosZInt' is not assignable")]);
+});
