@@ -16,18 +16,12 @@ export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeri
 
 /** The least and the greatest value, finite where there is one; nothing for an empty domain. Predicates do not count. */
 export function ends({ kind, lo, hi, has, unrefined = has }: Domain): [Numeric, Numeric] | undefined {
-  const either = (sizes: readonly Numeric[]): Numeric[] => sizes.flatMap((size) => [size, -size]);
-  // A domain's ends are its bounds, or the edges of a gap that a bound falls in.
-  const edges = isInteger(kind) ? [kind.step] : precision(kind);
-  const tiers = [
-    [lo, hi, ...either(edges)].filter((value) => value !== Infinity && value !== -Infinity),
-    [...either(Object.values(kind.single ?? {})), lo, hi],
-  ];
-  for (const candidates of tiers) {
-    const [first, ...rest] = candidates.filter(unrefined).sort((a, b) => (a < b ? -1 : 1));
-    if (first !== undefined) return [first, rest.at(-1) ?? first];
-  }
-  return undefined;
+  // A domain's ends are its bounds, or the edges of a gap that a bound falls in. Zero is listed once, never as -0.
+  const edges = (isInteger(kind) ? [kind.step] : precision(kind)).flatMap((size) => [size, -size]);
+  const held = [0, 0n, ...[lo, hi, ...edges].filter(Boolean)].filter(unrefined).sort((a, b) => (a < b ? -1 : 1));
+  const finite = held.filter((value) => Number.isFinite(Number(value)));
+  const [first, ...rest] = finite.length ? finite : held;
+  return first === undefined ? undefined : [first, rest.at(-1) ?? first];
 }
 
 function refuse(name: string, cause: string): never {
@@ -60,24 +54,21 @@ function closedEnd(name: string, base: Domain, key: string, bound: Numeric): Num
 export function ranged(name: string, base: Domain, stated: Bounds): Domain {
   checkName(name);
   if (typeof stated !== "object" || stated === null) refuse(name, "its bounds must be an object");
-  const { min, above, max, below } = stated;
-  if (min !== undefined && above !== undefined) refuse(name, "give min or above, not both");
-  if (max !== undefined && below !== undefined) refuse(name, "give max or below, not both");
+  const stray = Object.keys(stated).find((key) => !["min", "above", "max", "below"].includes(key));
+  if (stray !== undefined) refuse(name, `"${stray}" is no bound; use min, max, above or below`);
 
-  let { lo, hi, bounds } = base;
-  for (const [key, bound] of Object.entries(stated) as [string, Numeric][]) {
-    if (key === "min" || key === "above") {
-      lo = closedEnd(name, base, key, bound);
-      const { min: _min, above: _above, ...upper } = bounds;
-      bounds = { ...upper, [key]: bound };
-    } else if (key === "max" || key === "below") {
-      hi = closedEnd(name, base, key, bound);
-      const { max: _max, below: _below, ...lower } = bounds;
-      bounds = { ...lower, [key]: bound };
-    } else refuse(name, `"${key}" is no bound; use min, max, above or below`);
-  }
-
-  const range = bounded(name, base.kind, bounds, lo, hi, base.zero);
+  /** One side's closed end and its bound: the stated one, else the base's. */
+  const side = (inherited: Numeric, ...keys: (keyof Bounds)[]): [Numeric, Bounds] => {
+    const source = keys.some((key) => key in stated) ? stated : base.bounds;
+    const [key, other] = keys.filter((key) => key in source);
+    if (other) refuse(name, `give ${key} or ${other}, not both`);
+    if (!key) return [inherited, {}];
+    const bound = source[key] as Numeric;
+    return [source === stated ? closedEnd(name, base, key, bound) : inherited, { [key]: bound }];
+  };
+  const [lo, lower] = side(base.lo, "min", "above");
+  const [hi, upper] = side(base.hi, "max", "below");
+  const range = bounded(name, base.kind, { ...lower, ...upper }, lo, hi, base.zero);
   if (!ends(range)) refuse(name, `the range is empty; nothing is ${range.rule}`);
   if (!base.unrefined) return range;
   // The base's rule is its range in words, then its predicates' descriptions.

@@ -43,8 +43,8 @@ export const typeNamed = (name) => types.find((type) => type.name === name);
 /** Whether a value is in the type that the compiler printed. */
 export const holds = (name, x) => (typeNamed(name) ? typeNamed(name).holds(x) : typeof x === name);
 
-/** A positive double and its two neighbours. */
-function around(x) {
+/** A double and its two neighbours. */
+export function around(x) {
   const [bits] = new BigInt64Array(Float64Array.of(x).buffer);
   return [...new Float64Array(BigInt64Array.of(bits - 1n, bits, bits + 1n).buffer)];
 }
