@@ -74,6 +74,11 @@ const inferred = [
   ["when(n, check, (x) => (x ? Pass : Fail(null)))", `Or<number, Every<"n" | "v" | null>>`],
   ["findSuccess(n, () => s)", `Or<number | string, Every<"n" | "s">>`],
   ["append(n, s, (a, b) => [a + b])", `Or<number | string | string[], Every<"n" | "s">>`],
+  ["(<G, B>(or: Or<G, B>): Or<G[], B> => or.map((x) => [x]))(n)", `Or<number[], "n">`],
+  [
+    "(<G, B>(ors: Or<G, B>[]): Or<G[], Every<B>> => validatedBy(ors, (or) => or.accumulating()))([n])",
+    `Or<number[], Every<"n">>`,
+  ],
   ["Every.from([1])", "Every<number> | undefined"],
   ["Every.map(Many(1, 2), String)", "Every<string>"],
   ["Every.concat(One(maybe), [1])", "Every<typeof maybe | number>"],
