@@ -48,7 +48,7 @@ function domainOf(base: Base<string>): Domain {
 
 /**
  * Defines the part of a refined type within bounds. With literal bounds it checks literals at compile time,
- * and is a subtype of each built-in type that holds all its values. Throws if the range is empty.
+ * and is a subtype of each built-in type that those bounds prove. Throws if the range is empty.
  */
 export function defineRange<Name extends string, Id extends string, const B extends Bounds<Primitive<SpecOf<Id>>>>(
   name: OneName<Name>,
