@@ -1,0 +1,58 @@
+import type { Numeric } from "../domain/guards.js";
+import type { Folds } from "./fold-rules.js";
+import type { Alike, Part, PartsOf, Tightest } from "./parts.js";
+import type { Ranges } from "./range-rules.js";
+import type { Binary, EachPair, Unary } from "./rules.js";
+
+type Operation = keyof (Unary<Part> & Binary<Part, Part> & Folds<Part> & Ranges<Part, Part, Part>);
+
+/** Keeps a union of parts from being taken apart. */
+interface Boxed<P> {
+  parts: P;
+}
+
+type Box<T> = [T] extends [Numeric] ? Boxed<PartsOf<T>> : never;
+
+/**
+ * An operand's parts, in one box. The last `Box` is never reached: it is what the compiler reads while `T` is a
+ * type parameter, so that inside a generic function the result follows from the constraint.
+ */
+type Operand<T, All = T> = T extends unknown ? ([All] extends [infer Known] ? Box<Known> : Box<T>) : never;
+
+type Each<Op extends keyof Unary<Part>, A> = A extends Part ? Unary<A>[Op] : never;
+
+type EachWalk<Op extends keyof Ranges<Part, Part, Part>, A, B, C> = A extends Part
+  ? B extends Alike<A>
+    ? C extends Alike<A>
+      ? Ranges<A, B, C>[Op]
+      : never
+    : never
+  : never;
+
+type Outcome<Op, A extends Part, B, C> = Op extends keyof Unary<Part>
+  ? Each<Op, A>
+  : Op extends keyof Binary<Part, Part>
+    ? EachPair<Op, A, B>
+    : Op extends keyof Ranges<Part, Part, Part>
+      ? EachWalk<Op, A, B, C>
+      : Folds<A>[Op & keyof Folds<A>];
+
+type Unboxed<Op, BoxA, BoxB, BoxC> =
+  BoxA extends Boxed<infer A extends Part>
+    ? BoxB extends Boxed<infer B>
+      ? BoxC extends Boxed<infer C>
+        ? Outcome<Op, A, B, C> extends infer P
+          ? Tightest<Extract<P, Part>>
+          : never
+        : never
+      : never
+    : never;
+
+/**
+ * The tightest type that holds every result of an operation on operands of these types.
+ * This name is for the declaration files of generic functions; elsewhere it is `PosSafeInt` or the like.
+ */
+// The test always passes. It waits while an operand is a type parameter, and so keeps this name over private ones.
+export type Computed<Op extends Operation, A, B = 1, C = 1> = [A, B, C] extends [unknown, unknown, unknown]
+  ? Unboxed<Op, Operand<A>, Operand<B>, Operand<C>>
+  : never;

@@ -1,0 +1,132 @@
+// What each operation makes of one part of each operand. A result with two sizes has the wider of them.
+import type { Alike, Big, If, Int32, Int64, NotANumber, Part, Parts, Sign, Single, Size, Whole } from "./parts.js";
+
+type Opposite = { "+": "-"; "0": "0"; "-": "+" };
+type Times<A extends Part, B extends Part> = { "+": B["sign"]; "0": "0"; "-": Opposite[B["sign"]] }[A["sign"]];
+type Sizes<A extends Part, B extends Part> = A["size"] | B["size"];
+
+/** The least Int and the least Long have no opposite of their own size. */
+type Negated<A extends Part> = Part<
+  Opposite[A["sign"]],
+  A extends Part<"-", "Int" | "Long"> ? If<A["size"], "Int", "SafeInt", "bigint"> : A["size"]
+>;
+
+/** The same value in a floating size, where it may be -0. */
+export type Floating<A> = A extends Part<infer S, Whole | Int64> ? Part<S, "FiniteFloat"> : A;
+
+/** The size of a sum of like signs. Beside a wider floating size, a narrower one is too small to overflow it. */
+export type Carried<Z extends Size> = [Z] extends [Big]
+  ? "bigint"
+  : [Z] extends [Whole]
+    ? If<Z, "One" | "Small", "Int", If<Z, Int32, "SafeInt", "FiniteFloat">>
+    : Z | If<Z, "FiniteFloat", "FiniteDouble"> | If<Z, "FiniteDouble", "Infinite">;
+
+/** The sign of `A`, if `A` can outweigh `B`. */
+type Outweighing<A extends Part, B extends Part> = If<
+  [A["size"], B["size"]],
+  ["One" | "OneLong", Whole | Big],
+  never,
+  A["sign"]
+>;
+
+/** A sum of unlike signs. Two Floats can differ by less than any Float. */
+type Cancelled<A extends Part, B extends Part> = Parts<
+  "0" | Outweighing<A, B> | Outweighing<B, A>,
+  Sizes<A, B> | If<Sizes<A, B>, "FiniteFloat", "FiniteDouble">
+>;
+
+type Add<A extends Part, B extends Part, S extends Sign = A["sign"] | B["sign"]> =
+  "Infinite" extends Sizes<A, B>
+    ? If<[Sizes<A, B>, "+" | "-"], ["Infinite", S], NotANumber, Extract<A | B, Part<Sign, "Infinite">>>
+    : "0" extends S
+      ? Parts<If<S, "0", "0", Exclude<S, "0">>, Sizes<A, B>>
+      : If<"+" | "-", S, Cancelled<A, B>, Parts<S, Carried<Sizes<A, B>>>>;
+
+/** Only from zero does subtracting the least value leave its size. */
+type Subtract<A extends Part, B extends Part> = Add<
+  A,
+  A["sign"] extends "0" ? Negated<B> : Part<Opposite[B["sign"]], B["size"]>
+>;
+
+/** A product or quotient of finite numbers. Only with a Double in it can it underflow or overflow. */
+type Scaled<S extends Sign, Z, Under extends Sign, Over extends Size> = [Z] extends [Single]
+  ? Parts<S, If<Z, Whole, "FiniteFloat", "FiniteDouble">>
+  : Parts<S | Under, "FiniteDouble"> | Parts<S, Over>;
+
+type Multiply<
+  A extends Part,
+  B extends Part,
+  S extends Sign = Times<A, B>,
+  Z extends Size = Sizes<A, B>,
+> = "Infinite" extends Z
+  ? If<S, "0", NotANumber, Part<S, "Infinite">>
+  : S extends "0"
+    ? Parts<S, Z>
+    : [Z] extends [Big]
+      ? Part<S, "bigint">
+      : [Z, If<Z, "Int", false, true>] extends [Int32, true]
+        ? Part<S, "SafeInt">
+        : Scaled<S, Z, If<Z & Whole, never, "0">, "Infinite">;
+
+/** A bigint quotient is truncated, and the least Long over -1 is no Long. */
+type Divide<A extends Part, B extends Part, S extends Sign = Times<A, B>> = A["size"] extends Big
+  ? Parts<S | "0", If<B["sign"], "+", A["size"], Negated<A>["size"]>>
+  : A["size"] extends "Infinite"
+    ? If<B["size"], "Infinite", NotANumber, Part<S, "Infinite">>
+    : S extends If<B["size"], "Infinite", Sign, "0">
+      ? Part<"0", "FiniteFloat">
+      : Scaled<S, Sizes<A, B>, If<A["size"], Whole, never, "0">, If<B["size"], Whole, never, "Infinite">>;
+
+/** A remainder is no larger than either operand, but that of a fractional divisor can be finer than any Float. */
+type Left<A extends Size, B extends Size> = B extends Whole | Big
+  ? A extends Whole | Big
+    ? If<B, Int32 | Int64, B, A>
+    : A
+  : "FiniteDouble";
+
+type Remainder<A extends Part, B extends Part> = A["size"] extends "Infinite"
+  ? NotANumber
+  : If<B["size"], "Infinite", Floating<A>, Parts<A["sign"] | "0", Left<A["size"], B["size"]>>>;
+
+export interface Binary<A extends Part, B extends Part> {
+  add: Add<A, B>;
+  subtract: Subtract<A, B>;
+  multiply: Multiply<A, B>;
+  divide: Divide<A, B>;
+  remainder: Remainder<A, B>;
+}
+
+/** A number loses its fraction and stops at the ends. A bigint wraps, unless it fits. */
+type Truncated<A extends Part, To extends Size> = Parts<
+  A["size"] extends Whole | "Infinite" | "OneLong" | To ? A["sign"] : If<A["size"], Big, Sign, A["sign"] | "0">,
+  To
+>;
+
+/** A plain bigint can be of any size. */
+type Widened<A extends Part> = A["size"] extends "bigint" ? Parts<A["sign"], "FiniteDouble" | "Infinite"> : Floating<A>;
+
+type Rounded<A> =
+  A extends Part<infer S extends "+" | "-", "FiniteDouble">
+    ? Parts<S | "0", "FiniteFloat"> | Part<S, "Infinite">
+    : A extends Part<"0", "FiniteDouble">
+      ? Part<"0", "FiniteFloat">
+      : A;
+
+export interface Unary<A extends Part> {
+  abs: If<A["sign"], "-", Negated<A>, A>;
+  sqrt: If<A["size"], Big, never, Floating<A>>;
+  toInt: Truncated<A, "Int">;
+  toLong: Truncated<A, "Long">;
+  toFloat: Rounded<Widened<A>>;
+  toDouble: Widened<A>;
+  // The factor is about 57 either way, so it does what an integer can.
+  toRadians: If<A["size"], Big | "NaN", NotANumber, Divide<A, Part<"+", "Int">>>;
+  toDegrees: If<A["size"], Big | "NaN", NotANumber, Floating<Multiply<A, Part<"+", "Int">>>>;
+}
+
+/** An operation on each pair of parts that are of one JavaScript type. NaN in gives NaN out. */
+export type EachPair<Op extends keyof Binary<Part, Part>, A, B> = A extends Part
+  ? B extends Alike<A>
+    ? If<"NaN", Sizes<A, B>, NotANumber, Binary<A, B>[Op]>
+    : never
+  : never;
