@@ -16,7 +16,7 @@ type Tiny<Start extends Part, End extends Part, Step extends Part> = Start["sign
   : Start["size"] extends "FiniteFloat"
     ? Step extends Part<Start["sign"]> | Part<Sign, Whole>
       ? false
-      : If<End, Part<Start["sign"], Single>, false, true>
+      : If<End, Part<Start["sign"], Single | "Infinite">, false, true>
     : If<Start["size"], Whole, false, true>;
 
 /** Fractions are Floats where the end on their side of zero is within `Limit`, and none is tiny. */
