@@ -1,8 +1,8 @@
 // Builds dist/ from the entry points that package.json exports.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
 
 const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -58,4 +58,16 @@ execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescri
 });
 rmSync("dist/tsconfig.json");
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
-for (const { types } of entries) copyFileSync(...types);
+
+// But fast-check declares its classes once for each format, so a module that names them needs a twin for `import`.
+for (const { types } of entries) {
+  const [required, imported] = types;
+  const barrel = readFileSync(required, "utf8").replace(/"(\.\/[^"]+)\.js"/g, (specifier, module) => {
+    const path = join(dirname(required), module);
+    const declarations = readFileSync(`${path}.d.ts`, "utf8");
+    if (!declarations.includes('from "fast-check"')) return specifier;
+    writeFileSync(`${path}.d.mts`, declarations);
+    return `"${module}.mjs"`;
+  });
+  writeFileSync(imported, barrel);
+}
