@@ -1,0 +1,54 @@
+// Ways to draw a number. None promises a valid one: the caller keeps those that it wants.
+import type { Random } from "fast-check";
+import { type Domain, isInteger } from "../domain/domain.js";
+import { storable } from "../domain/extent.js";
+import type { Numeric } from "../domain/guards.js";
+import { doubles, lineOf } from "./lines.js";
+
+export type Draw = (random: Random) => Numeric;
+
+export const pick = <T>(random: Random, choices: readonly T[]): T =>
+  choices[random.nextInt(0, choices.length - 1)] as T;
+
+/** An integer of either sign, whose length is anything up to `bits`. */
+function offset(random: Random, bits: number): bigint {
+  const limit = 1n << BigInt(random.nextInt(0, bits));
+  return random.nextBigInt(-limit, limit);
+}
+
+/** A number as people write them: a few digits, and a point or some zeros. */
+const decimal: Draw = (random) => Number(`${offset(random, 16)}e${random.nextInt(-4, 2)}`);
+
+/** Draws that mostly fall within a domain's bounds. */
+export function within({ kind, lo, hi }: Domain): Draw[] {
+  const { position, at } = lineOf(kind);
+  const [first, last] = [position(lo), position(hi)];
+  const bits = (last - first).toString(2).length;
+  const anywhere: Draw = (random) => at(random.nextBigInt(first, last));
+  const nearEnd: Draw = (random) => at(pick(random, [first, last]) + offset(random, bits));
+  if (isInteger(kind)) {
+    const small: Draw = (random) => at(offset(random, bits));
+    const round: Draw = (random) =>
+      at(offset(random, 8) * pick(random, [2n, 10n]) ** BigInt(random.nextInt(0, bits >> 1)));
+    return [anywhere, nearEnd, small, small, round];
+  }
+  // Nearly all the doubles from 0 to 1 are tiny, so these are drawn evenly by value too.
+  const [least, greatest] = [storable(kind, lo as number), storable(kind, hi as number)];
+  const evenly: Draw = (random) => {
+    const share = random.nextDouble();
+    return least * (1 - share) + greatest * share;
+  };
+  return [anywhere, nearEnd, evenly, decimal, decimal];
+}
+
+/** Draws that fall anywhere in a domain's JavaScript type, or just outside its bounds. */
+export function around(domain: Domain): Draw[] {
+  const { kind, lo, hi } = domain;
+  const { position, at } = lineOf(kind);
+  const pastEnd: Draw = (random) => at(position(pick(random, [lo, hi])) + offset(random, 40));
+  const inside = within(domain);
+  const inner: Draw = (random) => pick(random, inside)(random);
+  if (typeof kind.step === "bigint") return [pastEnd, inner, (random) => offset(random, 80)];
+  const infinity = doubles.position(Infinity);
+  return [pastEnd, inner, decimal, (random) => doubles.at(random.nextBigInt(-infinity, infinity))];
+}

@@ -1,0 +1,1 @@
+export { arbitrary, invalidArbitrary } from "./arbitraries.js";

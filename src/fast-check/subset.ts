@@ -1,0 +1,81 @@
+import { Arbitrary, type Random, Stream, Value } from "fast-check";
+import type { Guard, Numeric } from "../domain/guards.js";
+import { type Draw, pick } from "./draws.js";
+import type { Line } from "./lines.js";
+
+export interface Members {
+  readonly has: Guard;
+  /** Members that are drawn often, and tried first when shrinking. */
+  readonly edges: readonly Numeric[];
+  readonly draws: readonly Draw[];
+  readonly lineFor: (value: Numeric) => Line;
+  /** How many neighbours to try when a value is no member, since a predicate leaves gaps. */
+  readonly reach: number;
+  /** The message for when no member turns up. */
+  readonly scarce: string;
+}
+
+const attempts = 1000;
+
+/** Generates the members of a set of numbers, and shrinks them toward zero within it. */
+export class Subset<T extends Numeric> extends Arbitrary<T> {
+  constructor(private readonly members: Members) {
+    super();
+  }
+
+  generate(random: Random): Value<T> {
+    const { edges, draws, scarce } = this.members;
+    // At most one value in three, and no one edge too often.
+    const wantsEdge = random.nextInt(1, 30) <= Math.min(edges.length, 10);
+    for (let attempt = 0; attempt < attempts && !wantsEdge; attempt++) {
+      const found = this.near(pick(random, draws)(random), pick(random, [-1n, 1n]));
+      if (found !== undefined) return new Value(found, undefined);
+    }
+    if (!edges.length) throw new Error(scarce);
+    return new Value(pick(random, edges) as T, undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is T {
+    return this.members.has(value);
+  }
+
+  /** The context is a value nearer to zero that has been tried, and did not fail. */
+  shrink(value: T, context: unknown): Stream<Value<T>> {
+    return new Stream(this.simpler(value, context as Numeric | undefined));
+  }
+
+  private *simpler(value: T, tried: Numeric | undefined): IterableIterator<Value<T>> {
+    const { edges, lineFor } = this.members;
+    if (Number.isNaN(value)) return;
+    const { position, at } = lineFor(value);
+    const magnitude = (of: Numeric): Numeric => (of < 0 ? -of : of);
+    const nearer = (a: Numeric, b: Numeric): boolean => magnitude(a) < magnitude(b);
+
+    // The edges come first: halving alone would not cross a gap, such as that from the greatest Float to infinity.
+    let passed = tried;
+    if (tried === undefined) {
+      for (const edge of edges.filter((edge) => nearer(edge, value)).sort((a, b) => (nearer(a, b) ? -1 : 1)))
+        yield new Value(edge as T, undefined);
+    }
+    const end = position(value);
+    const start = passed === undefined ? 0n : position(passed);
+    for (let gap = (end - start) / 2n; gap !== 0n; gap /= 2n) {
+      const found = this.near(at(end - gap), end < 0n ? 1n : -1n);
+      if (found === undefined || !nearer(found, value) || (passed !== undefined && !nearer(passed, found))) continue;
+      yield new Value(found, passed);
+      passed = found;
+    }
+  }
+
+  /** The first member at or near a value, in one direction. */
+  private near(value: Numeric, way: bigint): T | undefined {
+    const { has, lineFor, reach } = this.members;
+    if (has(value)) return value as T;
+    const { position, at } = lineFor(value);
+    for (let steps = 0, next = position(value); steps < reach; steps++) {
+      next += way;
+      if (has(at(next))) return at(next) as T;
+    }
+    return undefined;
+  }
+}
