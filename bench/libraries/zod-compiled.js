@@ -1,0 +1,4 @@
+// Compiles every schema that is made after it.
+import "zod/compile";
+
+export * from "./zod.js";

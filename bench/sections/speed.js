@@ -1,0 +1,74 @@
+import { writeFileSync } from "node:fs";
+import { alternate, median, node } from "../measure.js";
+import { number, table, times, verdict } from "../report.js";
+import { chart } from "../speed/chart.js";
+
+const caveats = `A blank is work that the library does not do; Sury stops at a record's first bad field.
+The "all invalid" rows read every message. For number fields ArkType and TypeBox give back the input, and the rest copy it.
+Libraries agree on every input here, but not on all text: most peers read it with \`Number\`, which takes "0x10" too.
+`;
+
+/** The target's words, and whether `ours` meets it. Without the peers that it names, nothing is said. */
+function judge({ ratio, peer }, ours, peers) {
+  if (ratio) return verdict(`≤ ${ratio}×`, ours.ratio <= ratio);
+  const rival = peer === "best" ? peers[0] : peers.find(({ id }) => id === peer);
+  return rival ? verdict(`≤ ${rival.name}`, ours.ratio <= rival.ratio) : "";
+}
+
+export function speed({ libraries, rows, rounds, whole }) {
+  const timed = libraries.filter(({ untimed }) => !untimed);
+  const runs = alternate(timed, rounds, ({ id }) =>
+    JSON.parse(node(["speed/worker.js", id, ...rows.map((row) => row.id)]).stdout),
+  );
+
+  const results = rows.map((row) => {
+    const [baseline, ours, ...peers] = timed.flatMap((library, index) => {
+      if (!runs[index][0][row.id]) return [];
+      const middle = (figure) => median(runs[index].map((run) => run[row.id][figure]));
+      return { ...library, nanoseconds: middle("nanoseconds"), bytes: middle("bytes") };
+    });
+    for (const entry of [baseline, ours, ...peers]) entry.ratio = entry.nanoseconds / baseline.nanoseconds;
+    return { ...row, baseline, ours, peers: peers.sort((a, b) => a.ratio - b.ratio) };
+  });
+
+  table(
+    "Time for one call",
+    ["Work", "Hand-written", "anyvals", "Ratio", "Best peer", "Target"],
+    results.map(({ title, target, baseline, ours, peers }) => [
+      title,
+      ...[baseline, ours].map(({ nanoseconds }) => `${number(nanoseconds, 1)} ns`),
+      times(ours.ratio),
+      peers[0] ? `${peers[0].name} ${times(peers[0].ratio)}` : "",
+      judge(target, ours, peers),
+    ]),
+  );
+
+  const compared = results.filter(({ peers }) => peers.length);
+  const columns = timed.slice(1);
+  if (compared.length) {
+    table(
+      "Time as a multiple of hand-written code",
+      ["Work", ...columns.map(({ name }) => name)],
+      compared.map(({ title, ours, peers }) => [
+        title,
+        ...columns
+          .map(({ id }) => [ours, ...peers].find((entry) => entry.id === id))
+          .map((e) => (e ? times(e.ratio) : "")),
+      ]),
+    );
+    console.log(caveats);
+  }
+
+  table(
+    "Bytes allocated by one call",
+    ["Work", "Hand-written", "anyvals", "Target"],
+    results.map(({ title, target, baseline, ours }) => [
+      title,
+      number(baseline.bytes),
+      number(ours.bytes),
+      "bytes" in target ? verdict(target.bytes, ours.bytes <= target.bytes) : "",
+    ]),
+  );
+
+  if (whole) writeFileSync(new URL("../../docs/benchmarks.svg", import.meta.url), chart(compared));
+}
