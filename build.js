@@ -1,8 +1,8 @@
 // Builds dist/ from the entry points that package.json exports.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
 
 const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -57,5 +57,14 @@ execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescri
   stdio: "inherit",
 });
 rmSync("dist/tsconfig.json");
+
+// The compiler declares every module; users need only those that an entry point's declarations lead to.
+const needed = new Set(entries.map(({ types }) => join(types[0])));
+for (const file of needed)
+  for (const [, path] of readFileSync(file, "utf8").matchAll(/"(\.[^"]*)\.js"/g))
+    needed.add(join(dirname(file), `${path}.d.ts`));
+for (const file of readdirSync("dist/types", { recursive: true }).map((name) => join("dist/types", name)))
+  if (file.endsWith(".d.ts") && !needed.has(file)) rmSync(file);
+
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
 for (const { types } of entries) copyFileSync(...types);
