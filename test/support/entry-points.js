@@ -1,0 +1,13 @@
+// Plain JavaScript, because the API record uses it too.
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+
+export const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** Each module that package.json exports: the name that users import, and its declaration file. */
+export const entryPoints = Object.entries(manifest.exports)
+  .filter(([, entry]) => entry.require)
+  .map(([path, entry]) => ({ name: posix.join(manifest.name, path), types: entry.require.types }));
+
+/** All but the compiler plugin, which needs Node and the compiler API of TypeScript 5 or 6. */
+export const portable = entryPoints.filter(({ name }) => name !== "anyvals/transformer");
