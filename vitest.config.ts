@@ -1,8 +1,12 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+// These folders of test/ are slow, or need the registry or a browser. Each runs alone, as `vitest --mode <folder>`.
+const apart = ["release", "browser"];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: [apart.includes(mode) ? `test/${mode}/*.test.ts` : "test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", ...apart.filter((name) => name !== mode).map((name) => `test/${name}/**`)],
     setupFiles: ["test/support/seed.ts"],
     // Many tests start a real compiler. The limit catches a hang; it measures nothing.
     testTimeout: 180_000,
@@ -10,4 +14,4 @@ export default defineConfig({
     // Node loads the built package itself, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
   },
-});
+}));

@@ -20,7 +20,7 @@ Rows:       ${ids(rows)}
 Libraries:  ${ids(libraries)}
 
 A word also picks what it starts: "record" is four rows. Hand-written code and anyvals always run.
-The chart in docs/ is written when speed runs with every row and library.`;
+The chart in docs/ is written when speed runs with every row and library, for five rounds or more.`;
 
 const { values, positionals: words } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, help: { type: "boolean", short: "h" } },
@@ -42,7 +42,7 @@ if (problem || values.help) {
 const picked = (items, always = []) => (named(items).length ? [...new Set([...always, ...named(items)])] : items);
 if (named(rows).length) words.push("speed");
 const choice = { rounds, rows: picked(rows), libraries: picked(libraries, libraries.slice(0, 2)) };
-const whole = choice.rows === rows && choice.libraries === libraries;
+const whole = choice.rows === rows && choice.libraries === libraries && rounds >= 5;
 
 const manifest = (folder) => JSON.parse(readFileSync(new URL(`../${folder}/package.json`, import.meta.url), "utf8"));
 const versions = [

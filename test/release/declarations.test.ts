@@ -1,0 +1,49 @@
+import { describe, expect, test } from "vitest";
+import { entryPoints, portable } from "../support/entry-points.js";
+import { link } from "../support/npm.js";
+import { everyCompiler, project, tsconfig } from "../support/project.js";
+
+// The expected errors prove that the types have not fallen back to `any`.
+const use = `
+import { defineRange, type Infer, Int, PosInt, PosLong, type PosZDouble, withGood } from "anyvals";
+export const Port = defineRange("Port", Int, { min: 1, max: 65535 });
+export const port: Infer<typeof Port> = Port(8080);
+export const wider: PosZDouble = PosInt(42);
+export const pair = withGood(PosInt.parseString("1"), PosLong.parseString("2"), (a, b) => ({ a, b }));
+// @ts-expect-error
+PosInt(0);
+// @ts-expect-error
+Port(70000);
+// @ts-expect-error
+export const narrower: PosInt = wider;
+`;
+
+const settings = {
+  "Node, from both formats": { files: ["a.mts", "b.cts"], options: {} },
+  "a bundler, on ES2020 with the strictest options": {
+    files: ["a.ts"],
+    options: {
+      module: "esnext",
+      moduleResolution: "bundler",
+      target: "es2020",
+      lib: ["es2020"],
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+      verbatimModuleSyntax: true,
+    },
+  },
+};
+
+describe.each(everyCompiler)("on TypeScript %s the declarations compile, without skipLibCheck,", (compiler) => {
+  const entries = compiler === "7" ? portable : entryPoints;
+  const source = entries.map(({ name }, index) => `export * as entry${index} from "${name}";\n`).join("") + use;
+
+  test.each(Object.entries(settings))("for %s", async (_, { files, options }) => {
+    const app = project(compiler, {
+      "tsconfig.json": tsconfig({ ...options, skipLibCheck: false, declaration: true, outDir: "out" }, { files }),
+      ...Object.fromEntries(files.map((name) => [name, source])),
+    });
+    link(app.root, "node_modules/fast-check");
+    expect(await app.run("tsc")).toEqual({ status: 0, output: "" });
+  });
+});
