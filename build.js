@@ -1,6 +1,6 @@
 // Builds dist/ from the entry points that package.json exports.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
@@ -12,15 +12,13 @@ const entries = Object.values(exports)
     name: basename(entry.require.default, ".cjs"),
     source: entry.require.types.replace("./dist/types/", "").replace(".d.ts", ".ts"),
     types: [entry.require.types, entry.import.types],
-  }))
-  .filter(({ source }) => existsSync(source));
+  }));
 
 rmSync("dist", { recursive: true, force: true });
 
 // Apart, so that the compiler plugin's needs never split the run-time package into more files.
 for (const folder of ["src/", "transformer/"]) {
   const own = entries.filter(({ source }) => source.startsWith(folder));
-  if (!own.length) continue;
   const input = Object.fromEntries(own.map(({ name, source }) => [name, source]));
   for (const [format, extension] of [
     ["esm", "js"],
@@ -44,7 +42,7 @@ for (const folder of ["src/", "transformer/"]) {
     });
   }
 }
-if (existsSync(bin.anyvals)) chmodSync(bin.anyvals, 0o755);
+chmodSync(bin.anyvals, 0o755);
 
 // One set of CommonJS declarations serves both formats, so `import` and `require` see the same types.
 const config = {
@@ -57,6 +55,15 @@ execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescri
   stdio: "inherit",
 });
 rmSync("dist/tsconfig.json");
+
+// The compiler declares every module; users need only those that an entry point's declarations lead to.
+const needed = new Set(entries.map(({ types }) => join(types[0])));
+for (const file of needed)
+  for (const [, path] of readFileSync(file, "utf8").matchAll(/"(\.[^"]*)\.js"/g))
+    needed.add(join(dirname(file), `${path}.d.ts`));
+for (const file of readdirSync("dist/types", { recursive: true }).map((name) => join("dist/types", name)))
+  if (file.endsWith(".d.ts") && !needed.has(file)) rmSync(file);
+
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
 
 // But fast-check declares its classes once for each format, so a module that names them needs a twin for `import`.
