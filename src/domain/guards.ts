@@ -10,7 +10,7 @@ export const singleMagnitude = { minimum: 7.006492321624087e-46, maximum: 3.4028
 // One closure per representation: the engine keeps type feedback per function, and folds the bounds when it inlines.
 
 export const integerGuard: GuardMaker = (lo, hi, zero) => (value) =>
-  typeof value === "number" && value >= lo && value <= hi && Number.isInteger(value) && (zero || value !== 0);
+  Number.isInteger(value) && (value as number) >= lo && (value as number) <= hi && (zero || value !== 0);
 
 export const bigintGuard: GuardMaker = (lo, hi, zero) => (value) =>
   typeof value === "bigint" && value >= lo && value <= hi && (zero || value !== 0n);

@@ -1,4 +1,5 @@
 // Each kind is its own export, so that a bundle holds only those it uses. Import this file as a namespace.
+import { endsInWords, signInWords } from "./bounds.js";
 import {
   bigintGuard,
   doubleGuard,
@@ -12,12 +13,17 @@ import {
 export interface Kind {
   readonly name: string;
   readonly noun: string;
+  readonly integer: boolean;
   /** The closed ends. */
   readonly lo: Numeric;
   readonly hi: Numeric;
-  /** The least positive value of its JavaScript type: below 1 for the floating kinds. */
+  /** The least positive value of its JavaScript type. */
   readonly step: Numeric;
   readonly guard: GuardMaker;
+  /** The closed ends of one of its signs, in words. */
+  readonly ends: (lo: Numeric, hi: Numeric) => string;
+  /** Only a bigint kind has this: the integer with these digits, `point` of them before the point, that `near` rounds. */
+  readonly exact?: (near: number, digits: string, point: number) => bigint;
   /** For single precision, the magnitudes that it holds besides zero and infinity. */
   readonly single?: typeof singleMagnitude;
 }
@@ -25,64 +31,83 @@ export interface Kind {
 export const Int = {
   name: "Int",
   noun: "an integer",
+  integer: true,
   lo: -2147483648,
   hi: 2147483647,
   step: 1,
   guard: integerGuard,
+  ends: endsInWords,
 } as const satisfies Kind;
 
 export const SafeInt = {
   name: "SafeInt",
   noun: "an integer",
+  integer: true,
   lo: -9007199254740991,
   hi: 9007199254740991,
   step: 1,
   guard: integerGuard,
+  ends: endsInWords,
 } as const satisfies Kind;
 
 export const Long = {
   name: "Long",
   noun: "an integer",
+  integer: true,
   lo: -9223372036854775808n,
   hi: 9223372036854775807n,
   step: 1n,
   guard: bigintGuard,
+  // A value that is finite and not zero bounds the padding. Any bigint outside the kind can stand for infinity.
+  exact: (near: number, digits: string, point: number): bigint =>
+    Number.isFinite(near)
+      ? BigInt(near && digits.slice(0, point).padEnd(point, "0")) * BigInt(Math.sign(near))
+      : 2n ** 64n,
+  ends: endsInWords,
 } as const satisfies Kind;
 
 export const Float = {
   name: "Float",
   noun: "a single-precision number",
+  integer: false,
   lo: -Infinity,
   hi: Infinity,
   step: 5e-324,
   guard: singleGuard,
+  ends: signInWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
 export const FiniteFloat = {
   name: "FiniteFloat",
   noun: "a finite single-precision number",
+  integer: false,
   lo: -1.7976931348623157e308,
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: singleGuard,
+  ends: signInWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
 export const Double = {
   name: "Double",
   noun: "a number",
+  integer: false,
   lo: -Infinity,
   hi: Infinity,
   step: 5e-324,
   guard: doubleGuard,
+  ends: signInWords,
 } as const satisfies Kind;
 
 export const FiniteDouble = {
   name: "FiniteDouble",
   noun: "a finite number",
+  integer: false,
   lo: -1.7976931348623157e308,
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: doubleGuard,
+  ends: signInWords,
 } as const satisfies Kind;

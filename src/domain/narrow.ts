@@ -1,4 +1,5 @@
-import { type Bounds, bounded, type Domain, isInteger } from "./domain.js";
+import { type Bounds, inWords } from "./bounds.js";
+import { boundsOf, type Domain, ruleOf } from "./domain.js";
 import { precision } from "./extent.js";
 import type { Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
@@ -6,7 +7,7 @@ import type { Kind } from "./kinds.js";
 /** The neighbour of `value` in a kind's JavaScript type, above it or below it. Beyond an infinity it is NaN. */
 export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeric {
   if (typeof value === "bigint") return value + BigInt(direction);
-  if (isInteger(kind)) return value + direction;
+  if (kind.integer) return value + direction;
   if (value === 0) return direction * Number.MIN_VALUE;
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, value);
@@ -17,7 +18,7 @@ export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeri
 /** The least and the greatest value, finite where there is one; nothing for an empty domain. Predicates do not count. */
 export function ends({ kind, lo, hi, has, unrefined = has }: Domain): [Numeric, Numeric] | undefined {
   // A domain's ends are its bounds, or the edges of a gap that a bound falls in. Zero is listed once, never as -0.
-  const edges = (isInteger(kind) ? [kind.step] : precision(kind)).flatMap((size) => [size, -size]);
+  const edges = (kind.integer ? [kind.step] : precision(kind)).flatMap((size) => [size, -size]);
   const held = [0, 0n, ...[lo, hi, ...edges].filter(Boolean)].filter(unrefined).sort((a, b) => (a < b ? -1 : 1));
   const finite = held.filter((value) => Number.isFinite(Number(value)));
   const [first, ...rest] = finite.length ? finite : held;
@@ -44,7 +45,7 @@ function closedEnd(name: string, base: Domain, key: string, bound: Numeric): Num
   const end = inclusive ? bound : neighbour(kind, bound, key === "above" ? 1 : -1);
   // An exclusive bound may sit just outside the base, as 0 does for PosInt.
   const near = (value: Numeric): boolean => value >= lo && value <= hi;
-  const whole = !isInteger(kind) || Number.isInteger(Number(bound));
+  const whole = !kind.integer || Number.isInteger(Number(bound));
   if (!(inclusive ? unrefined(bound) : whole && (near(bound) || near(end))))
     refuse(name, `${key} ${bound} is outside ${base.name}, which is ${base.rule}`);
   return end;
@@ -59,7 +60,7 @@ export function ranged(name: string, base: Domain, stated: Bounds): Domain {
 
   /** One side's closed end and its bound: the stated one, else the base's. */
   const side = (inherited: Numeric, ...keys: (keyof Bounds)[]): [Numeric, Bounds] => {
-    const source = keys.some((key) => key in stated) ? stated : base.bounds;
+    const source = keys.some((key) => key in stated) ? stated : boundsOf(base);
     const [key, other] = keys.filter((key) => key in source);
     if (other) refuse(name, `give ${key} or ${other}, not both`);
     if (!key) return [inherited, {}];
@@ -68,7 +69,18 @@ export function ranged(name: string, base: Domain, stated: Bounds): Domain {
   };
   const [lo, lower] = side(base.lo, "min", "above");
   const [hi, upper] = side(base.hi, "max", "below");
-  const range = bounded(name, base.kind, { ...lower, ...upper }, lo, hi, base.zero);
+  const bounds = { ...lower, ...upper };
+  const { kind, zero } = base;
+  const range = {
+    name,
+    kind,
+    lo,
+    hi,
+    zero,
+    rule: ruleOf(kind, inWords(bounds), zero),
+    has: kind.guard(lo, hi, zero),
+    bounds,
+  };
   if (!ends(range)) refuse(name, `the range is empty; nothing is ${range.rule}`);
   if (!base.unrefined) return range;
   // The base's rule is its range in words, then its predicates' descriptions.

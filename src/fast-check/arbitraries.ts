@@ -1,5 +1,5 @@
 import type { Arbitrary } from "fast-check";
-import { type Domain, isInteger } from "../domain/domain.js";
+import type { Domain } from "../domain/domain.js";
 import type { Guard, Numeric } from "../domain/guards.js";
 import type { Factories } from "../types/factories.js";
 import { around, within } from "./draws.js";
@@ -16,13 +16,13 @@ function domainOf(caller: string, type: { readonly "~domain": Domain }): Domain 
 export function arbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T> {
   const domain = domainOf("arbitrary", type);
   const { kind, name, rule, unrefined } = domain;
-  const has: Guard = (value) => domain.has(value) && !(isInteger(kind) && Object.is(value, -0));
+  const has: Guard = (value) => domain.has(value) && !(kind.integer && Object.is(value, -0));
   return new Subset({
     has,
     edges: edgesOf(domain).filter(has),
     draws: within(domain),
     lineFor: () => lineOf(kind),
-    reach: unrefined && isInteger(kind) ? 1000 : 0,
+    reach: unrefined && kind.integer ? 1000 : 0,
     scarce: `Cannot generate ${name}: almost no value is ${rule}. Narrow its base type, or build values with map`,
   });
 }

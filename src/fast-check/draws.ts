@@ -1,6 +1,6 @@
 // Ways to draw a number. None promises a valid one: the caller keeps those that it wants.
 import type { Random } from "fast-check";
-import { type Domain, isInteger } from "../domain/domain.js";
+import type { Domain } from "../domain/domain.js";
 import { storable } from "../domain/extent.js";
 import type { Numeric } from "../domain/guards.js";
 import { doubles, lineOf } from "./lines.js";
@@ -26,7 +26,7 @@ export function within({ kind, lo, hi }: Domain): Draw[] {
   const bits = (last - first).toString(2).length;
   const anywhere: Draw = (random) => at(random.nextBigInt(first, last));
   const nearEnd: Draw = (random) => at(pick(random, [first, last]) + offset(random, bits));
-  if (isInteger(kind)) {
+  if (kind.integer) {
     const small: Draw = (random) => at(offset(random, bits));
     const round: Draw = (random) =>
       at(offset(random, 8) * pick(random, [2n, 10n]) ** BigInt(random.nextInt(0, bits >> 1)));

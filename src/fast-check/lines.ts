@@ -1,4 +1,3 @@
-import { isInteger } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Kind } from "../domain/kinds.js";
 
@@ -26,4 +25,4 @@ export const doubles: Line = {
 };
 
 export const lineOf = (kind: Kind): Line =>
-  typeof kind.step === "bigint" ? bigints : isInteger(kind) ? integers : doubles;
+  typeof kind.step === "bigint" ? bigints : kind.integer ? integers : doubles;

@@ -1,6 +1,6 @@
 import type { One } from "./every.js";
 import type { Or } from "./or.js";
-import type { Either, Try, Validation } from "./plain.js";
+import { type Either, Pass, type Try, type Validation } from "./plain.js";
 
 export type AnyOr = Or<unknown, unknown>;
 export type GoodOf<O> = O extends { readonly _tag: "Good"; readonly value: infer G } ? G : never;
@@ -92,102 +92,102 @@ export interface Bad<B> extends Methods {
 type Step<R = unknown> = (input: unknown) => R;
 
 // One untyped class serves both cases: `Methods` carries the types, and the bundle stays small.
-class Case {
+// It is a `const` because bundlers turn a class declaration into a `var`, which V8 cannot fold.
+const Case = class {
   declare _tag: "Good" | "Bad";
   declare value: unknown;
   declare error: unknown;
 
   constructor(tag: "Good" | "Bad", content: unknown) {
     this._tag = tag;
-    if (tag === "Good") this.value = content;
+    if (this._tag === "Good") this.value = content;
     else this.error = content;
   }
   get isGood(): boolean {
     return this._tag === "Good";
   }
   get isBad(): boolean {
-    return !this.isGood;
-  }
-  get(): unknown {
-    if (this.isGood) return this.value;
-    throw new Error("get() on a Bad", { cause: this.error });
+    return this._tag !== "Good";
   }
   getOrElse(fallback: unknown): unknown {
-    return this.isGood ? this.value : fallback;
-  }
-  valueOr(f: Step): unknown {
-    return this.isGood ? this.value : f(this.error);
+    return this._tag === "Good" ? this.value : fallback;
   }
   orElse(alternative: unknown): unknown {
-    return this.isGood ? this : force(alternative);
+    return this._tag === "Good" ? this : force(alternative);
   }
-  map(f: Step): unknown {
-    return this.isGood ? Good(f(this.value)) : this;
+  accumulating(): unknown {
+    return this._tag === "Good" ? this : Bad([this.error]);
   }
-  badMap(f: Step): unknown {
-    return this.isGood ? this : Bad(f(this.error));
+  valueOr(f: Step): unknown {
+    return this._tag === "Good" ? this.value : f(this.error);
   }
-  bimap(f: Step, g: Step): unknown {
-    return this.isGood ? Good(f(this.value)) : Bad(g(this.error));
+  toOption(): unknown {
+    return this.value;
+  }
+  get(): unknown {
+    if (this._tag === "Good") return this.value;
+    throw new Error("Not a Good", { cause: this.error });
   }
   flatMap(f: Step): unknown {
-    return this.isGood ? f(this.value) : this;
+    return this._tag === "Good" ? f(this.value) : this;
   }
-  filter(f: Step<Validation<unknown>>): unknown {
-    if (!this.isGood) return this;
-    const verdict = f(this.value);
-    if (verdict?._tag === "Pass") return this;
-    if (verdict?._tag === "Fail") return Bad(verdict.error);
-    throw new TypeError("Not Pass or Fail");
+  badMap(f: Step): unknown {
+    return this._tag === "Good" ? this : Bad(f(this.error));
+  }
+  map(f: Step): unknown {
+    return this._tag === "Good" ? Good(f(this.value)) : this;
+  }
+  bimap(f: Step, g: Step): unknown {
+    return this._tag === "Good" ? Good(f(this.value)) : Bad(g(this.error));
   }
   ensure(f: Step, g: Step): unknown {
-    return this.isGood && !f(this.value) ? Bad(g(this.value)) : this;
-  }
-  recover(f: Step): unknown {
-    return this.isGood ? this : Good(f(this.error));
-  }
-  recoverWith(f: Step): unknown {
-    return this.isGood ? this : f(this.error);
-  }
-  fold(f: Step, g: Step): unknown {
-    return this.isGood ? f(this.value) : g(this.error);
+    return this._tag === "Good" && !f(this.value) ? Bad(g(this.value)) : this;
   }
   transform(f: Step, g: Step): unknown {
-    return this.fold(f, g);
+    return this._tag === "Good" ? f(this.value) : g(this.error);
+  }
+  recover(f: Step): unknown {
+    return this._tag === "Good" ? this : Good(f(this.error));
+  }
+  fold(f: Step, g: Step): unknown {
+    return this._tag === "Good" ? f(this.value) : g(this.error);
+  }
+  recoverWith(f: Step): unknown {
+    return this._tag === "Good" ? this : f(this.error);
+  }
+  toArray(): unknown {
+    return this._tag === "Good" ? [this.value] : [];
   }
   swap(): unknown {
     return this.fold(Bad, Good);
   }
   exists(f: Step): unknown {
-    return this.isGood && f(this.value);
+    return this._tag === "Good" && f(this.value);
   }
   forall(f: Step): unknown {
-    return !this.isGood || f(this.value);
+    return this._tag !== "Good" || f(this.value);
   }
   forEach(f: Step): void {
-    this.exists(f);
+    if (this._tag === "Good") f(this.value);
   }
-  toOption(): unknown {
-    return this.value;
-  }
-  toArray(): unknown {
-    return this.isGood ? [this.value] : [];
-  }
-  toEither(): unknown {
-    return this.isGood ? { _tag: "Right", right: this.value } : { _tag: "Left", left: this.error };
+  filter(f: Step<Validation<unknown>>): unknown {
+    const verdict = this._tag === "Good" ? f(this.value) : Pass;
+    if (verdict?._tag === "Pass") return this;
+    if (verdict?._tag === "Fail") return Bad(verdict.error);
+    throw new Error("Not a Pass or Fail");
   }
   toTry(): unknown {
-    return this.isGood ? { _tag: "Success", value: this.value } : { _tag: "Failure", error: this.error };
+    return this._tag === "Good" ? { _tag: "Success", value: this.value } : { _tag: "Failure", error: this.error };
   }
-  accumulating(): unknown {
-    return this.isGood ? this : Bad([this.error]);
+  toEither(): unknown {
+    return this._tag === "Good" ? { _tag: "Right", right: this.value } : { _tag: "Left", left: this.error };
   }
   // A Good yields too: test libraries compare iterables by what they yield.
   *[Symbol.iterator](): Iterator<unknown> {
     yield this.toEither();
     return this.value;
   }
-}
+};
 
 export const Good = <G>(value: G): Good<G> => new Case("Good", value) as unknown as Good<G>;
 export const Bad = <B>(error: B): Bad<B> => new Case("Bad", error) as unknown as Bad<B>;

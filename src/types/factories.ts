@@ -6,10 +6,10 @@ import { readText } from "../parse/text.js";
 import { readValue } from "../parse/value.js";
 import { Bad, force, Good } from "../result/cases.js";
 import type { Or } from "../result/or.js";
-import { type Either, Fail, Pass, type Try, type Validation } from "../result/plain.js";
+import { type Either, Pass, type Try, type Validation } from "../result/plain.js";
 import { AssertionError } from "./assertion-error.js";
-import { jsonSchemaOf } from "./json-schema.js";
-import { type Schema, schema } from "./standard-schema.js";
+import type { Describer } from "./json-schema.js";
+import { jsonSchema, type Schema, schema } from "./standard-schema.js";
 
 /** What every companion has, built-in or a user's. Take one of these to write code over any refined type. */
 export interface Factories<T extends Numeric, N = T extends bigint ? bigint : number> extends Schema<N, T> {
@@ -47,7 +47,7 @@ type OnInvalid = (value: unknown) => unknown;
  * Makes a companion: the literal call with the factories and `members` on it. Brands are minted here alone,
  * by the caller's choice of `Companion`; that is safe because every value returned has passed `has`.
  */
-export function companion<Companion>(domain: Domain, members: object): Companion {
+export const companion = <Companion>(domain: Domain, members: object, describe?: Describer): Companion => {
   const { has, name } = domain;
   const failure = (value: unknown): Error => new AssertionError(broken(domain, value));
   const ensuringValid = (value: unknown): unknown => {
@@ -56,8 +56,8 @@ export function companion<Companion>(domain: Domain, members: object): Companion
   };
   const goodOrElse = (value: unknown, f: OnInvalid): Or<unknown, unknown> => (has(value) ? Good(value) : Bad(f(value)));
   const parseString = (text: unknown): Or<unknown, Issue> => readText(domain, text);
-  const json = jsonSchemaOf(domain);
-  return Object.assign((value: unknown) => ensuringValid(value), {
+  const json = jsonSchema(name, (target) => describe?.(domain, target));
+  const all = {
     isValid: has,
     from: (value: unknown) => (has(value) ? value : undefined),
     fromOrElse: (value: unknown, fallback: unknown) => (has(value) ? value : ensuringValid(force(fallback))),
@@ -65,15 +65,24 @@ export function companion<Companion>(domain: Domain, members: object): Companion
     tryingValid: (value: unknown) => goodOrElse(value, failure).toTry(),
     goodOrElse,
     rightOrElse: (value: unknown, f: OnInvalid) => goodOrElse(value, f).toEither(),
-    passOrElse: (value: unknown, f: OnInvalid) => (has(value) ? Pass : Fail(f(value))),
+    passOrElse: (value: unknown, f: OnInvalid) => (has(value) ? Pass : { _tag: "Fail", error: f(value) }),
     parseString,
-    text: schema(parseString, () => ({ type: "string" }), json),
+    text: schema(
+      parseString,
+      jsonSchema(name, () => ({ type: "string" })),
+      json,
+    ),
     ...schema((value) => readValue(domain, value, value), json, json),
     min: (a: Numeric, b: Numeric) => (b < a ? b : a),
     max: (a: Numeric, b: Numeric) => (b > a ? b : a),
-    compare: (a: Numeric, b: Numeric) => (a < b ? -1 : a > b ? 1 : 0),
-    show: (value: Numeric) => `${name}(${value}${typeof value === "bigint" ? "n" : ""})`,
+    compare: (a: Numeric, b: Numeric) => (b < a ? 1 : b > a ? -1 : 0),
+    show: (value: Numeric) => `${name}(${value}${domain.kind.exact ? "n" : ""})`,
     "~domain": domain,
     ...members,
-  }) as Companion;
-}
+  };
+  // Object.assign would leave the function a hash table, and V8 would then inline none of its members.
+  return Object.defineProperties(
+    (value: unknown) => ensuringValid(value),
+    Object.getOwnPropertyDescriptors(all),
+  ) as Companion;
+};

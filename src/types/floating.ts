@@ -4,6 +4,7 @@ import type { FloatingKind, Kinds, Sign } from "../domain/facts.js";
 import { saturatedInt, saturatedLong } from "../domain/saturate.js";
 import type { Companion } from "./companion.js";
 import { companion } from "./factories.js";
+import { floatingSchema } from "./json-schema.js";
 
 export interface Questions<T> {
   /** Whether it is finite and has no fraction. */
@@ -20,23 +21,27 @@ export const questions = (): Questions<number> => ({
   isNegInfinity: (value) => value === -Infinity,
 });
 
-export function floating<S extends Sign, K extends FloatingKind>(
+export const floating = <S extends Sign, K extends FloatingKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
-): Companion<`${S}${K}`> {
+): Companion<`${S}${K}`> => {
   const domain = signed(sign, kind);
   const { single } = domain.kind;
   const stored = single ? Math.fround : Number;
   const constants = { MinPositiveValue: precision(kind)[0], PositiveInfinity: Infinity, NegativeInfinity: -Infinity };
-  return companion(domain, {
-    MinValue: storable(kind, domain.lo as number),
-    MaxValue: storable(kind, domain.hi as number),
-    ...Object.fromEntries(Object.entries(constants).filter(([, value]) => domain.has(value))),
-    negate: (value: number) => -value,
-    ceil: Math.ceil,
-    floor: Math.floor,
-    round: (value: number) => (single ? saturatedInt : saturatedLong)(Math.round(value)),
-    plus: (a: number, b: number) => stored(stored(a) + stored(b)),
-    ...questions(),
-  });
-}
+  return companion(
+    domain,
+    {
+      MinValue: storable(kind, domain.lo as number),
+      MaxValue: storable(kind, domain.hi as number),
+      ...Object.fromEntries(Object.entries(constants).filter(([, value]) => domain.has(value))),
+      negate: (value: number) => -value,
+      ceil: Math.ceil,
+      floor: Math.floor,
+      round: (value: number) => (single ? saturatedInt : saturatedLong)(Math.round(value)),
+      plus: (a: number, b: number) => stored(stored(a) + stored(b)),
+      ...questions(),
+    },
+    floatingSchema,
+  );
+};

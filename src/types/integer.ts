@@ -2,6 +2,7 @@ import { type Domain, signed } from "../domain/domain.js";
 import type { IntegerKind, Kinds, Sign } from "../domain/facts.js";
 import type { Companion } from "./companion.js";
 import { companion } from "./factories.js";
+import { integerSchema } from "./json-schema.js";
 
 export interface Steps<T> {
   /** The next valid value, or `undefined` past the end. */
@@ -12,24 +13,27 @@ export interface Steps<T> {
 
 // The arithmetic in this file is typed as number, and is the same for bigint.
 
-export function steps({ has, zero, kind }: Domain): Steps<number> {
-  const by = (step: number) => (value: number) => {
-    const next = has(value) ? value + step || (zero ? step - step : step) : undefined;
-    return has(next) ? next : undefined;
-  };
+export const steps = ({ has, kind }: Domain): Steps<number> => {
+  // The second step is for a type without zero.
+  const by = (step: number) => (value: number) =>
+    has(value) ? [value + step, value + step + step].find(has) : undefined;
   return { succ: by(kind.step as number), pred: by(-kind.step as number) };
-}
+};
 
-export function integer<S extends Sign, K extends IntegerKind>(
+export const integer = <S extends Sign, K extends IntegerKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
-): Companion<`${S}${K}`> {
+): Companion<`${S}${K}`> => {
   const domain = signed(sign, kind);
-  return companion(domain, {
-    MinValue: domain.lo,
-    MaxValue: domain.hi,
-    // Unlike -value, this never gives -0.
-    negate: (value: number) => value - value - value,
-    ...steps(domain),
-  });
-}
+  return companion(
+    domain,
+    {
+      MinValue: domain.lo,
+      MaxValue: domain.hi,
+      // Unlike -value, this never gives -0.
+      negate: (value: number) => value - value - value,
+      ...steps(domain),
+    },
+    integerSchema,
+  );
+};

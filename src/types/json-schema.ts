@@ -1,23 +1,26 @@
-import { type Domain, isInteger } from "../domain/domain.js";
-import type { JsonSchemaMaker } from "./standard-schema.js";
+// The JSON numbers of a domain, exactly. There is no schema for a bigint, which is not JSON, nor for a predicate.
+import { boundsOf, type Domain } from "../domain/domain.js";
+import type { JsonSchema } from "./standard-schema.js";
 
-/** Describes exactly the JSON numbers in a domain, or throws: a bigint is not JSON, and a predicate is code. */
-export const jsonSchemaOf =
-  ({ name, kind, bounds, lo, hi, zero, unrefined }: Domain): JsonSchemaMaker =>
-  ({ target }) => {
-    if (unrefined || typeof lo === "bigint") throw new Error(`No JSON Schema for ${name}`);
-    const { above, below, min, max } = bounds;
-    const { single } = kind;
-    // OpenAPI 3.0 has no numeric exclusive bounds; the closed end next to one says the same.
-    const open = target !== "openapi-3.0";
-    const end = (word: string, exclusive: unknown, inclusive: unknown, closed: unknown): object | false =>
-      Number.isFinite(exclusive ?? inclusive) &&
-      (open && exclusive !== undefined ? { [`exclusiveM${word}`]: exclusive } : { [`m${word}`]: closed });
-    return {
-      type: isInteger(kind) ? "integer" : "number",
-      ...end("inimum", above, min, lo),
-      ...end("aximum", below, max, hi),
-      ...(!zero && { not: { enum: [0] } }),
-      ...(single && { anyOf: [{ enum: [0] }, { ...single }, { minimum: -single.maximum, maximum: -single.minimum }] }),
-    };
+export type Describer = (domain: Domain, target: string) => JsonSchema | undefined;
+
+export const integerSchema: Describer = ({ kind, lo, hi, zero }) =>
+  kind.exact ? undefined : { type: "integer", minimum: lo, maximum: hi, ...(!zero && { not: { enum: [0] } }) };
+
+export const floatingSchema: Describer = (domain, target) => {
+  const { kind, lo, hi, zero } = domain;
+  const { above, below, min, max } = boundsOf(domain);
+  const { single } = kind;
+  // Older dialects have no numeric exclusive bounds; the closed end next to one says the same in all.
+  const open = /^draft-(07|20)/.test(target);
+  const end = (word: string, exclusive: unknown, inclusive: unknown, closed: unknown): object | false =>
+    Number.isFinite(exclusive ?? inclusive) &&
+    (open && exclusive !== undefined ? { [`exclusiveM${word}`]: exclusive } : { [`m${word}`]: closed });
+  return {
+    type: "number",
+    ...end("inimum", above, min, lo),
+    ...end("aximum", below, max, hi),
+    ...(!zero && { not: { enum: [0] } }),
+    ...(single && { anyOf: [{ enum: [0] }, { ...single }, { minimum: -single.maximum, maximum: -single.minimum }] }),
   };
+};

@@ -20,28 +20,30 @@ export interface Schema<Input, Output> {
   };
 }
 
-const forKnownTargets =
-  (make: JsonSchemaMaker): JsonSchemaMaker =>
-  (options) => {
-    if (!/^(draft-(07|2020-12)|openapi-3\.0)$/.test(options.target))
-      throw new Error(`No JSON Schema for ${options.target}`);
-    return make(options);
+/** Gives what `describe` does. Throws if that is nothing, or if the target is no dialect of JSON Schema. */
+export const jsonSchema =
+  (name: string, describe: (target: string) => JsonSchema | undefined): JsonSchemaMaker =>
+  ({ target }) => {
+    const described = /draft|openapi/.test(target) && describe(target);
+    if (described) return described;
+    throw new Error(`No JSON Schema for ${name} in ${target}`);
   };
 
-export function schema<Output>(
+export const schema = <Output>(
   read: (value: unknown) => Or<Output, Issue | readonly Issue[]>,
   input: JsonSchemaMaker,
   output: JsonSchemaMaker,
-): Schema<unknown, Output> {
+): Schema<unknown, Output> => {
   return {
     "~standard": {
       version: 1,
       vendor: "anyvals",
-      validate: (value) => {
-        const result = read(value);
-        return result.isGood ? { value: result.value } : { issues: [result.error].flat() };
-      },
-      jsonSchema: { input: forKnownTargets(input), output: forKnownTargets(output) },
+      validate: (value) =>
+        read(value).fold(
+          (value) => ({ value }),
+          (error) => ({ issues: [error].flat() }),
+        ),
+      jsonSchema: { input, output },
     },
   };
-}
+};

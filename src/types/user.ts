@@ -1,5 +1,6 @@
+import type { Bounds } from "../domain/bounds.js";
 import type { Primitive } from "../domain/brand.js";
-import { type Bounds, type Domain, isInteger } from "../domain/domain.js";
+import type { Domain } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { LiteralText } from "../domain/literal.js";
 import { ends, ranged, refined } from "../domain/narrow.js";
@@ -8,6 +9,7 @@ import type { Companion, ValueOf } from "./companion.js";
 import { companion } from "./factories.js";
 import { questions } from "./floating.js";
 import { steps } from "./integer.js";
+import { floatingSchema, integerSchema } from "./json-schema.js";
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
 // The intersection lets the user's alias keep its own name in errors.
@@ -58,7 +60,9 @@ export function defineRange<Name extends string, Id extends string, const B exte
   const domain = ranged(name, domainOf(base), bounds);
   if (domain.unrefined) return companion(domain, {});
   const [MinValue, MaxValue] = ends(domain) ?? [];
-  return companion(domain, { MinValue, MaxValue, ...(isInteger(domain.kind) ? steps(domain) : questions()) });
+  return domain.kind.integer
+    ? companion(domain, { MinValue, MaxValue, ...steps(domain) }, integerSchema)
+    : companion(domain, { MinValue, MaxValue, ...questions() }, floatingSchema);
 }
 
 /**

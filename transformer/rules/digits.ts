@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { isInteger } from "../../src/domain/domain.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./finding.js";
 import { type Member, refinements } from "./types.js";
@@ -33,7 +32,7 @@ export function checkDigits(
   if (
     !drops(
       text.replaceAll("_", ""),
-      wanted.every(({ domains }) => isInteger(domains[0].kind)),
+      wanted.every(({ domains }) => domains[0].kind.integer),
     )
   )
     return undefined;

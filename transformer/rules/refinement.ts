@@ -21,14 +21,14 @@ const builtIns = (): [Sign, KindName][] =>
   (Object.keys(kindFacts) as KindName[]).flatMap((kind) =>
     (Object.keys(signFacts) as Sign[]).map((sign): [Sign, KindName] => [sign, kind]),
   );
-const kindTable = { ...kinds };
+const domainOf = ([sign, kind]: [Sign, KindName]): Domain => signed(sign, { ...kinds }[kind]);
 
 /** The domain of an id (see spec.ts), as far as it can be known, and whether that is all of it. */
 function resolve(id: string): { domain: Domain | undefined; exact: boolean } {
   const [, name, lower, upper, baseId] = definition.exec(id) ?? [];
   if (name === undefined || baseId === undefined) {
-    const [sign, kind] = builtIns().find(([sign, kind]) => sign + kind === id) ?? [];
-    return { domain: kind && signed(sign as Sign, kindTable[kind]), exact: kind !== undefined };
+    const pair = builtIns().find(([sign, kind]) => sign + kind === id);
+    return { domain: pair && domainOf(pair), exact: pair !== undefined };
   }
   const base = resolve(baseId);
   const stated = [lower, upper].filter(Boolean).map((bound) => /^([<>]=?)(.+)$/.exec(bound as string));
@@ -53,9 +53,7 @@ export function refinementOf(names: readonly string[]): Refinement | undefined {
   const ids = names.filter((name) => definition.test(name)).sort((a, b) => b.length - a.length);
   const defined = ids.map(resolve);
   // PosZ and NegZ together make a sign that has no name, so each sign that holds is kept.
-  const builtIn = [narrowest, ...wider.filter(([, kind]) => kind === narrowest[1])].map(([sign, kind]) =>
-    signed(sign, kindTable[kind]),
-  );
+  const builtIn = [narrowest, ...wider.filter(([, kind]) => kind === narrowest[1])].map(domainOf);
   const domains = [...defined.flatMap(({ domain }) => domain ?? []), ...builtIn] as [Domain, ...Domain[]];
   return {
     name: ids[0]?.slice(0, ids[0].indexOf("[")) ?? domains[0].name,

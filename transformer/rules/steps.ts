@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { isInteger } from "../../src/domain/domain.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./finding.js";
 import type { Refinement } from "./refinement.js";
@@ -11,7 +10,7 @@ export type Step = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
 /** A floating type survives a step toward an end that it has no bound at, unless the step can land on a missing zero. */
 const survives = ({ domains, opaque }: Refinement, up: boolean): boolean =>
   !opaque.length &&
-  domains.every(({ kind, lo, hi }) => !isInteger(kind) && (up ? hi : -lo) >= Number.MAX_VALUE) &&
+  domains.every(({ kind, lo, hi }) => !kind.integer && (up ? hi : -lo) >= Number.MAX_VALUE) &&
   (domains.every(({ zero }) => zero) || domains.some(({ lo, hi }) => (up ? lo : -hi) > -1));
 
 /**
@@ -57,7 +56,7 @@ export function checkStep(context: Context, step: Step): Finding | undefined {
 
   const name = nameOf(target);
   const [{ domains, opaque }] = refinements(target) as [Refinement];
-  const mend = isInteger(domains[0].kind) && !opaque.length ? (up ? "succ" : "pred") : "from";
+  const mend = domains[0].kind.integer && !opaque.length ? (up ? "succ" : "pred") : "from";
   const message = `${up ? "++" : "--"} can step out of ${name}; use ${name}.${mend}, or count in a plain ${typeof domains[0].lo}.`;
   return { rule: "step", node: step, message };
 }
