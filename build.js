@@ -1,6 +1,6 @@
 // Builds dist/ from the entry points that package.json exports.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
@@ -67,4 +67,16 @@ for (const file of readdirSync("dist/types", { recursive: true }).map((name) => 
   if (file.endsWith(".d.ts") && !needed.has(file)) rmSync(file);
 
 writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
-for (const { types } of entries) copyFileSync(...types);
+
+// But fast-check declares its classes once for each format, so a module that names them needs a twin for `import`.
+for (const { types } of entries) {
+  const [required, imported] = types;
+  const barrel = readFileSync(required, "utf8").replace(/"(\.\/[^"]+)\.js"/g, (specifier, module) => {
+    const path = join(dirname(required), module);
+    const declarations = readFileSync(`${path}.d.ts`, "utf8");
+    if (!declarations.includes('from "fast-check"')) return specifier;
+    writeFileSync(`${path}.d.mts`, declarations);
+    return `"${module}.mjs"`;
+  });
+  writeFileSync(imported, barrel);
+}

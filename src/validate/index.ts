@@ -1,2 +1,7 @@
 export { type Fields, fields } from "./fields.js";
 export { optional } from "./optional.js";
+export { assertThat, rulesFor } from "./rules/assert.js";
+export type { Chain, Subject } from "./rules/chain.js";
+export { type FieldError, groupByField } from "./rules/field-error.js";
+export { conditional, type Rule } from "./rules/rule.js";
+export { getOrThrow } from "./rules/throw.js";
