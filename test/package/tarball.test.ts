@@ -116,7 +116,7 @@ test("the tarball holds what package.json leads to, the README and the licence, 
     for (const { fileName } of ts.preProcessFile(app.read(inside(name)), true, true).importedFiles) {
       if (!fileName.startsWith(".")) continue;
       const target = posix.join(posix.dirname(name), fileName);
-      needed.add(/\.d\.m?ts$/.test(name) ? target.replace(/\.js$/, ".d.ts") : target);
+      needed.add(/\.d\.m?ts$/.test(name) ? target.replace(/\.(m?)js$/, ".d.$1ts") : target);
     }
   // The package.json among the declarations marks them as CommonJS.
   expect(files.sort()).toEqual([...needed, "dist/types/package.json", "LICENSE", "README.md"].sort());
