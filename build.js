@@ -1,6 +1,6 @@
 // Builds dist/ from the entry points that package.json exports.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
@@ -12,15 +12,13 @@ const entries = Object.values(exports)
     name: basename(entry.require.default, ".cjs"),
     source: entry.require.types.replace("./dist/types/", "").replace(".d.ts", ".ts"),
     types: [entry.require.types, entry.import.types],
-  }))
-  .filter(({ source }) => existsSync(source));
+  }));
 
 rmSync("dist", { recursive: true, force: true });
 
 // Apart, so that the compiler plugin's needs never split the run-time package into more files.
 for (const folder of ["src/", "transformer/"]) {
   const own = entries.filter(({ source }) => source.startsWith(folder));
-  if (!own.length) continue;
   const input = Object.fromEntries(own.map(({ name, source }) => [name, source]));
   for (const [format, extension] of [
     ["esm", "js"],
@@ -44,7 +42,7 @@ for (const folder of ["src/", "transformer/"]) {
     });
   }
 }
-if (existsSync(bin.anyvals)) chmodSync(bin.anyvals, 0o755);
+chmodSync(bin.anyvals, 0o755);
 
 // One set of CommonJS declarations serves both formats, so `import` and `require` see the same types.
 const config = {
