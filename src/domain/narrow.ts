@@ -64,7 +64,7 @@ export function ranged(name: string, base: Domain, stated: Bounds): Domain {
     if (other) refuse(name, `give ${key} or ${other}, not both`);
     if (!key) return [inherited, {}];
     const bound = source[key] as Numeric;
-    return [source === stated ? closedEnd(name, base, key, bound) : inherited, { [key]: bound }];
+    return [closedEnd(name, base, key, bound), { [key]: bound }];
   };
   const [lo, lower] = side(base.lo, "min", "above");
   const [hi, upper] = side(base.hi, "max", "below");

@@ -27,6 +27,22 @@ function expectVerdict({ companion, holds }, x) {
   }
 }
 
+function ruleOf({ kind, sign, integer, holds }) {
+  const gap = sign === "NonZero" ? " other than 0" : "";
+  if (integer) {
+    const held = edges.filter(holds).sort((a, b) => (a < b ? -1 : 1));
+    return `an integer from ${held[0]} to ${held.at(-1)}${gap}`;
+  }
+  const noun = `a ${/Finite/.test(kind) ? "finite " : ""}${/Float/.test(kind) ? "single-precision " : ""}number`;
+  const side = {
+    Pos: " greater than 0",
+    PosZ: " greater than or equal to 0",
+    Neg: " less than 0",
+    NegZ: " less than or equal to 0",
+  };
+  return noun + (side[sign] ?? gap);
+}
+
 describe.each(types)("$name", (type) => {
   test("every factory agrees with the definition", () => {
     for (const x of edges) expectVerdict(type, x);
@@ -41,6 +57,12 @@ describe.each(types)("$name", (type) => {
     fc.assert(
       fc.property(fc.anything({ withBigInt: true, withNullPrototype: true }), (x) => expectVerdict(type, x)),
       { numRuns: 20 },
+    );
+  });
+
+  test("states its name and its rule", () => {
+    expect(type.companion.tryingValid(null).error.message).toBe(
+      `${type.name} must be ${ruleOf(type)}, but got object instead of ${type.kind === "Long" ? "bigint" : "number"}`,
     );
   });
 
