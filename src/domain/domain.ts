@@ -40,11 +40,11 @@ export const signed = (sign: Sign, kind: Kind): Domain => {
     lo,
     hi,
     zero,
-    rule: ruleOf(kind, kind.ends(lo, hi), zero),
+    rule: ruleOf(kind, kind.rule(lo, hi), zero),
     has: kind.guard(lo, hi, zero),
   };
 };
 
 /** The sentence for a value outside a domain. It calls nothing on the value, which may be anything. */
 export const broken = ({ name, rule, lo }: Domain, value: unknown): string =>
-  `${name} must be ${rule}, but got ${typeof value === typeof lo ? value : `${typeof value} instead of ${typeof lo}`}`;
+  `${name} must be ${rule}, but got ${typeof value === typeof lo ? value : `${typeof value}, not ${typeof lo}`}`;

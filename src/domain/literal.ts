@@ -71,4 +71,4 @@ export type Literal<N, Id extends string> =
         ? N
         : Broken<SpecOf<Id>, `${N}`>
       : `${SpecOf<Id>["name"]} cannot check a value that is not a literal; use ${SpecOf<Id>["name"]}.from`
-    : Broken<SpecOf<Id>, `${TypeOf<N>} instead of ${TypeOf<Primitive<SpecOf<Id>>>}`>;
+    : Broken<SpecOf<Id>, `${TypeOf<N>}, not ${TypeOf<Primitive<SpecOf<Id>>>}`>;

@@ -92,95 +92,96 @@ export interface Bad<B> extends Methods {
 type Step<R = unknown> = (input: unknown) => R;
 
 // One untyped class serves both cases: `Methods` carries the types, and the bundle stays small.
+// The methods stand in the order that compresses best.
 // It is a `const` because bundlers turn a class declaration into a `var`, which V8 cannot fold.
 const Case = class {
   declare _tag: "Good" | "Bad";
-  declare value: unknown;
-  declare error: unknown;
+  declare value?: unknown;
+  declare error?: unknown;
 
   constructor(tag: "Good" | "Bad", content: unknown) {
     this._tag = tag;
-    if (this._tag === "Good") this.value = content;
+    if (tag === "Good") this.value = content;
     else this.error = content;
   }
   get isGood(): boolean {
-    return this._tag === "Good";
+    return "value" in this;
   }
   get isBad(): boolean {
-    return this._tag !== "Good";
+    return "error" in this;
   }
   getOrElse(fallback: unknown): unknown {
-    return this._tag === "Good" ? this.value : fallback;
+    return "value" in this ? this.value : fallback;
   }
   orElse(alternative: unknown): unknown {
-    return this._tag === "Good" ? this : force(alternative);
+    return "value" in this ? this : force(alternative);
   }
   accumulating(): unknown {
-    return this._tag === "Good" ? this : Bad([this.error]);
+    return "value" in this ? this : Bad([this.error]);
   }
   valueOr(f: Step): unknown {
-    return this._tag === "Good" ? this.value : f(this.error);
+    return "value" in this ? this.value : f(this.error);
   }
   toOption(): unknown {
     return this.value;
   }
   get(): unknown {
-    if (this._tag === "Good") return this.value;
+    if ("value" in this) return this.value;
     throw new Error("Not a Good", { cause: this.error });
   }
   flatMap(f: Step): unknown {
-    return this._tag === "Good" ? f(this.value) : this;
+    return "value" in this ? f(this.value) : this;
   }
   badMap(f: Step): unknown {
-    return this._tag === "Good" ? this : Bad(f(this.error));
+    return "value" in this ? this : Bad(f(this.error));
   }
   map(f: Step): unknown {
-    return this._tag === "Good" ? Good(f(this.value)) : this;
+    return "value" in this ? Good(f(this.value)) : this;
   }
   bimap(f: Step, g: Step): unknown {
-    return this._tag === "Good" ? Good(f(this.value)) : Bad(g(this.error));
+    return "value" in this ? Good(f(this.value)) : Bad(g(this.error));
   }
   ensure(f: Step, g: Step): unknown {
-    return this._tag === "Good" && !f(this.value) ? Bad(g(this.value)) : this;
+    return "value" in this && !f(this.value) ? Bad(g(this.value)) : this;
   }
   transform(f: Step, g: Step): unknown {
-    return this._tag === "Good" ? f(this.value) : g(this.error);
+    return "value" in this ? f(this.value) : g(this.error);
   }
   recover(f: Step): unknown {
-    return this._tag === "Good" ? this : Good(f(this.error));
+    return "value" in this ? this : Good(f(this.error));
   }
   fold(f: Step, g: Step): unknown {
-    return this._tag === "Good" ? f(this.value) : g(this.error);
+    return "value" in this ? f(this.value) : g(this.error);
   }
   recoverWith(f: Step): unknown {
-    return this._tag === "Good" ? this : f(this.error);
+    return "value" in this ? this : f(this.error);
   }
   toArray(): unknown {
-    return this._tag === "Good" ? [this.value] : [];
+    return "value" in this ? [this.value] : [];
   }
   swap(): unknown {
     return this.fold(Bad, Good);
   }
   exists(f: Step): unknown {
-    return this._tag === "Good" && f(this.value);
+    return "value" in this && f(this.value);
   }
   forall(f: Step): unknown {
-    return this._tag !== "Good" || f(this.value);
+    return "error" in this || f(this.value);
   }
   forEach(f: Step): void {
-    if (this._tag === "Good") f(this.value);
+    if ("value" in this) f(this.value);
   }
   filter(f: Step<Validation<unknown>>): unknown {
-    const verdict = this._tag === "Good" ? f(this.value) : Pass;
+    const verdict = "value" in this ? f(this.value) : Pass;
     if (verdict?._tag === "Pass") return this;
     if (verdict?._tag === "Fail") return Bad(verdict.error);
     throw new Error("Not a Pass or Fail");
   }
   toTry(): unknown {
-    return this._tag === "Good" ? { _tag: "Success", value: this.value } : { _tag: "Failure", error: this.error };
+    return "value" in this ? { _tag: "Success", value: this.value } : { _tag: "Failure", error: this.error };
   }
   toEither(): unknown {
-    return this._tag === "Good" ? { _tag: "Right", right: this.value } : { _tag: "Left", left: this.error };
+    return "value" in this ? { _tag: "Right", right: this.value } : { _tag: "Left", left: this.error };
   }
   // A Good yields too: test libraries compare iterables by what they yield.
   *[Symbol.iterator](): Iterator<unknown> {

@@ -84,8 +84,8 @@ const forms = [
   ["a.PosLong(1)", thrown("PosLong", 1)],
   ["a.PosInt('1')", thrown("PosInt", "1")],
   ["a.PosInt(a.PosInt.from(n))", thrown("PosInt", undefined)],
-  ["a.PosInt([1])", expect.stringContaining("but got another type instead of number")],
-  ["a.PosInt(n as unknown)", expect.stringContaining("but got another type instead of number")],
+  ["a.PosInt([1])", expect.stringContaining("but got another type, not number")],
+  ["a.PosInt(n as unknown)", expect.stringContaining("but got another type, not number")],
 ];
 
 describe.each(everyCompiler)("stock TypeScript %s", (compiler) => {

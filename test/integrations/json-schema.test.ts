@@ -75,6 +75,7 @@ describe.each(Object.keys(judges))("Ajv agrees with isValid on %s", (target) => 
 
 test("a schema states the bounds as they were given", () => {
   expect(schemaOf(PosInt)).toEqual({ type: "integer", minimum: 1, maximum: 2147483647 });
+  expect(schemaOf(PosDouble, "draft-04")).toEqual({ type: "number", minimum: 5e-324 });
   expect(schemaOf(PosDouble)).toEqual({ type: "number", exclusiveMinimum: 0 });
   expect(schemaOf(PosDouble.text)).toEqual({ type: "string" });
   expect(schemaOf(PosDouble.text, "draft-07", "output")).toEqual({ type: "number", exclusiveMinimum: 0 });
@@ -86,7 +87,7 @@ test("what JSON Schema cannot say throws", () => {
   expect(() => schemaOf(fields({ a: Even }))).toThrow("No JSON Schema for Even");
   expect(() => schemaOf(defineRange("Small", Even, { max: 9 }))).toThrow("No JSON Schema for Small");
   expect(() => schemaOf(fields({ a: fields({ b: v.string() }) }))).toThrow("The field a.b has no JSON Schema");
-  for (const type of [PosInt, PosInt.text, fields({})]) expect(() => schemaOf(type, "draft-04")).toThrow("draft-04");
+  for (const type of [PosInt, PosInt.text, fields({ a: PosInt })]) expect(() => schemaOf(type, "yaml")).toThrow("yaml");
 });
 
 describe("the schema of a record", () => {

@@ -204,7 +204,7 @@ describe("issues", () => {
     [PosInt, "00", "range", `Out of range: ${rule}`],
     [PosInt, "-3", "range", `Out of range: ${rule}`],
     [PosInt, "1e400", "range", `Out of range: ${rule}`],
-    [PosInt, "1".repeat(3000), "too-long", `Over 2048 characters: ${rule}`],
+    [PosInt, "1".repeat(3000), "too-long", `Too long: ${rule}`],
     [PosInt, 5, "type", `Not text: ${rule}`],
     [PosLong, "inf", "range", "Out of range: expected an integer from 1 to 9223372036854775807"],
     [PosZDouble, "1e-400", "range", "Too close to 0: expected a number greater than or equal to 0"],

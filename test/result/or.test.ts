@@ -61,7 +61,7 @@ describe("methods", () => {
 
   test("get throws on a Bad, with the error as the cause", () => {
     expect(good.get()).toBe(3);
-    expect(attempt(() => bad.get()).error).toMatchObject({ name: "Error", message: "get() on a Bad", cause: "no" });
+    expect(attempt(() => bad.get()).error).toMatchObject({ name: "Error", message: "Not a Good", cause: "no" });
   });
 
   test("forEach calls once, with the value alone", () => {
@@ -80,7 +80,7 @@ describe("methods", () => {
 
   test("filter never takes a false from untyped code for a Pass", () => {
     for (const verdict of [false, true, undefined, bad])
-      expect(() => good.filter(() => verdict)).toThrow(new TypeError("Not Pass or Fail"));
+      expect(() => good.filter(() => verdict)).toThrow("Not a Pass or Fail");
   });
 });
 

@@ -62,7 +62,7 @@ describe.each(types)("$name", (type) => {
 
   test("states its name and its rule", () => {
     expect(type.companion.tryingValid(null).error.message).toBe(
-      `${type.name} must be ${ruleOf(type)}, but got object instead of ${type.kind === "Long" ? "bigint" : "number"}`,
+      `${type.name} must be ${ruleOf(type)}, but got object, not ${type.kind === "Long" ? "bigint" : "number"}`,
     );
   });
 
@@ -74,9 +74,9 @@ describe.each(types)("$name", (type) => {
 
 test.each([
   [PosInt, 0, "PosInt must be an integer from 1 to 2147483647, but got 0"],
-  [PosInt, "5", "PosInt must be an integer from 1 to 2147483647, but got string instead of number"],
+  [PosInt, "5", "PosInt must be an integer from 1 to 2147483647, but got string, not number"],
   [PosZDouble, Number.NaN, "PosZDouble must be a number greater than or equal to 0, but got NaN"],
-  [PosLong, 5, "PosLong must be an integer from 1 to 9223372036854775807, but got number instead of bigint"],
+  [PosLong, 5, "PosLong must be an integer from 1 to 9223372036854775807, but got number, not bigint"],
 ])("the error names the type, its rule and the value: %#", (type, value, message) => {
   expect(type.tryingValid(value).error).toMatchObject({ name: "AssertionError", message });
 });
