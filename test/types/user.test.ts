@@ -86,6 +86,11 @@ test.each([
   expect(defineRange("Own", base, bounds).parseString("").error.message).toBe(`Empty: expected ${rule}`);
 });
 
+test("the closed end beside an exclusive bound is never -0", () => {
+  const { jsonSchema } = defineRange("Own", Double, { above: -5e-324 })["~standard"];
+  expect(jsonSchema.input({ target: "openapi-3.0" }).minimum).toBe(0);
+});
+
 test("a user's type goes by its own name", () => {
   expect([Port().show(80), Even().show(2)]).toEqual(["Port(80)", "Even(2)"]);
   expect(() => Port()(70000)).toThrow("Port must be an integer from 1 to 65535, but got 70000");
