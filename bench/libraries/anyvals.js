@@ -18,8 +18,11 @@ for (const [name, type] of types) {
 
 const Order = fields({ id: PosInt, quantity: PosInt, stock: PosZInt, price: PosFiniteDouble, weight: PosFiniteDouble });
 
-export const isValid = (x) => PosInt.isValid(x);
-export const from = (x) => PosInt.from(x);
+// V8 folds a module's own constant but not an import. The baseline and every peer check through a constant.
+const Local = PosInt;
+export const isValid = (x) => Local.isValid(x);
+export const imported = (x) => PosInt.isValid(x);
+export const from = (x) => Local.from(x);
 export const integer = (text) => PosInt.parseString(text);
 export const decimal = (text) => PosFiniteDouble.parseString(text);
 export const numbers = (record) => Order.read(record);

@@ -1,6 +1,7 @@
 // The baseline, and the jobs that a library's file may export. Each job gives the library's own result.
 // `read` turns that into `{ value }` or `{ failed: [field] }` for the comparison, and is not timed.
 // `issues` gives a failure's issues, each with a `message`.
+import { isPosInt as importedGuard } from "./guards.js";
 
 const isPosInt = (x) => Number.isInteger(x) && x >= 1 && x <= 2147483647;
 const isPosZInt = (x) => Number.isInteger(x) && x >= 0 && x <= 2147483647;
@@ -12,6 +13,7 @@ const toInteger = (text) => (typeof text === "string" && integerText.test(text) 
 const toDecimal = (text) => (typeof text === "string" && decimalText.test(text) ? Number(text) : Number.NaN);
 
 export const isValid = (x) => Number.isInteger(x) && x >= 1 && x <= 2147483647;
+export const imported = (x) => importedGuard(x);
 export const from = (x) => (Number.isInteger(x) && x >= 1 && x <= 2147483647 ? x : undefined);
 
 export function integer(text) {

@@ -49,6 +49,7 @@ const guard = { ratio: 1.5, bytes: 0 };
 export const rows = [
   row("guard-valid", "isValid, valid", "isValid", integer, guard),
   row("guard-invalid", "isValid, invalid", "isValid", badNumber, guard),
+  row("guard-imported", "isValid, valid, both through an import", "imported", integer, guard),
   row("from-valid", "from, valid", "from", integer, guard),
   row("from-invalid", "from, invalid", "from", badNumber, guard),
   row("parse-integer", "parseString, integer", "integer", () => `${integer()}`, { ratio: 1 }),
@@ -59,7 +60,7 @@ export const rows = [
   reported(
     row("record-text-invalid", "Five text fields, all invalid", "texts", () => asText(badOrder()), { ratio: 3 }),
   ),
-  row("record-number-valid", "Five number fields, valid", "numbers", order, { ratio: 1.5 }),
-  reported(row("record-number-invalid", "Five number fields, all invalid", "numbers", badOrder, { ratio: 3 })),
+  row("record-number-valid", "Five number fields, valid", "numbers", order, {}),
+  reported(row("record-number-invalid", "Five number fields, all invalid", "numbers", badOrder, {})),
   row("chain", "Or chain", "chain", () => upTo(1200) - 100, { peer: "neverthrow" }),
 ];

@@ -13,7 +13,7 @@ const possible = rows.filter(({ id, job }) => library[job] && !library.cannot?.i
 /** A result in a form that all libraries share: a primitive as it is, else `{ value }` or `{ failed }`. */
 function outcome(source, job, input) {
   const result = source[job](input);
-  if (job === "isValid" || job === "from" || job === "chain") return result;
+  if (["isValid", "imported", "from", "chain"].includes(job)) return result;
   const { value, failed } = source.read(result);
   if (!failed) return { value };
   return { failed: typeof input === "string" || [...new Set(failed)].sort() };

@@ -91,36 +91,73 @@ export interface Bad<B> extends Methods {
 
 type Step<R = unknown> = (input: unknown) => R;
 
-// One untyped class serves both cases: `Methods` carries the types, and the bundle stays small.
-// The methods stand in the order that compresses best.
-// It is a `const` because bundlers turn a class declaration into a `var`, which V8 cannot fold.
+// One untyped class serves both cases: `Methods` carries the types, and the bundle stays small. The methods stand
+// in the order that compresses best. V8 is quickest with `in` rather than the tag, and with a `const` that is not
+// exported; a bundler would turn a class declaration into a `var`.
 const Case = class {
   declare _tag: "Good" | "Bad";
   declare value?: unknown;
   declare error?: unknown;
 
-  constructor(tag: "Good" | "Bad", content: unknown) {
-    this._tag = tag;
-    if (tag === "Good") this.value = content;
-    else this.error = content;
-  }
   get isGood(): boolean {
     return "value" in this;
   }
   get isBad(): boolean {
     return "error" in this;
   }
+  badMap(f: Step): unknown {
+    return "value" in this ? this : bad(f(this.error));
+  }
+  recover(f: Step): unknown {
+    return "value" in this ? this : good(f(this.error));
+  }
+  recoverWith(f: Step): unknown {
+    return "value" in this ? this : f(this.error);
+  }
+  map(f: Step): unknown {
+    return "value" in this ? good(f(this.value)) : this;
+  }
+  bimap(f: Step, g: Step): unknown {
+    return "value" in this ? good(f(this.value)) : bad(g(this.error));
+  }
+  accumulating(): unknown {
+    return "value" in this ? this : bad([this.error]);
+  }
+  ensure(f: Step, g: Step): unknown {
+    return "value" in this && !f(this.value) ? bad(g(this.value)) : this;
+  }
+  valueOr(f: Step): unknown {
+    return "value" in this ? this.value : f(this.error);
+  }
+  flatMap(f: Step): unknown {
+    return "value" in this ? f(this.value) : this;
+  }
   getOrElse(fallback: unknown): unknown {
     return "value" in this ? this.value : fallback;
+  }
+  exists(f: Step): unknown {
+    return "value" in this && f(this.value);
+  }
+  swap(): unknown {
+    return "value" in this ? bad(this.value) : good(this.error);
+  }
+  fold(f: Step, g: Step): unknown {
+    return "value" in this ? f(this.value) : g(this.error);
+  }
+  forEach(f: Step): void {
+    if ("value" in this) f(this.value);
+  }
+  toArray(): unknown {
+    return "value" in this ? [this.value] : [];
   }
   orElse(alternative: unknown): unknown {
     return "value" in this ? this : force(alternative);
   }
-  accumulating(): unknown {
-    return "value" in this ? this : Bad([this.error]);
+  toTry(): unknown {
+    return "value" in this ? { _tag: "Success", value: this.value } : { _tag: "Failure", error: this.error };
   }
-  valueOr(f: Step): unknown {
-    return "value" in this ? this.value : f(this.error);
+  toEither(): unknown {
+    return "value" in this ? { _tag: "Right", right: this.value } : { _tag: "Left", left: this.error };
   }
   toOption(): unknown {
     return this.value;
@@ -129,59 +166,17 @@ const Case = class {
     if ("value" in this) return this.value;
     throw new Error("Not a Good", { cause: this.error });
   }
-  flatMap(f: Step): unknown {
-    return "value" in this ? f(this.value) : this;
-  }
-  badMap(f: Step): unknown {
-    return "value" in this ? this : Bad(f(this.error));
-  }
-  map(f: Step): unknown {
-    return "value" in this ? Good(f(this.value)) : this;
-  }
-  bimap(f: Step, g: Step): unknown {
-    return "value" in this ? Good(f(this.value)) : Bad(g(this.error));
-  }
-  ensure(f: Step, g: Step): unknown {
-    return "value" in this && !f(this.value) ? Bad(g(this.value)) : this;
+  forall(f: Step): unknown {
+    return "error" in this || f(this.value);
   }
   transform(f: Step, g: Step): unknown {
     return "value" in this ? f(this.value) : g(this.error);
   }
-  recover(f: Step): unknown {
-    return "value" in this ? this : Good(f(this.error));
-  }
-  fold(f: Step, g: Step): unknown {
-    return "value" in this ? f(this.value) : g(this.error);
-  }
-  recoverWith(f: Step): unknown {
-    return "value" in this ? this : f(this.error);
-  }
-  toArray(): unknown {
-    return "value" in this ? [this.value] : [];
-  }
-  swap(): unknown {
-    return this.fold(Bad, Good);
-  }
-  exists(f: Step): unknown {
-    return "value" in this && f(this.value);
-  }
-  forall(f: Step): unknown {
-    return "error" in this || f(this.value);
-  }
-  forEach(f: Step): void {
-    if ("value" in this) f(this.value);
-  }
   filter(f: Step<Validation<unknown>>): unknown {
     const verdict = "value" in this ? f(this.value) : Pass;
     if (verdict?._tag === "Pass") return this;
-    if (verdict?._tag === "Fail") return Bad(verdict.error);
+    if (verdict?._tag === "Fail") return bad(verdict.error);
     throw new Error("Not a Pass or Fail");
-  }
-  toTry(): unknown {
-    return "value" in this ? { _tag: "Success", value: this.value } : { _tag: "Failure", error: this.error };
-  }
-  toEither(): unknown {
-    return "value" in this ? { _tag: "Right", right: this.value } : { _tag: "Left", left: this.error };
   }
   // A Good yields too: test libraries compare iterables by what they yield.
   *[Symbol.iterator](): Iterator<unknown> {
@@ -190,8 +185,21 @@ const Case = class {
   }
 };
 
-export const Good = <G>(value: G): Good<G> => new Case("Good", value) as unknown as Good<G>;
-export const Bad = <B>(error: B): Bad<B> => new Case("Bad", error) as unknown as Bad<B>;
+const good = (value: unknown): unknown => {
+  const or = new Case();
+  or._tag = "Good";
+  or.value = value;
+  return or;
+};
+const bad = (error: unknown): unknown => {
+  const or = new Case();
+  or._tag = "Bad";
+  or.error = error;
+  return or;
+};
+
+export const Good = good as <G>(value: G) => Good<G>;
+export const Bad = bad as <B>(error: B) => Bad<B>;
 
 /** Resolves an argument that may be given lazily. `T` must not be a function. */
 export const force = <T>(lazy: T | (() => T)): T => (typeof lazy === "function" ? (lazy as () => T)() : lazy);
