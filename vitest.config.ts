@@ -11,6 +11,8 @@ export default defineConfig(({ mode }) => ({
     // Many tests start a real compiler. The limit catches a hang; it measures nothing.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Workers mostly wait for those compilers, so no core needs sparing.
+    maxWorkers: "100%",
     // Node loads the built package itself, as it does for users.
     server: { deps: { external: [/\/dist\//] } },
   },

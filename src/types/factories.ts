@@ -58,6 +58,13 @@ export const companion = <Companion>(domain: Domain, members: object, describe?:
   const parseString = (text: unknown): Or<unknown, Issue> => readText(domain, text);
   const json = jsonSchema(name, (target) => describe?.(domain, target));
   const all = {
+    text: schema(
+      parseString,
+      jsonSchema(name, () => ({ type: "string" })),
+      json,
+    ),
+    ...schema((value) => readValue(domain, value, value), json, json),
+    parseString,
     isValid: has,
     from: (value: unknown) => (has(value) ? value : undefined),
     fromOrElse: (value: unknown, fallback: unknown) => (has(value) ? value : ensuringValid(force(fallback))),
@@ -66,13 +73,6 @@ export const companion = <Companion>(domain: Domain, members: object, describe?:
     goodOrElse,
     rightOrElse: (value: unknown, f: OnInvalid) => goodOrElse(value, f).toEither(),
     passOrElse: (value: unknown, f: OnInvalid) => (has(value) ? Pass : { _tag: "Fail", error: f(value) }),
-    parseString,
-    text: schema(
-      parseString,
-      jsonSchema(name, () => ({ type: "string" })),
-      json,
-    ),
-    ...schema((value) => readValue(domain, value, value), json, json),
     min: (a: Numeric, b: Numeric) => (b < a ? b : a),
     max: (a: Numeric, b: Numeric) => (b > a ? b : a),
     compare: (a: Numeric, b: Numeric) => (b < a ? 1 : b > a ? -1 : 0),

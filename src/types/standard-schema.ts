@@ -24,7 +24,7 @@ export interface Schema<Input, Output> {
 export const jsonSchema =
   (name: string, describe: (target: string) => JsonSchema | undefined): JsonSchemaMaker =>
   ({ target }) => {
-    const described = /draft|openapi/.test(target) && describe(target);
+    const described = /^(draft|openapi)-/.test(target) && describe(target);
     if (described) return described;
     throw new Error(`No JSON Schema for ${name} in ${target}`);
   };

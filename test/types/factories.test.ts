@@ -103,6 +103,6 @@ test("members work detached", () => {
   expect([42n].map(PosLong.show)).toEqual(["PosLong(42n)"]);
 });
 
-test.each(["openapi-3.0.1", "my-draft-07"])("the JSON Schema target %s is unknown, not nearly known", (target) => {
-  expect(() => PosInt["~standard"].jsonSchema.input({ target })).toThrow(`No JSON Schema for ${target}`);
+test.each(["openapi", "my-draft-07"])("the JSON Schema target %s is unknown, not nearly known", (target) => {
+  expect(() => PosInt["~standard"].jsonSchema.input({ target })).toThrow(`No JSON Schema for PosInt in ${target}`);
 });
