@@ -15,13 +15,16 @@ export interface Compiler {
   readonly NodeFlags: typeof ts.NodeFlags;
   readonly TypeFlags: typeof ts.TypeFlags;
 
-  /** Says that `typeAt` will be asked about these, so that a compiler in another process can answer at once. */
-  prefetch(nodes: readonly ts.Node[]): void;
+  /**
+   * Maps items, so that a compiler in another process can answer the questions of all of them at once. It may
+   * break `work` off and start it again, so `work` must have no effects.
+   */
+  each<T, R>(items: readonly T[], work: (item: T) => R): R[];
   typeAt(node: ts.Node): Type;
   /** The type that a name was declared with, before any narrowing. */
   declaredTypeAt(node: ts.Node): Type | undefined;
-  /** The type expected of each expression. */
-  contextualTypes(nodes: readonly ts.Expression[]): (Type | undefined)[];
+  /** The type expected of an expression. */
+  contextualType(node: ts.Expression): Type | undefined;
   /** The declaration of the value that a name means, through imports and re-exports. */
   declarationOf(node: ts.Node): ts.Node | undefined;
 

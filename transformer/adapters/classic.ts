@@ -18,13 +18,13 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     SyntaxKind: api.SyntaxKind,
     NodeFlags: api.NodeFlags,
     TypeFlags: api.TypeFlags,
-    prefetch: () => {},
+    each: (items, work) => items.map(work),
     typeAt: (node) => checker.getTypeAtLocation(node),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
       return symbol && checker.getTypeOfSymbol(symbol);
     },
-    contextualTypes: (nodes) => nodes.map((node) => checker.getContextualType(node)),
+    contextualType: (node) => checker.getContextualType(node),
     declarationOf: (node) => symbolAt(node)?.valueDeclaration,
     partsOf: (type) => (type as ts.UnionType).types,
     literalOf: (type) => {

@@ -5,7 +5,7 @@ import { type Native, nativeCompiler } from "../adapters/native.js";
 import { bareLiterals } from "../literals/collect.js";
 import { declarationOf, isListFile } from "../literals/declaration.js";
 import { contextOf } from "../rules/context.js";
-import type { Report } from "../rules/finding.js";
+import type { Finding, Report } from "../rules/finding.js";
 import { inspect } from "../rules/inspect.js";
 import { isChecked, reportsOf } from "../rules/reports.js";
 import { CannotRun, firstErrors, type Project, type Toolchain } from "./toolchain.js";
@@ -43,11 +43,16 @@ function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Proje
       .filter((file) => isChecked(file, options));
   }
 
-  function amend(diagnostics: readonly Sync.Diagnostic[]): Sync.Diagnostic[] {
+  function typeErrors(): Sync.Diagnostic[] {
+    // The rules go first: they are slower once the compiler's own check has filled its heap.
+    const byFile = new Map<ts.SourceFile, Finding[]>();
+    for (const finding of inspect(context, files()).findings) {
+      const file = finding.node.getSourceFile();
+      if (!byFile.get(file)?.push(finding)) byFile.set(file, [finding]);
+    }
+    const diagnostics = program.getSemanticDiagnostics();
     const kept = new Set(diagnostics);
-    for (const file of files()) {
-      const { findings } = inspect(context, file);
-      if (!findings.length) continue;
+    for (const [file, findings] of byFile) {
       const errors = diagnostics
         .filter(({ fileName }) => fileName === file.fileName)
         .map((diagnostic) => ({ ...diagnostic, start: diagnostic.pos, diagnostic }));
@@ -68,14 +73,17 @@ function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Proje
       const changes = { fileSystem: { kind: "layer", files: { [list]: text } }, ensurePrograms: true } as const;
       return projectOf(native, snapshot.update(changes), path);
     },
-    problems: () =>
-      firstErrors(
-        () => program.getSyntacticDiagnostics(),
+    problems() {
+      const syntax = program.getSyntacticDiagnostics();
+      // Before the global errors, since asking for those runs the whole check.
+      const types = syntax.length ? [] : typeErrors();
+      return firstErrors(
+        () => syntax,
         () =>
           [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].filter(
             ({ code }) => !aboutEmit.has(code),
           ),
-        () => amend(program.getSemanticDiagnostics()),
+        () => types,
         () => (options.declaration || options.composite ? program.getDeclarationDiagnostics() : []),
       ).map((diagnostic) => ({
         fileName: diagnostic.fileName,
@@ -83,7 +91,8 @@ function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Proje
         code: diagnostic.code,
         format: (pretty) =>
           (pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics)([diagnostic], api),
-      })),
+      }));
+    },
   };
 }
 

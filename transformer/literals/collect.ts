@@ -72,27 +72,29 @@ export function bareLiterals(context: Context, files: readonly ts.SourceFile[]):
     const generic = signatures.some(({ flags }) => flags & compiler.TypeFlags.TypeParameter);
     return [
       ...(signatures.length > 1 ? signatures.flatMap(types.membersOf).filter(({ is }) => is === "refined") : []),
-      ...(generic ? held(types.membersOf(compiler.contextualTypes([call])[0])) : []),
+      ...(generic ? held(types.membersOf(compiler.contextualType(call))) : []),
     ];
   }
 
-  const found = new Set<Numeric>();
-  for (const file of files) {
-    const candidates = candidatesOf(context, file);
-    compiler.prefetch(candidates);
+  function bareValues(node: ts.Expression): Numeric[] {
     // A value that already has a refined type needs no entry, and must not keep an old one alive.
-    const valuesOf = (node: ts.Node): Member[] =>
-      types.membersOf(compiler.typeAt(node)).filter((member) => member.is === "literal" && !member.bare);
-    const literals = candidates.filter((node) => valuesOf(node).length);
-    const contextual = compiler.contextualTypes(literals);
-    for (const [index, node] of literals.entries()) {
-      const direct = types.membersOf(contextual[index]);
-      const expected = refinements(direct).length ? direct : expectedByCall(node);
-      const refined = expected.filter(({ is }) => is === "refined");
-      const plain = expected.filter((member) => member.is !== "refined" && !(member.is === "literal" && member.bare));
-      for (const value of valuesOf(node))
-        if (value.is === "literal" && fits(value, refined) && !fits(value, plain)) found.add(value.value);
-    }
+    const literals = types
+      .membersOf(compiler.typeAt(node))
+      .flatMap((member) => (member.is === "literal" && !member.bare ? [member] : []));
+    if (!literals.length) return [];
+    const direct = types.membersOf(compiler.contextualType(node));
+    const expected = refinements(direct).length ? direct : expectedByCall(node);
+    const refined = expected.filter(({ is }) => is === "refined");
+    const plain = expected.filter((member) => member.is !== "refined" && !(member.is === "literal" && member.bare));
+    return literals.filter((literal) => fits(literal, refined) && !fits(literal, plain)).map(({ value }) => value);
   }
-  return found;
+
+  return new Set(
+    compiler
+      .each(
+        files.flatMap((file) => candidatesOf(context, file)),
+        bareValues,
+      )
+      .flat(),
+  );
 }

@@ -25,9 +25,7 @@ export function inspectorOf(api: TypeScript, program: ts.Program): Inspector {
     isChecked(file, program.getCompilerOptions()) &&
     !program.isSourceFileFromExternalLibrary(file) &&
     !isSourceOfProjectReferenceRedirect?.(file.fileName);
-  const inspected = memo((file: ts.SourceFile) =>
-    covers(file) ? inspect(context(), file) : { findings: [], proven: [] },
-  );
+  const inspected = memo((file: ts.SourceFile) => inspect(context(), [file].filter(covers)));
 
   function amend(diagnostics: readonly ts.Diagnostic[], files: readonly ts.SourceFile[]): ts.Diagnostic[] {
     const dropped = new Set<ts.Diagnostic>();

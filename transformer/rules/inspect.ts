@@ -12,8 +12,22 @@ export interface Inspection {
   readonly proven: readonly ts.CallExpression[];
 }
 
-/** The places in a file where a rule may apply, found by syntax alone. */
-function sitesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.SourceFile) {
+const nothing: Inspection = { findings: [], proven: [] };
+const found = (finding: Finding | undefined): Inspection => (finding ? { findings: [finding], proven: [] } : nothing);
+
+function checkCall(context: Context, call: ts.CallExpression): Inspection {
+  const callee = context.types.calleeOf(context.compiler.typeAt(call.expression));
+  const argument = call.arguments[0] as ts.Expression;
+  if (!callee) return nothing;
+  if (callee.is === "ensuringValid") return found(checkEnsuring(context, argument, callee.target));
+  const finding = checkLiteralCall(context, argument, callee.target);
+  return finding ? found(finding) : { findings: [], proven: [call] };
+}
+
+/** A check for each place in a file where a rule may apply. The places are found by syntax alone. */
+function checksOf(context: Context, file: ts.SourceFile): (() => Inspection)[] {
+  const { compiler, syntax, types } = context;
+  const { SyntaxKind } = compiler;
   const { CallExpression, AsExpression, TypeAssertionExpression, NumericLiteral } = SyntaxKind;
   const { PrefixUnaryExpression, PostfixUnaryExpression, PlusPlusToken, MinusMinusToken } = SyntaxKind;
   const notNumbers = new Set([
@@ -25,54 +39,33 @@ function sitesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.SourceF
     SyntaxKind.StringLiteral,
     SyntaxKind.TemplateExpression,
   ]);
-  const calls: ts.CallExpression[] = [];
-  const casts: ts.AssertionExpression[] = [];
-  const steps: Step[] = [];
-  const longLiterals: ts.Expression[] = [];
+  const checks: (() => Inspection)[] = [];
   const hasLongLiterals = mayDropDigits(file.text);
   syntax.walk(file, (node, kind) => {
     if (kind === CallExpression) {
       const { arguments: args } = node as ts.CallExpression;
-      if (args.length === 1 && !notNumbers.has((args[0] as ts.Node).kind)) calls.push(node as ts.CallExpression);
+      if (args.length === 1 && !notNumbers.has((args[0] as ts.Node).kind))
+        checks.push(() => checkCall(context, node as ts.CallExpression));
     } else if (kind === AsExpression || kind === TypeAssertionExpression) {
-      if (!syntax.isConstCast(node)) casts.push(node as ts.AssertionExpression);
+      if (!syntax.isConstCast(node))
+        checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), proven: [] }));
     } else if (kind === PrefixUnaryExpression || kind === PostfixUnaryExpression) {
       const { operator } = node as Step;
-      if (operator === PlusPlusToken || operator === MinusMinusToken) steps.push(node as Step);
+      if (operator === PlusPlusToken || operator === MinusMinusToken)
+        checks.push(() => found(checkStep(context, node as Step)));
     } else if (kind === NumericLiteral && hasLongLiterals && mayDropDigits(node.getText())) {
-      longLiterals.push(syntax.signed(node as ts.Expression));
+      const literal = syntax.signed(node as ts.Expression);
+      checks.push(() => found(checkDigits(context, literal, types.membersOf(compiler.contextualType(literal)))));
     }
   });
-  return { calls, casts, steps, longLiterals };
+  return checks;
 }
 
-/** Runs every rule on a file. */
-export function inspect(context: Context, file: ts.SourceFile): Inspection {
-  const { compiler, syntax, types } = context;
-  const { calls, casts, steps, longLiterals } = sitesOf(context, file);
-  compiler.prefetch([
-    ...calls.map((call) => call.expression),
-    ...casts.map((cast) => cast.type),
-    ...steps.map((step) => syntax.unwrap(step.operand)),
-  ]);
-  const ours = calls.flatMap((call) => {
-    const callee = types.calleeOf(compiler.typeAt(call.expression));
-    return callee ? [{ call, callee, argument: call.arguments[0] as ts.Expression }] : [];
-  });
-  compiler.prefetch(ours.flatMap(({ callee, argument }) => (callee.is === "companion" ? [argument] : [])));
-
-  const proven: ts.CallExpression[] = [];
-  const expected = compiler.contextualTypes(longLiterals);
-  const findings = [
-    ...ours.map(({ call, callee, argument }) => {
-      if (callee.is === "ensuringValid") return checkEnsuring(context, argument, callee.target);
-      const finding = checkLiteralCall(context, argument, callee.target);
-      if (!finding) proven.push(call);
-      return finding;
-    }),
-    ...casts.flatMap((cast) => checkCast(context, cast)),
-    ...steps.map((step) => checkStep(context, step)),
-    ...longLiterals.map((node, index) => checkDigits(context, node, types.membersOf(expected[index]))),
-  ];
-  return { findings: findings.filter((finding) => finding !== undefined), proven };
+/** Runs every rule on these files. */
+export function inspect(context: Context, files: readonly ts.SourceFile[]): Inspection {
+  const results = context.compiler.each(
+    files.flatMap((file) => checksOf(context, file)),
+    (check) => check(),
+  );
+  return { findings: results.flatMap(({ findings }) => findings), proven: results.flatMap(({ proven }) => proven) };
 }

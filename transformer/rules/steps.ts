@@ -31,7 +31,7 @@ function laterUse({ compiler, syntax, types }: Context, step: Step, operand: ts.
     if (syntax.is(parent, "CallExpression") && parent.expression.getText().endsWith("isValid")) break;
     if (syntax.is(parent, "BinaryExpression") && parent.left === use && parent.operatorToken.kind === EqualsToken)
       break;
-    const expected = types.membersOf(compiler.contextualTypes([use])[0]);
+    const expected = types.membersOf(compiler.contextualType(use));
     if (refinements(expected).length && compiler.declarationOf(use) === compiler.declarationOf(operand))
       return expected;
   }
