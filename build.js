@@ -14,6 +14,11 @@ const entries = Object.values(exports)
     types: [entry.require.types, entry.import.types],
   }));
 
+const command = { cli: "transformer/cli/main.ts" };
+
+// Node takes about a millisecond to load each file, so all that the main entry point needs goes into one.
+const core = { name: "core", test: /src[\\/](result|domain|types|parse[\\/](issue|value|text))/ };
+
 rmSync("dist", { recursive: true, force: true });
 
 // Apart, so that the compiler plugin's needs never split the run-time package into more files.
@@ -24,9 +29,8 @@ for (const folder of ["src/", "transformer/"]) {
     ["esm", "js"],
     ["cjs", "cjs"],
   ]) {
-    const command = folder === "transformer/" && format === "esm" ? { cli: "transformer/cli/main.ts" } : {};
     await build({
-      input: { ...input, ...command },
+      input: folder === "transformer/" && format === "esm" ? { ...input, ...command } : input,
       platform: folder === "src/" ? "neutral" : "node",
       external: [/^[^./]/],
       tsconfig: false,
@@ -35,6 +39,7 @@ for (const folder of ["src/", "transformer/"]) {
         dir: "dist",
         format,
         exports: "named",
+        ...(folder === "src/" && { codeSplitting: { groups: [core] } }),
         comments: { jsdoc: false },
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `shared/[name]-[hash].${extension}`,

@@ -1,13 +1,13 @@
-import { alternate, node } from "../measure.js";
+import { alternate, node, quantile } from "../measure.js";
 import { number, table, verdict } from "../report.js";
 
 export function coldImport({ libraries, rounds }) {
   const loaded = [{ oneType: "" }, ...libraries.filter(({ oneType }) => oneType)];
   const [bare, ...totals] = alternate(
     loaded,
-    rounds * 3,
+    rounds * 6,
     ({ oneType }) => node(["--input-type=module", "--eval", oneType]).milliseconds,
-  ).map((samples) => Math.min(...samples));
+  ).map((samples) => quantile(samples, 0.25));
   const [ours, ...peers] = totals;
   table(
     `Cold import and one type, over bare Node (${number(bare)} ms)`,

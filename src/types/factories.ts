@@ -47,7 +47,11 @@ type OnInvalid = (value: unknown) => unknown;
  * Makes a companion: the literal call with the factories and `members` on it. Brands are minted here alone,
  * by the caller's choice of `Companion`; that is safe because every value returned has passed `has`.
  */
-export const companion = <Companion>(domain: Domain, members: object, describe?: Describer): Companion => {
+export const companion = <Companion>(
+  domain: Domain,
+  members: Record<string, unknown>,
+  describe?: Describer,
+): Companion => {
   const { has, name } = domain;
   const failure = (value: unknown): Error => new AssertionError(broken(domain, value));
   const ensuringValid = (value: unknown): unknown => {
@@ -57,32 +61,31 @@ export const companion = <Companion>(domain: Domain, members: object, describe?:
   const goodOrElse = (value: unknown, f: OnInvalid): Or<unknown, unknown> => (has(value) ? Good(value) : Bad(f(value)));
   const parseString = (text: unknown): Or<unknown, Issue> => readText(domain, text);
   const json = jsonSchema(name, (target) => describe?.(domain, target));
-  const all = {
-    text: schema(
-      parseString,
-      jsonSchema(name, () => ({ type: "string" })),
-      json,
-    ),
-    ...schema((value) => readValue(domain, value, value), json, json),
-    parseString,
-    isValid: has,
-    from: (value: unknown) => (has(value) ? value : undefined),
-    fromOrElse: (value: unknown, fallback: unknown) => (has(value) ? value : ensuringValid(force(fallback))),
-    ensuringValid,
-    tryingValid: (value: unknown) => goodOrElse(value, failure).toTry(),
-    goodOrElse,
-    rightOrElse: (value: unknown, f: OnInvalid) => goodOrElse(value, f).toEither(),
-    passOrElse: (value: unknown, f: OnInvalid) => (has(value) ? Pass : { _tag: "Fail", error: f(value) }),
-    min: (a: Numeric, b: Numeric) => (b < a ? b : a),
-    max: (a: Numeric, b: Numeric) => (b > a ? b : a),
-    compare: (a: Numeric, b: Numeric) => (b < a ? 1 : b > a ? -1 : 0),
-    show: (value: Numeric) => `${name}(${value}${domain.kind.exact ? "n" : ""})`,
-    "~domain": domain,
-    ...members,
-  };
-  // Object.assign would leave the function a hash table, and V8 would then inline none of its members.
-  return Object.defineProperties(
+  // The rest are assigned one by one: past 15 members, Object.assign turns the function into a hash table, and
+  // V8 then inlines none of them.
+  const self: Record<string, unknown> = Object.assign(
     (value: unknown) => ensuringValid(value),
-    Object.getOwnPropertyDescriptors(all),
-  ) as Companion;
+    members,
+    schema((value) => readValue(domain, value, value), json, json),
+  );
+  self.text = schema(
+    parseString,
+    jsonSchema(name, () => ({ type: "string" })),
+    json,
+  );
+  self.parseString = parseString;
+  self.isValid = has;
+  self.from = (value: unknown) => (has(value) ? value : undefined);
+  self.fromOrElse = (value: unknown, fallback: unknown) => (has(value) ? value : ensuringValid(force(fallback)));
+  self.ensuringValid = ensuringValid;
+  self.tryingValid = (value: unknown) => goodOrElse(value, failure).toTry();
+  self.goodOrElse = goodOrElse;
+  self.rightOrElse = (value: unknown, f: OnInvalid) => goodOrElse(value, f).toEither();
+  self.passOrElse = (value: unknown, f: OnInvalid) => (has(value) ? Pass : { _tag: "Fail", error: f(value) });
+  self.min = (a: Numeric, b: Numeric) => (b < a ? b : a);
+  self.max = (a: Numeric, b: Numeric) => (b > a ? b : a);
+  self.compare = (a: Numeric, b: Numeric) => (b < a ? 1 : b > a ? -1 : 0);
+  self.show = (value: Numeric) => `${name}(${value}${domain.kind.exact ? "n" : ""})`;
+  self["~domain"] = domain;
+  return self as Companion;
 };
