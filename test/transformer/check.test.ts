@@ -116,6 +116,14 @@ describe.each(everyCompiler)("TypeScript %s", (compiler) => {
   });
 });
 
+test("a site that needs a long run of answers is followed to its end", async () => {
+  const names = Array.from({ length: 100 }, (_, index) => `n${index}`);
+  const constants = names.map((name, index) => `const ${name} = ${99 - index} * 1;`).join("");
+  const source = `${header}${constants}\n[${names.join(",\n")}] as PosInt[];`;
+  const folder = project("7", { "tsconfig.json": tsconfig(), "main.ts": source });
+  expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual(["main.ts(101,1) TS700004"]);
+});
+
 test("the project is the nearest one, or the one that -p names", async () => {
   const folder = project("7", {
     "tsconfig.json": tsconfig({}, { include: ["src"] }),
