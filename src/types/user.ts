@@ -1,7 +1,6 @@
 import type { Bounds } from "../domain/bounds.js";
 import type { Primitive } from "../domain/brand.js";
 import type { Domain } from "../domain/domain.js";
-import type { Numeric } from "../domain/guards.js";
 import type { LiteralText } from "../domain/literal.js";
 import { ends, ranged, refined } from "../domain/narrow.js";
 import type { SpecOf } from "../domain/spec.js";
@@ -12,11 +11,14 @@ import { steps } from "./integer.js";
 import { floatingSchema, integerSchema } from "./json-schema.js";
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
-// The intersection lets the user's alias keep its own name in errors.
+// The intersection changes nothing, but lets the user's alias keep its own name in errors.
 export type Infer<S extends { readonly "~standard": { readonly types?: { readonly output: unknown } | undefined } }> =
-  NonNullable<S["~standard"]["types"]>["output"] & {};
+  NonNullable<S["~standard"]["types"]>["output"] & (NonNullable<unknown> | null | undefined);
 
-type Base<Id> = { readonly "~anyvals.id"?: Id; readonly "~domain": Domain };
+/** `Factories` alone does not say which type it is. */
+type Base<Id> = { readonly "~anyvals.id"?: Id; readonly "~domain": Domain } & (string extends Id
+  ? "the base must be a refined type itself, such as Int"
+  : unknown);
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -29,7 +31,7 @@ type OneName<Name extends string> = [Record<never, never> extends Record<Name, 1
 
 /** One bound as an id spells it: nothing if it is absent, and "?" unless it is surely one literal. */
 type Bound<B, Key extends string, Operator extends string> = Key extends keyof B
-  ? [B, IsUnion<B[Key]>] extends [Record<Key, infer N extends Numeric>, false]
+  ? [B, IsUnion<B[Key]>] extends [Record<Key, infer N extends number | bigint>, false]
     ? `${N}` extends LiteralText
       ? `${Operator}${N}`
       : "?"
@@ -43,7 +45,7 @@ type RangeId<Name extends string, B, Id extends string> =
     ? `${Name}[?, ?] of ${Id}`
     : `${Name}[${Side<Bound<B, "min", ">=">, Bound<B, "above", ">">>}, ${Side<Bound<B, "max", "<=">, Bound<B, "below", "<">>}] of ${Id}`;
 
-function domainOf(base: Base<string>): Domain {
+function domainOf(base: { readonly "~domain": Domain }): Domain {
   if (!base?.["~domain"]) throw new TypeError("The base must be a refined type, such as Int");
   return base["~domain"];
 }

@@ -16,10 +16,10 @@ export interface Field {
 
 type Types<F extends Field> = NonNullable<F["~standard"]["types"]>;
 
+/** What a field gives. This name is for hovers and declaration files. */
 export type OutputOf<F extends Field> = Types<F>["output"];
 
-/** As a field, a refined type takes text too, and a Long type takes numbers. */
-// A conditional leaves no alias behind, which a user's declaration file could not name.
+/** What a field takes: a refined type takes text too. This name is for hovers and declaration files. */
 export type InputOf<F extends Field> = F extends { readonly "~domain": Domain }
   ? Types<F>["input"] | number | string
   : Types<F>["input"];

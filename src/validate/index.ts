@@ -1,3 +1,4 @@
+export type { InputOf, OutputOf } from "./field.js";
 export { type Fields, fields } from "./fields.js";
 export { optional } from "./optional.js";
 export { assertThat, rulesFor } from "./rules/assert.js";

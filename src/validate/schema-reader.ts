@@ -45,8 +45,9 @@ export function schemaReader(field: Field, name: string, locale: string | undefi
   function readBlank(input: unknown): Or<unknown, Issue> {
     const nullable = input === null && validate(null);
     const outcome = nullable && !nullable.issues && nullable.value === null ? nullable : validate(undefined);
-    // A schema that coerces to text makes a word of absence.
-    if (!outcome.issues && outcome.value !== "undefined") return Good(outcome.value);
+    // A schema that coerces to text makes a word of absence, and may go on to change its case or split it.
+    const isWord = [outcome.value].flat().some((part) => typeof part === "string" && /undefined/i.test(part));
+    if (!outcome.issues && !isWord) return Good(outcome.value);
     const [code, cause] = lack(input);
     return Bad({ code, message: `${cause}: expected a value`, input });
   }

@@ -44,5 +44,7 @@ export function lookupFor(source: unknown): Lookup | undefined {
   if (!(Symbol.iterator in source))
     return /Object|Module/.test(Object.prototype.toString.call(source)) ? inObject : undefined;
   const { get, getAll } = source as Partial<Source>;
+  // An Or is iterable too, and has a `get`.
+  if (!("has" in source)) return undefined;
   return typeof getAll === "function" ? inMultimap : typeof get === "function" ? inMap : undefined;
 }

@@ -68,6 +68,7 @@ const others = [
   ["u.Port.fromOrElse(n, 0)", "Port must be an integer from 1 to 65535, but got 0"],
   ["u.Port(n)", "Port cannot check a value that is not a literal; use Port.from"],
   ["u.Port(u.Low(80))", ""],
+  [`a.refine("X", a.Int as a.Factories<a.Int>, Boolean, "x")`, "a refined type itself"],
   ["u.Low(u.Port(80))", "Low cannot check a value that is not a literal; use Low.from"],
   ["[n].filter(u.Even.isValid) satisfies u.Even[]", ""],
   ["u.Even.fromOrElse(n, u.SmallEven.ensuringValid(2))", ""],

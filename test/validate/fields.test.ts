@@ -126,6 +126,8 @@ describe("values that are no text", () => {
       new Date(),
       Promise.resolve({}),
       new URL("a:b"),
+      PosInt.parseString("1"),
+      PosInt.parseString(""),
     ])
       expect(problems(Config.read(source))).toEqual([": type"]);
   });

@@ -84,6 +84,8 @@ test("a schema that coerces cannot make a value of a blank", () => {
     ["", "empty"],
   ])
     expect(problems(read({ n: blank, d: blank, s: blank }))).toEqual([`n: ${code}`, `d: ${code}`, `s: ${code}`]);
+  const changed = fields({ a: z.coerce.string().toUpperCase(), b: z.coerce.string().transform((s) => s.split(",")) });
+  expect(problems(changed.read({ b: "" }))).toEqual(["a: missing", "b: empty"]);
 });
 
 test("a companion's text keeps its codes as a field", () => {

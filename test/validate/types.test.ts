@@ -57,6 +57,9 @@ test.each(everyCompiler)("TypeScript %s refuses what is wrong, and declares what
     "main.ts": `${prelude};
       export const Config = fields({ port: optional(Port, 80), db: fields({ id: optional(PosLong, 1n), even: Even }) });
       export const retries = optional(PosZInt);
+      export const absent: Infer<typeof retries> = undefined;
+      export const wrap = <T extends number>(v: import("anyvals").Factories<T>) => fields({ v });
+      export const upTo = <const N extends number>(max: N) => defineRange("UpTo", PosZInt, { max });
       export const config: Infer<typeof Config> = Config.read({}).get();
       export const proven: [PosInt, PosLong, PosDouble] = [config.port, config.db.id, config.db.even];
       export const rate: PosDouble = parseLocalized(PosDouble, "1,5", "de").get();
