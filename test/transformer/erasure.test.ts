@@ -52,7 +52,14 @@ export const size = PosInt(1);
 export const read = PosZInt.parseString("2").get() + PosZInt(3);
 export { Int };`,
   "effects.ts": 'import { Port } from "./port.js";\nexport const http = Port(80);',
-  "unproven.ts": 'import { PosInt } from "anyvals";\n// anyvals-ignore\nexport const size = PosInt(JSON.parse("0"));',
+  "unproven.ts":
+    'import { PosInt } from "anyvals";\nconst sizes: PosInt[] = [];\nexport const size = PosInt(sizes[0]);',
+  "licence.ts": '/*! The licence */\nimport { PosInt } from "anyvals";\nexport const size = PosInt(1);',
+  "library.ts": 'export { PosInt } from "anyvals";\nexport const h = (_: string, props: { n: number }) => props.n;',
+  "view.tsx": `/** @jsx L.h */
+import * as L from "./library.js";
+declare global { namespace JSX { interface IntrinsicElements { b: object } } }
+if (<b n={L.PosInt(1)} /> !== 1) throw new Error();`,
 };
 
 describe.each(patchable)("TypeScript %s", (compiler) => {
@@ -62,12 +69,14 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     ["CommonJS", "commonjs", {}, plugin],
     ["CommonJS for ES2020, by a source transformer", "commonjs", { target: "es2020" }, { transform: plugin.transform }],
   ])("%s", async (_, type, more, entry) => {
-    const options = { plugins: [entry], sourceMap: true, declaration: true, ...more };
+    const options = { plugins: [entry], jsx: "react", sourceMap: true, declaration: true, ...more };
     const folder = project(compiler, { ...sources, "package.json": { type }, "tsconfig.json": tsconfig(options) });
     expect(await folder.run("tspc")).toEqual({ status: 0, output: "" });
 
     expect(JSON.parse((await folder.node("meaning.js")).output)).toEqual(expected);
-    expect(folder.read("meaning.js")).not.toMatch(/(Int|Double|Long|Port)\)?\(/);
+    // The calls that are left have no constant argument.
+    const left = [...folder.read("meaning.js").matchAll(/(?:Int|Double|Long|Port)\)?\(+(\w*)/g)];
+    expect(left.map(([, argument]) => argument)).toEqual(["flag", "next", "calls"]);
 
     const gone = folder.read("gone.js");
     expect(gone).toContain("size = 42;");
@@ -88,6 +97,8 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     );
     expect(used.output).toBe("5 2147483647\n");
 
+    expect(folder.read("licence.js")).toContain("/*! The licence */");
+    expect(await folder.node("view.js")).toEqual({ status: 0, output: "" });
     expect(folder.read("effects.js")).toContain("./port.js");
     expect((await folder.node("unproven.js")).output).toContain("PosInt must be an integer from 1");
   });

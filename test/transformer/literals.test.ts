@@ -139,6 +139,41 @@ test("--check fails on a missing or stale file, and writes nothing", async () =>
   expect(folder.read("anyvals-env.d.ts")).toBe(reformatted);
 });
 
+test.each(["6", "7"])(
+  "literals are found through inference, and the list settles, on TypeScript %s",
+  async (compiler) => {
+    const folder = project(
+      compiler,
+      small(`declare function keep<T extends PosInt>(x: T): T;
+    declare function keepAll<T extends { a: PosInt }>(x: T): T;
+    keep(1);
+    keepAll({ a: 2 });
+    export const a: PosInt[] = ["x"].map(() => 3);
+    export const b: Set<PosInt> = new Set([4]);
+    export const c: readonly PosInt[] = Object.freeze([5]);
+    invert(6 as const);
+    invert(7 satisfies number);`),
+    );
+    expect((await folder.run("anyvals", "literals")).output).toBe("Wrote anyvals-env.d.ts, with 7 literals.\n");
+    expect(await folder.run("tsc")).toEqual({ status: 0, output: "" });
+    expect((await folder.run("anyvals", "literals", "--check")).status).toBe(0);
+  },
+);
+
+test.each(["6", "7"])("each referenced project gets its own list on TypeScript %s", async (compiler) => {
+  const folder = project(compiler, {
+    "tsconfig.json": { files: [], references: [{ path: "app" }] },
+    "lib/tsconfig.json": tsconfig({ composite: true }),
+    "lib/invert.ts": `${invert}invert(1); invert(2);`,
+    "app/tsconfig.json": tsconfig({ composite: true }, { references: [{ path: "../lib" }] }),
+    "app/main.ts": 'import { invert } from "../lib/invert.js"; invert(3);',
+  });
+  await folder.run("anyvals", "literals");
+  const listed = (name) => folder.read(`${name}/anyvals-env.d.ts`).match(/\d(?=;)/g);
+  expect([listed("lib"), listed("app")]).toEqual([["1", "2"], ["3"]]);
+  expect(await folder.run("tsc", "-b")).toEqual({ status: 0, output: "" });
+});
+
 test("it says when the tsconfig leaves the file out", async () => {
   const folder = project("7", {
     "tsconfig.json": tsconfig({}, { include: ["src"] }),

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
 import { withImplicitLiterals } from "../plugin/implicit-literals.js";
@@ -42,13 +43,15 @@ export const classicToolchain = (api: TypeScript): Toolchain => ({
       fileNames,
       references: projectReferences.map((reference) => reference.path),
       plugins: (options.plugins ?? []) as object[],
-      load() {
+      load(blank) {
         // A TypeScript that ts-patch has patched in place would run the plugin, and so the rules, a second time.
         options.plugins = [];
         const host = Object.assign(api.createCompilerHost(options), {
           jsDocParsingMode: api.JSDocParsingMode.ParseForTypeErrors,
           useSourceOfProjectReferenceRedirect: () => true,
         });
+        const { readFile } = host;
+        host.readFile = (name) => (resolve(name) === blank ? "" : readFile(name));
         return projectOf(api, api.createProgram({ rootNames: fileNames, options, projectReferences, host }), host);
       },
     };

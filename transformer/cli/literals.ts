@@ -12,13 +12,20 @@ const listed = (text: string): string =>
   [...text.matchAll(/^\s*["']?[-+\w.]+["']?\s*:\s*([-+\w.]+)/gm)].map(([, value]) => value?.replace("e+", "e")).join();
 
 /** Brings the file of one folder's projects up to date, or only compares it. Gives whether all is well. */
-function update(toolchain: Toolchain, path: string, configs: readonly Config[], write: boolean): boolean {
-  const found = configs.map((config) => {
-    const project = config.load();
-    return { config, values: [...bareLiterals(project.context(), project.files())] };
-  });
-  const all = new Set(found.flatMap(({ values }) => values));
-  const text = declarationOf(all);
+function update(toolchain: Toolchain, folder: string, all: readonly Config[], write: boolean): boolean {
+  const path = join(folder, envFileName);
+  const roots = new Set(all.flatMap(({ fileNames }) => fileNames));
+  const found = all
+    .filter((config) => dirname(config.path) === folder)
+    .map((config) => {
+      // Without the old list, so that the new one follows from the sources alone.
+      const project = config.load(path);
+      const own = new Set(config.fileNames);
+      const files = project.files().filter(({ fileName }) => own.has(fileName) || !roots.has(fileName));
+      return { config, values: [...bareLiterals(project.context(), files)] };
+    });
+  const values = new Set(found.flatMap((each) => each.values));
+  const text = declarationOf(values);
   const fresh = existsSync(path) && listed(readFileSync(path, "utf8")) === listed(text);
   if (!fresh && !write) {
     console.log(`${shown(path)} is ${existsSync(path) ? "stale" : "missing"}; run anyvals literals.`);
@@ -26,7 +33,7 @@ function update(toolchain: Toolchain, path: string, configs: readonly Config[], 
   }
   if (!fresh) writeFileSync(path, text);
   console.log(
-    `${fresh ? `${shown(path)} is up to date` : `Wrote ${shown(path)}`}, with ${counted(all.size, "literal")}.`,
+    `${fresh ? `${shown(path)} is up to date` : `Wrote ${shown(path)}`}, with ${counted(values.size, "literal")}.`,
   );
 
   const sees = (config: Config): boolean =>
@@ -40,13 +47,6 @@ function update(toolchain: Toolchain, path: string, configs: readonly Config[], 
 /** `anyvals literals`. Gives the exit code. */
 export function literals(toolchain: Toolchain, configs: readonly Config[], onlyCheck: boolean): number {
   const folders = new Set(configs.map(({ path }) => dirname(path)));
-  const results = [...folders].map((folder) =>
-    update(
-      toolchain,
-      join(folder, envFileName),
-      configs.filter(({ path }) => dirname(path) === folder),
-      !onlyCheck,
-    ),
-  );
+  const results = [...folders].map((folder) => update(toolchain, folder, configs, !onlyCheck));
   return results.includes(false) ? 1 : 0;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import type ts from "typescript";
 import type * as Sync from "typescript/sync";
@@ -133,7 +134,14 @@ export function nativeToolchain({ sync, ast }: Omit<Native, "api">): Toolchain {
         fileNames,
         references: projectReferences.map((reference) => reference.path),
         plugins: (options.plugins && pluginsOf(api, path)) ?? [],
-        load: () => projectOf({ sync, ast, api }, api.createSnapshot({ openProjects: [path] }), path),
+        load(blank) {
+          const files = blank && existsSync(blank) ? { [blank]: "" } : {};
+          return projectOf(
+            { sync, ast, api },
+            api.createSnapshot({ openProjects: [path], fileSystem: { kind: "layer", files } }),
+            path,
+          );
+        },
       };
     },
     close: () => api.close(),

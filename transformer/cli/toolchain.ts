@@ -19,8 +19,8 @@ export interface Config {
   /** The paths of referenced projects, as written: a folder or a file. */
   readonly references: readonly string[];
   readonly plugins: readonly object[];
-  /** Loads the project, reading referenced projects from their sources. */
-  load(): Project;
+  /** Loads the project, reading referenced projects from their sources, and `blank` as an empty file. */
+  load(blank?: string): Project;
 }
 
 export interface Project {

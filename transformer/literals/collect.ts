@@ -43,6 +43,7 @@ function candidatesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.So
     const { parent } = whole;
     const isLabel = (parent as ts.NamedDeclaration).name === node && !is(parent, "ShorthandPropertyAssignment");
     if (!isLabel && !isOperand(whole, parent) && !syntax.isCast(parent)) found.push(whole);
+    if (syntax.isConstCast(parent) || is(parent, "SatisfiesExpression")) found.push(parent as ts.Expression);
   });
   return found;
 }
@@ -64,20 +65,28 @@ export function bareLiterals(context: Context, files: readonly ts.SourceFile[]):
     );
   const parameters = memo((callee: Type) => memo((index: number) => compiler.parameterTypes(callee, index)));
 
-  /** Until the literal is known, its call may pick another overload, or infer `number` for a type parameter. */
+  const heldByResult = memo((call: ts.Expression) => held(types.membersOf(compiler.contextualType(call))));
+
+  /**
+   * Until the literal is known, its call may pick another overload, or infer `number` for a type parameter,
+   * as `new Set([1])` does.
+   */
   function expectedByCall(node: ts.Expression): Member[] {
-    const call = node.parent;
-    if (!syntax.is(call, "CallExpression")) return [];
-    const signatures = parameters(compiler.typeAt(call.expression))(call.arguments.indexOf(node));
-    const generic = signatures.some(({ flags }) => flags & compiler.TypeFlags.TypeParameter);
+    let argument: ts.Node = node;
+    while (syntax.passesOn(argument.parent)) argument = argument.parent;
+    const call = argument.parent;
+    if (!syntax.is(call, "CallExpression", "NewExpression")) return [];
+    const index = argument === node ? (call.arguments?.indexOf(node) ?? -1) : -1;
+    const signatures = index < 0 ? [] : parameters(compiler.typeAt(call.expression))(index);
+    const mayInfer = !signatures.length || signatures.some(({ flags }) => flags & compiler.TypeFlags.TypeParameter);
     return [
-      ...(signatures.length > 1 ? signatures.flatMap(types.membersOf).filter(({ is }) => is === "refined") : []),
-      ...(generic ? held(types.membersOf(compiler.contextualType(call))) : []),
+      ...signatures.flatMap(types.membersOf).filter(({ is }) => is === "refined"),
+      ...(mayInfer ? heldByResult(call) : []),
     ];
   }
 
   function bareValues(node: ts.Expression): Numeric[] {
-    // A value that already has a refined type needs no entry, and must not keep an old one alive.
+    // A value that already has a refined type needs no entry.
     const literals = types
       .membersOf(compiler.typeAt(node))
       .flatMap((member) => (member.is === "literal" && !member.bare ? [member] : []));

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
+import { fits, literal } from "../rules/types.js";
 import { withoutUnusedImports } from "./imports.js";
 import type { Inspector } from "./inspector.js";
 
@@ -9,6 +10,13 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
   function rootOf(callee: ts.Expression): ts.Identifier | undefined {
     if (api.isPropertyAccessExpression(callee) && !callee.questionDotToken) return rootOf(callee.expression);
     return api.isIdentifier(callee) ? callee : undefined;
+  }
+
+  /** Only a valid constant is sure. A type is not: `sizes[0]` may be undefined, and the call must then throw. */
+  function isErasable({ expression, questionDotToken, arguments: [argument] }: ts.CallExpression): boolean {
+    const { compiler, types, constants } = inspector.context();
+    const value = argument && !questionDotToken && rootOf(expression) ? constants.valueOf(argument) : undefined;
+    return value !== undefined && fits(literal(value), types.calleeOf(compiler.typeAt(expression))?.target ?? []);
   }
 
   /** Whether the argument could bind differently from the call that it replaces, as in `NegInt(-2) ** 2`. */
@@ -26,9 +34,7 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
 
   return (context) => (file) => {
     const parsed = api.getParseTreeNode(file, api.isSourceFile);
-    const calls = new Set<ts.Node>(
-      parsed && inspector.inspect(parsed).proven.filter((call) => !call.questionDotToken && rootOf(call.expression)),
-    );
+    const calls = new Set<ts.Node>(parsed && inspector.inspect(parsed).accepted.filter(isErasable));
     if (!calls.size) return file;
 
     // Only the paths down to those calls are visited.

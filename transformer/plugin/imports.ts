@@ -29,6 +29,11 @@ export function withoutUnusedImports(
   const { factory } = context;
   const unused = new Set([...erased].map(({ text }) => text));
   for (const name of mentioned(api, file, unused)) unused.delete(name);
+  // JSX uses its factory without naming it.
+  const { jsxFactory, jsxFragmentFactory, reactNamespace } = context.getCompilerOptions();
+  const pragmas = [...file.text.matchAll(/@jsx(?:Frag)?\s+(\S+)/gi)].map(([, name]) => name);
+  for (const name of [...pragmas, jsxFactory, jsxFragmentFactory, reactNamespace ?? "React"])
+    unused.delete(name?.split(/[.*]/)[0] ?? "");
   if (!unused.size) return file;
 
   // The compiler leaves a changed import as it finds it, so its own elision has to be done here as well.
@@ -49,9 +54,11 @@ export function withoutUnusedImports(
 
     const kept = bindings.filter(stays);
     const specifiers = kept.filter(api.isImportSpecifier);
-    // Another module may have effects, which it keeps.
+    // Another module may have effects, which it keeps. An empty statement holds on to a licence or a pragma.
     if (!kept.length && (moduleSpecifier as ts.StringLiteral).text === "anyvals")
-      return [factory.createNotEmittedStatement(statement)];
+      return api.getLeadingCommentRanges(file.text, Math.max(statement.pos, 0))
+        ? [api.setTextRange(factory.createEmptyStatement(), statement)]
+        : [factory.createNotEmittedStatement(statement)];
     const keptNamed =
       named && api.isNamedImports(named) && specifiers.length
         ? factory.updateNamedImports(named, specifiers)

@@ -2,10 +2,11 @@ import type ts from "typescript";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
+import { isGuarded } from "./guarded.js";
 import { fits, type Member } from "./types.js";
 import { nameOf, whyInvalid } from "./verdict.js";
 
-/** The rules for `PosInt(argument)`. No finding means that the call cannot throw. */
+/** The rules for `PosInt(argument)`. */
 export function checkLiteralCall(
   context: Context,
   node: ts.Expression,
@@ -32,5 +33,6 @@ export function checkEnsuring(context: Context, node: ts.Expression, target: rea
   if (value === undefined) return undefined;
   const why = whyInvalid(value, target);
   if (!why) return checkDigits(context, node, target);
+  if (isGuarded(context, node)) return undefined;
   return { rule: "alwaysThrows", node, message: `This always throws: ${why}. Mend the constant, or use a wider type.` };
 }

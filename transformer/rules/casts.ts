@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
+import { isGuarded } from "./guarded.js";
 import { fits, literal, type Member, refinements } from "./types.js";
 import { nameOf, whyInvalid } from "./verdict.js";
 
@@ -33,16 +34,19 @@ function checkValue(context: Context, site: ts.Node, node: ts.Expression, target
   const { compiler, syntax, types, constants } = context;
   const parts = syntax.partsOf(syntax.unwrap(node));
   if (parts && target.some(({ is }) => is === "object"))
-    return parts.flatMap(({ key, value, spread }) =>
-      checkValue(context, value, value, spread ? target : types.under(target, key)),
-    );
+    return parts.flatMap(({ key, value, spread }) => {
+      // The type of `...items` in an array is that of an element, whatever kind of iterable it comes from.
+      const isElements = syntax.is(value.parent, "SpreadElement") && !syntax.partsOf(syntax.unwrap(value));
+      if (isElements) return checkValue(context, value, value.parent as ts.Expression, types.under(target));
+      return checkValue(context, value, value, spread ? target : types.under(target, key));
+    });
   const needsProof = (members: readonly Member[]): boolean => Boolean(gap(context, [{ is: "unknown" }], members));
   if (!needsProof(target)) return [];
 
   const value = refinements(target).length ? constants.valueOf(node) : undefined;
   if (value !== undefined) {
     const why = whyInvalid(value, target);
-    if (why)
+    if (why && !isGuarded(context, node))
       return [
         { rule: "falseCast", node: site, message: `This cast is false: ${why}. Mend the value, and drop the cast.` },
       ];

@@ -8,12 +8,12 @@ import { checkStep, type Step } from "./steps.js";
 
 export interface Inspection {
   readonly findings: readonly Finding[];
-  /** The literal calls that cannot throw. */
-  readonly proven: readonly ts.CallExpression[];
+  /** The literal calls that no rule objects to. */
+  readonly accepted: readonly ts.CallExpression[];
 }
 
-const nothing: Inspection = { findings: [], proven: [] };
-const found = (finding: Finding | undefined): Inspection => (finding ? { findings: [finding], proven: [] } : nothing);
+const nothing: Inspection = { findings: [], accepted: [] };
+const found = (finding: Finding | undefined): Inspection => (finding ? { findings: [finding], accepted: [] } : nothing);
 
 function checkCall(context: Context, call: ts.CallExpression): Inspection {
   const callee = context.types.calleeOf(context.compiler.typeAt(call.expression));
@@ -21,7 +21,7 @@ function checkCall(context: Context, call: ts.CallExpression): Inspection {
   if (!callee) return nothing;
   if (callee.is === "ensuringValid") return found(checkEnsuring(context, argument, callee.target));
   const finding = checkLiteralCall(context, argument, callee.target);
-  return finding ? found(finding) : { findings: [], proven: [call] };
+  return finding ? found(finding) : { findings: [], accepted: [call] };
 }
 
 /** A check for each place in a file where a rule may apply. The places are found by syntax alone. */
@@ -48,14 +48,14 @@ function checksOf(context: Context, file: ts.SourceFile): (() => Inspection)[] {
         checks.push(() => checkCall(context, node as ts.CallExpression));
     } else if (kind === AsExpression || kind === TypeAssertionExpression) {
       if (!syntax.isConstCast(node))
-        checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), proven: [] }));
+        checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), accepted: [] }));
     } else if (kind === PrefixUnaryExpression || kind === PostfixUnaryExpression) {
       const { operator } = node as Step;
       if (operator === PlusPlusToken || operator === MinusMinusToken)
         checks.push(() => found(checkStep(context, node as Step)));
     } else if (kind === NumericLiteral && hasLongLiterals && mayDropDigits(node.getText())) {
-      const literal = syntax.signed(node as ts.Expression);
-      checks.push(() => found(checkDigits(context, literal, types.membersOf(compiler.contextualType(literal)))));
+      const whole = syntax.signed(node as ts.Expression);
+      checks.push(() => found(checkDigits(context, whole, types.membersOf(compiler.contextualType(whole)))));
     }
   });
   return checks;
@@ -67,5 +67,8 @@ export function inspect(context: Context, files: readonly ts.SourceFile[]): Insp
     files.flatMap((file) => checksOf(context, file)),
     (check) => check(),
   );
-  return { findings: results.flatMap(({ findings }) => findings), proven: results.flatMap(({ proven }) => proven) };
+  return {
+    findings: results.flatMap(({ findings }) => findings),
+    accepted: results.flatMap(({ accepted }) => accepted),
+  };
 }

@@ -15,12 +15,17 @@ export function isChecked(
   return directive ? !directive[1] : Boolean(options.checkJs) || !/\.[cm]?jsx?$/.test(file.fileName);
 }
 
-/** Whether the line before `position` is a comment that silences it. The compiler's own two count as well. */
+/** Whether a comment silences the line of `position`: ours on the line before, or the compiler's where it looks. */
 function isSilenced(file: ts.SourceFile, position: number): boolean {
   const starts = file.getLineStarts();
   const { line } = file.getLineAndCharacterOfPosition(position);
-  const before = line > 0 ? file.text.slice(starts[line - 1], starts[line]) : "";
-  return /^\s*(\/\/|\{?\/\*)\s*(anyvals-ignore|@ts-ignore|@ts-expect-error)(?![\w-])/.test(before);
+  for (let above = line - 1; above >= 0; above--) {
+    const text = file.text.slice(starts[above], starts[above + 1]);
+    if (above === line - 1 && /^\s*(\/\/|\{?\/\*)\s*anyvals-ignore(?![\w-])/.test(text)) return true;
+    if (/\/[/*]+\s*@ts-(ignore|expect-error)/.test(text)) return true;
+    if (!/^\s*(\/\/|$)/.test(text)) break;
+  }
+  return false;
 }
 
 /**

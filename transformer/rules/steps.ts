@@ -31,9 +31,12 @@ function laterUse({ compiler, syntax, types }: Context, step: Step, operand: ts.
     if (syntax.is(parent, "CallExpression") && parent.expression.getText().endsWith("isValid")) break;
     if (syntax.is(parent, "BinaryExpression") && parent.left === use && parent.operatorToken.kind === EqualsToken)
       break;
-    const expected = types.membersOf(compiler.contextualType(use));
-    if (refinements(expected).length && compiler.declarationOf(use) === compiler.declarationOf(operand))
-      return expected;
+    // Where nothing is expected of it, a variable or an inferred result takes its type.
+    const contextual = compiler.contextualType(use);
+    const isKept = syntax.passesOn(parent) || syntax.is(parent, "VariableDeclaration", "ReturnStatement");
+    const isCondition = syntax.is(parent, "ConditionalExpression") && parent.condition === use;
+    const taken = types.membersOf(contextual ?? (isKept && !isCondition ? compiler.typeAt(operand) : undefined));
+    if (refinements(taken).length && compiler.declarationOf(use) === compiler.declarationOf(operand)) return taken;
   }
   return [];
 }

@@ -4,14 +4,17 @@ import type { Compiler } from "../compiler.js";
 interface Nodes {
   ArrayBindingPattern: ts.ArrayBindingPattern;
   ArrayLiteralExpression: ts.ArrayLiteralExpression;
+  ArrowFunction: ts.ArrowFunction;
   AsExpression: ts.AsExpression;
   BigIntLiteral: ts.BigIntLiteral;
   BinaryExpression: ts.BinaryExpression;
   BindingElement: ts.BindingElement;
   CallExpression: ts.CallExpression;
+  ConditionalExpression: ts.ConditionalExpression;
   ElementAccessExpression: ts.ElementAccessExpression;
   ExportAssignment: ts.ExportAssignment;
   Identifier: ts.Identifier;
+  IfStatement: ts.IfStatement;
   NewExpression: ts.NewExpression;
   NonNullExpression: ts.NonNullExpression;
   NumericLiteral: ts.NumericLiteral;
@@ -21,6 +24,7 @@ interface Nodes {
   PrefixUnaryExpression: ts.PrefixUnaryExpression;
   PropertyAccessExpression: ts.PropertyAccessExpression;
   PropertyAssignment: ts.PropertyAssignment;
+  ReturnStatement: ts.ReturnStatement;
   SatisfiesExpression: ts.SatisfiesExpression;
   ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
   SpreadAssignment: ts.SpreadAssignment;
@@ -114,5 +118,18 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     }
   }
 
-  return { is, isCast, isConstCast, layers, unwrap, signed, keyOf, partsOf, walk };
+  /** Whether a value becomes part of this parent's value, with its type. */
+  const passesOn = (parent: ts.Node): boolean =>
+    is(
+      parent,
+      "ArrayLiteralExpression",
+      "ObjectLiteralExpression",
+      "PropertyAssignment",
+      "ShorthandPropertyAssignment",
+      "ParenthesizedExpression",
+      "ConditionalExpression",
+      "ArrowFunction",
+    );
+
+  return { passesOn, is, isCast, isConstCast, layers, unwrap, signed, keyOf, partsOf, walk };
 }

@@ -97,7 +97,8 @@ export function typesOf(compiler: Compiler) {
     // A companion is an intersection, which spares every plain function one question.
     const isCompanion = callee.some((member) => member.is === "object" && member.type.flags & TypeFlags.Intersection);
     const target = named(isCompanion ? named(callee, "ensuringValid") : callee, "~anyvals.ensures");
-    if (!refinements(target).length) return undefined;
+    // A function that had the members copied onto it has a second signature, and does something else.
+    if (!refinements(target).length || compiler.parameterTypes(type, 0).length > 1) return undefined;
     return { is: isCompanion ? "companion" : "ensuringValid", target: target.filter(({ is }) => is === "refined") };
   });
 
