@@ -11,9 +11,9 @@ import { steps } from "./integer.js";
 import { floatingSchema, integerSchema } from "./json-schema.js";
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
-// The intersection changes nothing, but lets the user's alias keep its own name in errors.
+// Intersecting with a deferred `unknown` changes nothing, but lets the user's alias keep its own name in errors.
 export type Infer<S extends { readonly "~standard": { readonly types?: { readonly output: unknown } | undefined } }> =
-  NonNullable<S["~standard"]["types"]>["output"] & (NonNullable<unknown> | null | undefined);
+  NonNullable<S["~standard"]["types"]>["output"] & (S extends unknown ? unknown : never);
 
 /** `Factories` alone does not say which type it is. */
 type Base<Id> = { readonly "~anyvals.id"?: Id; readonly "~domain": Domain } & (string extends Id

@@ -21,4 +21,4 @@ export async function verdictsOf(compiler, prelude, statements, files = {}) {
 }
 
 /** The sentence that a literal check put in a compile error; any other verdict as it is. */
-export const sentence = (verdict) => /"(\w+ (?:must be|cannot check) [^"]+)"/.exec(verdict)?.[1] ?? verdict;
+export const sentence = (verdict) => /"([\w ]+ (?:must be|cannot check) [^"]+)"/.exec(verdict)?.[1] ?? verdict;

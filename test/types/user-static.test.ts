@@ -68,7 +68,7 @@ const others = [
   ["u.Port.fromOrElse(n, 0)", "Port must be an integer from 1 to 65535, but got 0"],
   ["u.Port(n)", "Port cannot check a value that is not a literal; use Port.from"],
   ["u.Port(u.Low(80))", ""],
-  [`a.refine("X", a.Int as a.Factories<a.Int>, Boolean, "x")`, "a refined type itself"],
+  [`a.refine("X", a.Int as a.Factories<a.Int>, Boolean, "x")`, "the base must be a refined type itself, such as Int"],
   ["u.Low(u.Port(80))", "Low cannot check a value that is not a literal; use Low.from"],
   ["[n].filter(u.Even.isValid) satisfies u.Even[]", ""],
   ["u.Even.fromOrElse(n, u.SmallEven.ensuringValid(2))", ""],
@@ -115,5 +115,14 @@ describe.each(everyCompiler)("stock TypeScript %s", (compiler) => {
         : [`${code}: ${verdicts[index] || "accepted"}`],
     );
     expect(wrong).toEqual([]);
+  });
+
+  test("names a user's type by its alias in errors", async () => {
+    const source = project(compiler, {
+      "tsconfig.json": tsconfig({ noEmit: true }),
+      "index.ts": `${library}\nexport const port: Port = "";\nexport const even: Even = "";`,
+    });
+    const { output } = await source.run("tsc");
+    expect(output.match(/(?<=TS2322: Type 'string' is not assignable to type ').*(?='\.)/g)).toEqual(["Port", "Even"]);
   });
 });
