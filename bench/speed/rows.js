@@ -60,7 +60,7 @@ export const rows = [
   reported(
     row("record-text-invalid", "Five text fields, all invalid", "texts", () => asText(badOrder()), { ratio: 3 }),
   ),
-  row("record-number-valid", "Five number fields, valid", "numbers", order, {}),
-  reported(row("record-number-invalid", "Five number fields, all invalid", "numbers", badOrder, {})),
+  row("record-number-valid", "Five number fields, valid", "numbers", order, { ratio: 1.5 }),
+  reported(row("record-number-invalid", "Five number fields, all invalid", "numbers", badOrder, { ratio: 3 })),
   row("chain", "Or chain", "chain", () => upTo(1200) - 100, { peer: "neverthrow" }),
 ];
