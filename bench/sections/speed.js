@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { alternate, median, node } from "../measure.js";
+import { alternate, median, node, quantile } from "../measure.js";
 import { number, table, times, verdict } from "../report.js";
 import { chart } from "../speed/chart.js";
 
@@ -24,8 +24,9 @@ export function speed({ libraries, rows, rounds, whole }) {
   const results = rows.map((row) => {
     const [baseline, ours, ...peers] = timed.flatMap((library, index) => {
       if (!runs[index][0][row.id]) return [];
-      const middle = (figure) => median(runs[index].map((run) => run[row.id][figure]));
-      return { ...library, nanoseconds: middle("nanoseconds"), bytes: middle("bytes") };
+      const samples = (figure) => runs[index].map((run) => run[row.id][figure]);
+      // On a shared machine a slow spell can last a whole process, and hit half of the rounds.
+      return { ...library, nanoseconds: quantile(samples("nanoseconds"), 0.25), bytes: median(samples("bytes")) };
     });
     for (const entry of [baseline, ours, ...peers]) entry.ratio = entry.nanoseconds / baseline.nanoseconds;
     return { ...row, baseline, ours, peers: peers.sort((a, b) => a.ratio - b.ratio) };
