@@ -48,3 +48,9 @@ export const signed = (sign: Sign, kind: Kind): Domain => {
 /** The sentence for a value outside a domain. It calls nothing on the value, which may be anything. */
 export const broken = ({ name, rule, lo }: Domain, value: unknown): string =>
   `${name} must be ${rule}, but got ${typeof value === typeof lo ? value : `${typeof value}, not ${typeof lo}`}`;
+
+/** The domain of a companion. Untyped code may pass anything, and then gets the complaint as a `TypeError`. */
+export function domainOf(type: { readonly "~domain": Domain }, complaint: string): Domain {
+  if (!type?.["~domain"]) throw new TypeError(complaint);
+  return type["~domain"];
+}

@@ -1,3 +1,4 @@
+import type { Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
 
 /** The least and the greatest positive finite value that a floating kind stores exactly. */
@@ -9,3 +10,6 @@ export function storable(kind: Kind, value: number): number {
   const [least, greatest] = precision(kind);
   return value && Math.sign(value) * Math.min(Math.max(Math.abs(value), least), greatest);
 }
+
+/** Each size, on both sides of zero. */
+export const mirrored = (sizes: readonly Numeric[]): Numeric[] => sizes.flatMap((size) => [size, -size]);

@@ -1,6 +1,6 @@
 import { type Bounds, inWords } from "./bounds.js";
 import { boundsOf, type Domain, ruleOf } from "./domain.js";
-import { precision } from "./extent.js";
+import { mirrored, precision } from "./extent.js";
 import type { Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
 
@@ -18,7 +18,7 @@ export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeri
 /** The least and the greatest value, finite where there is one; nothing for an empty domain. Predicates do not count. */
 export function ends({ kind, lo, hi, has, unrefined = has }: Domain): [Numeric, Numeric] | undefined {
   // A domain's ends are its bounds, or the edges of a gap that a bound falls in. Zero is listed once, never as -0.
-  const edges = (kind.integer ? [kind.step] : precision(kind)).flatMap((size) => [size, -size]);
+  const edges = mirrored(kind.integer ? [kind.step] : precision(kind));
   const held = [0, 0n, ...[lo, hi, ...edges].filter(Boolean)].filter(unrefined).sort((a, b) => (a < b ? -1 : 1));
   const finite = held.filter((value) => Number.isFinite(Number(value)));
   const [first, ...rest] = finite.length ? finite : held;

@@ -1,5 +1,5 @@
 import type { Arbitrary } from "fast-check";
-import type { Domain } from "../domain/domain.js";
+import { domainOf } from "../domain/domain.js";
 import type { Guard, Numeric } from "../domain/guards.js";
 import type { Factories } from "../types/factories.js";
 import { around, within } from "./draws.js";
@@ -7,14 +7,9 @@ import { edgesOf } from "./edges.js";
 import { doubles, integers, lineOf } from "./lines.js";
 import { Subset } from "./subset.js";
 
-function domainOf(caller: string, type: { readonly "~domain": Domain }): Domain {
-  if (!type?.["~domain"]) throw new TypeError(`${caller} needs a refined type, such as PosInt`);
-  return type["~domain"];
-}
-
 /** A fast-check arbitrary of a type's valid values. It reaches the type's edges, and shrinks only to valid values. */
 export function arbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T> {
-  const domain = domainOf("arbitrary", type);
+  const domain = domainOf(type, "arbitrary needs a refined type, such as PosInt");
   const { kind, name, rule, unrefined } = domain;
   const has: Guard = (value) => domain.has(value) && !(kind.integer && Object.is(value, -0));
   return new Subset({
@@ -32,7 +27,7 @@ export function arbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T> {
  * outside the type, and shrinks only to invalid values.
  */
 export function invalidArbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T extends bigint ? bigint : number> {
-  const domain = domainOf("invalidArbitrary", type);
+  const domain = domainOf(type, "invalidArbitrary needs a refined type, such as PosInt");
   const { kind, name } = domain;
   const has: Guard = (value) => typeof value === typeof kind.step && !domain.has(value);
   const line = lineOf(kind);

@@ -1,10 +1,8 @@
 import type { Domain } from "../domain/domain.js";
-import { precision } from "../domain/extent.js";
+import { mirrored, precision } from "../domain/extent.js";
 import type { Numeric } from "../domain/guards.js";
 import { Double, Int, SafeInt } from "../domain/kinds.js";
 import { neighbour } from "../domain/narrow.js";
-
-const mirrored = (sizes: readonly Numeric[]): Numeric[] => sizes.flatMap((size) => [size, -size]);
 
 /** Where a domain or a representation begins or ends, valid and invalid alike. The fewer, the more often each is drawn. */
 export function edgesOf({ kind, lo, hi }: Domain): Numeric[] {

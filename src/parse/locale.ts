@@ -1,4 +1,4 @@
-import type { Domain } from "../domain/domain.js";
+import { type Domain, domainOf } from "../domain/domain.js";
 import { Bad } from "../result/cases.js";
 import type { Or } from "../result/or.js";
 import { type Issue, refusal } from "./issue.js";
@@ -32,7 +32,7 @@ export function parseLocalized<T>(
   text: string,
   locale: string,
 ): Or<T, Issue> {
-  if (!type?.["~domain"]) throw new TypeError("parseLocalized needs a refined type, such as PosInt");
+  const domain = domainOf(type, "parseLocalized needs a refined type, such as PosInt");
   // Safe: a good value has passed the type's own check.
-  return readLocalized(type["~domain"], text, notationsOf(locale)) as Or<T, Issue>;
+  return readLocalized(domain, text, notationsOf(locale)) as Or<T, Issue>;
 }

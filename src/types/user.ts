@@ -1,6 +1,6 @@
 import type { Bounds } from "../domain/bounds.js";
 import type { Primitive } from "../domain/brand.js";
-import type { Domain } from "../domain/domain.js";
+import { type Domain, domainOf } from "../domain/domain.js";
 import type { LiteralText } from "../domain/literal.js";
 import { ends, ranged, refined } from "../domain/narrow.js";
 import type { SpecOf } from "../domain/spec.js";
@@ -45,10 +45,7 @@ type RangeId<Name extends string, B, Id extends string> =
     ? `${Name}[?, ?] of ${Id}`
     : `${Name}[${Side<Bound<B, "min", ">=">, Bound<B, "above", ">">>}, ${Side<Bound<B, "max", "<=">, Bound<B, "below", "<">>}] of ${Id}`;
 
-function domainOf(base: { readonly "~domain": Domain }): Domain {
-  if (!base?.["~domain"]) throw new TypeError("The base must be a refined type, such as Int");
-  return base["~domain"];
-}
+const badBase = "The base must be a refined type, such as Int";
 
 /**
  * Defines the part of a refined type within bounds. With literal bounds it checks literals at compile time,
@@ -59,7 +56,7 @@ export function defineRange<Name extends string, Id extends string, const B exte
   base: Base<Id>,
   bounds: B & { readonly [Key in Exclude<keyof B, keyof Bounds>]: never },
 ): Companion<RangeId<Name, B, Id>> {
-  const domain = ranged(name, domainOf(base), bounds);
+  const domain = ranged(name, domainOf(base, badBase), bounds);
   if (domain.unrefined) return companion(domain, {});
   const [MinValue, MaxValue] = ends(domain) ?? [];
   return domain.kind.integer
@@ -77,5 +74,5 @@ export function refine<Name extends string, Id extends string>(
   predicate: (value: ValueOf<Id>) => boolean,
   description: string,
 ): Companion<`${Name}[*, *] of ${Id}`> {
-  return companion(refined(name, domainOf(base), predicate, description), {});
+  return companion(refined(name, domainOf(base, badBase), predicate, description), {});
 }

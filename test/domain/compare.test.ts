@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { around, literal } from "../support/oracle.js";
 import { everyCompiler } from "../support/project.js";
+import { keeps } from "../support/ranges.js";
 import { verdictsOf } from "../support/verdicts.js";
 
 const number = fc
@@ -13,8 +14,7 @@ const number = fc
   )
   .map(([sign, digits, power]) => Number(`${sign}${digits}e${power}`));
 const bounds = [0, ...fc.sample(number, 40), ...fc.sample(fc.double({ noNaN: true, min: -1e300, max: 1e300 }), 10)];
-const operators = { min: (x, b) => x >= b, above: (x, b) => x > b, max: (x, b) => x <= b, below: (x, b) => x < b };
-const keyOf = (index) => Object.keys(operators)[index % 4];
+const keyOf = (index) => Object.keys(keeps)[index % 4];
 
 const prelude = [
   `import { Double, defineRange } from "anyvals"`,
@@ -23,7 +23,7 @@ const prelude = [
 const cases = bounds.flatMap((bound, index) =>
   [...around(bound), -bound, bound * 10, bound / 10, Number(bound.toPrecision(1)), ...bounds.slice(index, index + 12)]
     .filter((x) => !Number.isNaN(x))
-    .map((x) => ({ code: `R${index}(${literal(x)})`, bound, holds: operators[keyOf(index)](x, bound) })),
+    .map((x) => ({ code: `R${index}(${literal(x)})`, bound, holds: keeps[keyOf(index)](x, bound) })),
 );
 
 test.each(everyCompiler)("TypeScript %s orders literals as JavaScript orders numbers", async (compiler) => {

@@ -39,7 +39,8 @@ const definitions = [
   ["Pitch", "FiniteFloat", { above: -90, below: 90.5 }],
 ];
 
-const keeps = { min: (x, b) => x >= b, above: (x, b) => x > b, max: (x, b) => x <= b, below: (x, b) => x < b };
+/** Whether `x` keeps each kind of bound. */
+export const keeps = { min: (x, b) => x >= b, above: (x, b) => x > b, max: (x, b) => x <= b, below: (x, b) => x < b };
 const beside = (x) =>
   typeof x === "bigint"
     ? [x - 1n, x, x + 1n]

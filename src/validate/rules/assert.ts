@@ -1,10 +1,10 @@
+import { isAbsent } from "../source.js";
 import { type Callback, misuse, selector } from "./callback.js";
 import type { Chain, Subject } from "./chain.js";
 import { under } from "./field-error.js";
 import { type Predicate, Predicates } from "./predicates.js";
 import { Combinable, stepOf } from "./rule.js";
 import { keepingInput, type Run, type Step } from "./run.js";
-import { isAbsent } from "./values.js";
 
 /** Predicates, last first: chains share their beginnings, so adding one copies nothing. */
 type Links = { readonly last: Predicate; readonly before: Links } | undefined;

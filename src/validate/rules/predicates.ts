@@ -1,3 +1,4 @@
+import { isAbsent } from "../source.js";
 import { type Callback, callback, misuse, selector, verdict } from "./callback.js";
 import type { Chain, Subject } from "./chain.js";
 import {
@@ -6,7 +7,6 @@ import {
   hasNoDuplicates,
   hasText,
   includes,
-  isAbsent,
   isComparable,
   isDate,
   isEmail,

@@ -1,8 +1,6 @@
 // What the predicates ask of a value. Each takes any value, and gives NaN, undefined or false for one of the
 // wrong type: every comparison then fails, and nothing is coerced.
 
-export const isAbsent = (value: unknown): boolean => value === undefined || value === null;
-
 // Unlike `instanceof`, this knows a date from another realm.
 export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === "[object Date]";
 
