@@ -15,7 +15,7 @@ export interface Domain {
   /** False when zero is left out, wherever the ends are. */
   readonly zero: boolean;
   /** The set in words, to follow "must be". */
-  readonly rule: string;
+  readonly requirement: string;
   readonly has: Guard;
   /** Set when a user's predicate is part of `has`: the check without it. */
   readonly unrefined?: Guard;
@@ -24,11 +24,11 @@ export interface Domain {
 export const boundsOf = ({ kind, lo, hi, bounds }: Domain): Bounds =>
   bounds ?? (kind.integer ? { min: lo, max: hi } : signBounds(lo, hi));
 
-export const ruleOf = (kind: Kind, words: string, zero: boolean): string =>
+export const requirementOf = (kind: Kind, words: string, zero: boolean): string =>
   kind.noun + words + (zero ? "" : " other than 0");
 
 /** The domain of a built-in type. */
-export const signed = (sign: Sign, kind: Kind): Domain => {
+export const builtInDomain = (sign: Sign, kind: Kind): Domain => {
   // The arithmetic is the same for number and bigint; `step - step` is the zero of either.
   const step = kind.step as number;
   const lo = sign === "Pos" ? step : sign === "PosZ" ? step - step : kind.lo;
@@ -40,14 +40,14 @@ export const signed = (sign: Sign, kind: Kind): Domain => {
     lo,
     hi,
     zero,
-    rule: ruleOf(kind, kind.rule(lo, hi), zero),
+    requirement: requirementOf(kind, kind.boundsInWords(lo, hi), zero),
     has: kind.guard(lo, hi, zero),
   };
 };
 
 /** The sentence for a value outside a domain. It calls nothing on the value, which may be anything. */
-export const broken = ({ name, rule, lo }: Domain, value: unknown): string =>
-  `${name} must be ${rule}, but got ${typeof value === typeof lo ? value : `${typeof value}, not ${typeof lo}`}`;
+export const violationMessage = ({ name, requirement, lo }: Domain, value: unknown): string =>
+  `${name} must be ${requirement}, but got ${typeof value === typeof lo ? value : `${typeof value}, not ${typeof lo}`}`;
 
 /** The domain of a companion. Untyped code may pass anything, and then gets the complaint as a `TypeError`. */
 export function domainOf(type: { readonly "~domain": Domain }, complaint: string): Domain {

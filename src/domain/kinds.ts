@@ -21,7 +21,7 @@ export interface Kind {
   readonly step: Numeric;
   readonly guard: GuardMaker;
   /** The closed ends of one of its signs in words, to follow the noun. */
-  readonly rule: (lo: Numeric, hi: Numeric) => string;
+  readonly boundsInWords: (lo: Numeric, hi: Numeric) => string;
   /** Only a bigint kind has this: the integer with these digits, `point` of them before the point, that `near` rounds. */
   readonly exact?: (near: number, digits: string, point: number) => bigint;
   /** For single precision, the magnitudes that it holds besides zero and infinity. */
@@ -36,7 +36,7 @@ export const Int = {
   hi: 2147483647,
   step: 1,
   guard: integerGuard,
-  rule: endsInWords,
+  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const SafeInt = {
@@ -47,7 +47,7 @@ export const SafeInt = {
   hi: 9007199254740991,
   step: 1,
   guard: integerGuard,
-  rule: endsInWords,
+  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const Long = {
@@ -63,7 +63,7 @@ export const Long = {
     Number.isFinite(near)
       ? BigInt(near && digits.slice(0, point).padEnd(point, "0")) * BigInt(Math.sign(near))
       : 2n ** 64n,
-  rule: endsInWords,
+  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const Float = {
@@ -74,7 +74,7 @@ export const Float = {
   hi: Infinity,
   step: 5e-324,
   guard: singleGuard,
-  rule: signInWords,
+  boundsInWords: signInWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
@@ -86,7 +86,7 @@ export const FiniteFloat = {
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: singleGuard,
-  rule: signInWords,
+  boundsInWords: signInWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
@@ -98,7 +98,7 @@ export const Double = {
   hi: Infinity,
   step: 5e-324,
   guard: doubleGuard,
-  rule: signInWords,
+  boundsInWords: signInWords,
 } as const satisfies Kind;
 
 export const FiniteDouble = {
@@ -109,5 +109,5 @@ export const FiniteDouble = {
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: doubleGuard,
-  rule: signInWords,
+  boundsInWords: signInWords,
 } as const satisfies Kind;

@@ -1,5 +1,5 @@
 import { type Bounds, inWords } from "./bounds.js";
-import { boundsOf, type Domain, ruleOf } from "./domain.js";
+import { boundsOf, type Domain, requirementOf } from "./domain.js";
 import { mirrored, precision } from "./extent.js";
 import type { Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
@@ -47,12 +47,12 @@ function closedEnd(name: string, base: Domain, key: string, bound: Numeric): Num
   const near = (value: Numeric): boolean => value >= lo && value <= hi;
   const whole = !kind.integer || Number.isInteger(Number(bound));
   if (!(inclusive ? unrefined(bound) : whole && (near(bound) || near(end))))
-    refuse(name, `${key} ${bound} is outside ${base.name}, which is ${base.rule}`);
+    refuse(name, `${key} ${bound} is outside ${base.name}, which is ${base.requirement}`);
   return end;
 }
 
 /** The part of `base` within `stated`. Throws when the bounds are malformed or leave nothing. */
-export function ranged(name: string, base: Domain, stated: Bounds): Domain {
+export function rangeDomain(name: string, base: Domain, stated: Bounds): Domain {
   checkName(name);
   if (typeof stated !== "object" || stated === null) refuse(name, "its bounds must be an object");
   const stray = Object.keys(stated).find((key) => !["min", "above", "max", "below"].includes(key));
@@ -77,23 +77,33 @@ export function ranged(name: string, base: Domain, stated: Bounds): Domain {
     lo,
     hi,
     zero,
-    rule: ruleOf(kind, inWords(bounds), zero),
+    requirement: requirementOf(kind, inWords(bounds), zero),
     has: kind.guard(lo, hi, zero),
     bounds,
   };
-  if (!ends(range)) refuse(name, `the range is empty; nothing is ${range.rule}`);
+  if (!ends(range)) refuse(name, `the range is empty; nothing is ${range.requirement}`);
   if (!base.unrefined) return range;
-  // The base's rule is its range in words, then its predicates' descriptions.
-  return withPredicate(range, base.has, base.rule.slice(base.rule.indexOf(",")));
+  // The base's requirement is its range in words, then its predicates' descriptions.
+  return withPredicate(range, base.has, base.requirement.slice(base.requirement.indexOf(",")));
 }
 
 function withPredicate(base: Domain, test: (value: never) => boolean, words: string): Domain {
   const { has, unrefined = has } = base;
-  return { ...base, unrefined, rule: base.rule + words, has: (value) => has(value) && Boolean(test(value as never)) };
+  return {
+    ...base,
+    unrefined,
+    requirement: base.requirement + words,
+    has: (value) => has(value) && Boolean(test(value as never)),
+  };
 }
 
 /** The part of `base` that passes `test`, which sees only values of `base`. */
-export function refined(name: string, base: Domain, test: (value: never) => boolean, description: string): Domain {
+export function predicateDomain(
+  name: string,
+  base: Domain,
+  test: (value: never) => boolean,
+  description: string,
+): Domain {
   checkName(name);
   if (typeof test !== "function") refuse(name, "its predicate must be a function");
   if (typeof description !== "string" || !description) refuse(name, 'it needs a description, such as "an even number"');

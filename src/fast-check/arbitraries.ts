@@ -10,7 +10,7 @@ import { Subset } from "./subset.js";
 /** A fast-check arbitrary of a type's valid values. It reaches the type's edges, and shrinks only to valid values. */
 export function arbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T> {
   const domain = domainOf(type, "arbitrary needs a refined type, such as PosInt");
-  const { kind, name, rule, unrefined } = domain;
+  const { kind, name, requirement, unrefined } = domain;
   const has: Guard = (value) => domain.has(value) && !(kind.integer && Object.is(value, -0));
   return new Subset({
     has,
@@ -18,7 +18,7 @@ export function arbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T> {
     draws: within(domain),
     lineFor: () => lineOf(kind),
     reach: unrefined && kind.integer ? 1000 : 0,
-    scarce: `Cannot generate ${name}: almost no value is ${rule}. Narrow its base type, or build values with map`,
+    scarce: `Cannot generate ${name}: almost no value is ${requirement}. Narrow its base type, or build values with map`,
   });
 }
 

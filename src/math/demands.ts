@@ -1,7 +1,8 @@
 // Constraints on operands.
-import type { Primitive } from "../domain/brand.js";
+
 import type { Numeric } from "../domain/guards.js";
-import type { SpecOf } from "../domain/spec.js";
+import type { Primitive } from "../type-level/brand.js";
+import type { SpecOf } from "../type-level/spec.js";
 import type { Named } from "../types/names.js";
 import type { Is } from "./parts.js";
 

@@ -22,4 +22,4 @@ export interface Issue {
 }
 
 export const refusal = (domain: Domain, input: unknown, code: Issue["code"], cause: string): Bad<Issue> =>
-  Bad({ code, message: `${cause}: expected ${domain.rule}`, input });
+  Bad({ code, message: `${cause}: expected ${domain.requirement}`, input });

@@ -1,5 +1,5 @@
-import type { Refined } from "../domain/brand.js";
 import * as kinds from "../domain/kinds.js";
+import type { Refined } from "../type-level/brand.js";
 import type { Companion } from "./companion.js";
 import { floating } from "./floating.js";
 import { integer } from "./integer.js";

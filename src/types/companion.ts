@@ -1,8 +1,8 @@
-import type { Primitive, Refined } from "../domain/brand.js";
 import type { IntegerKind, KindName, Sign } from "../domain/facts.js";
 import type { Numeric } from "../domain/guards.js";
-import type { Literal } from "../domain/literal.js";
-import type { BuiltIns, Spec, SpecOf } from "../domain/spec.js";
+import type { Primitive, Refined } from "../type-level/brand.js";
+import type { Literal } from "../type-level/literal.js";
+import type { BuiltIns, Spec, SpecOf } from "../type-level/spec.js";
 import type { Factories } from "./factories.js";
 import type { Questions } from "./floating.js";
 import type { Steps } from "./integer.js";

@@ -1,5 +1,4 @@
-import type { TypeGuard } from "../domain/brand.js";
-import { broken, type Domain } from "../domain/domain.js";
+import { type Domain, violationMessage } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Issue } from "../parse/issue.js";
 import { readText } from "../parse/text.js";
@@ -7,6 +6,7 @@ import { readValue } from "../parse/value.js";
 import { Bad, force, Good } from "../result/cases.js";
 import type { Or } from "../result/or.js";
 import { type Either, Pass, type Try, type Validation } from "../result/plain.js";
+import type { TypeGuard } from "../type-level/brand.js";
 import { AssertionError } from "./assertion-error.js";
 import type { Describer } from "./json-schema.js";
 import { jsonSchema, type Schema, schema } from "./standard-schema.js";
@@ -53,7 +53,7 @@ export const companion = <Companion>(
   describe?: Describer,
 ): Companion => {
   const { has, name } = domain;
-  const failure = (value: unknown): Error => new AssertionError(broken(domain, value));
+  const failure = (value: unknown): Error => new AssertionError(violationMessage(domain, value));
   const ensuringValid = (value: unknown): unknown => {
     if (has(value)) return value;
     throw failure(value);

@@ -1,4 +1,4 @@
-import { signed } from "../domain/domain.js";
+import { builtInDomain } from "../domain/domain.js";
 import { precision, storable } from "../domain/extent.js";
 import type { FloatingKind, Kinds, Sign } from "../domain/facts.js";
 import { saturatedInt, saturatedLong } from "../domain/saturate.js";
@@ -25,7 +25,7 @@ export const floating = <S extends Sign, K extends FloatingKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
 ): Companion<`${S}${K}`> => {
-  const domain = signed(sign, kind);
+  const domain = builtInDomain(sign, kind);
   const { single } = domain.kind;
   const stored = single ? Math.fround : Number;
   const constants = { MinPositiveValue: precision(kind)[0], PositiveInfinity: Infinity, NegativeInfinity: -Infinity };

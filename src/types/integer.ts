@@ -1,4 +1,4 @@
-import { type Domain, signed } from "../domain/domain.js";
+import { builtInDomain, type Domain } from "../domain/domain.js";
 import type { IntegerKind, Kinds, Sign } from "../domain/facts.js";
 import type { Companion } from "./companion.js";
 import { companion } from "./factories.js";
@@ -24,7 +24,7 @@ export const integer = <S extends Sign, K extends IntegerKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
 ): Companion<`${S}${K}`> => {
-  const domain = signed(sign, kind);
+  const domain = builtInDomain(sign, kind);
   return companion(
     domain,
     {

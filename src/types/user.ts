@@ -1,9 +1,9 @@
 import type { Bounds } from "../domain/bounds.js";
-import type { Primitive } from "../domain/brand.js";
 import { type Domain, domainOf } from "../domain/domain.js";
-import type { LiteralText } from "../domain/literal.js";
-import { ends, ranged, refined } from "../domain/narrow.js";
-import type { SpecOf } from "../domain/spec.js";
+import { ends, predicateDomain, rangeDomain } from "../domain/narrow.js";
+import type { Primitive } from "../type-level/brand.js";
+import type { LiteralText } from "../type-level/literal.js";
+import type { SpecOf } from "../type-level/spec.js";
 import type { Companion, ValueOf } from "./companion.js";
 import { companion } from "./factories.js";
 import { questions } from "./floating.js";
@@ -56,7 +56,7 @@ export function defineRange<Name extends string, Id extends string, const B exte
   base: Base<Id>,
   bounds: B & { readonly [Key in Exclude<keyof B, keyof Bounds>]: never },
 ): Companion<RangeId<Name, B, Id>> {
-  const domain = ranged(name, domainOf(base, badBase), bounds);
+  const domain = rangeDomain(name, domainOf(base, badBase), bounds);
   if (domain.unrefined) return companion(domain, {});
   const [MinValue, MaxValue] = ends(domain) ?? [];
   return domain.kind.integer
@@ -74,5 +74,5 @@ export function refine<Name extends string, Id extends string>(
   predicate: (value: ValueOf<Id>) => boolean,
   description: string,
 ): Companion<`${Name}[*, *] of ${Id}`> {
-  return companion(refined(name, domainOf(base, badBase), predicate, description), {});
+  return companion(predicateDomain(name, domainOf(base, badBase), predicate, description), {});
 }

@@ -1,6 +1,6 @@
-export type { InputOf, OutputOf } from "./field.js";
-export { type Fields, fields } from "./fields.js";
-export { optional } from "./optional.js";
+export type { InputOf, OutputOf } from "./records/field.js";
+export { type Fields, fields } from "./records/fields.js";
+export { optional } from "./records/optional.js";
 export { assertThat, rulesFor } from "./rules/assert.js";
 export type { Chain, Subject } from "./rules/chain.js";
 export { type FieldError, groupByField } from "./rules/field-error.js";

@@ -3,7 +3,7 @@ import type { Numeric } from "../../src/domain/guards.js";
 export const envFileName = "anyvals-env.d.ts";
 
 /** Whether this is the package's own declaration of the list, which in-memory literals are appended to. */
-export const isListFile = (fileName: string): boolean => fileName.endsWith("/src/domain/known-literals.d.ts");
+export const isListFile = (fileName: string): boolean => fileName.endsWith("/src/type-level/known-literals.d.ts");
 
 /** The declaration that makes these numbers known. Users keep it in their repositories, so its form is fixed. */
 export function declarationOf(values: Iterable<Numeric>): string {

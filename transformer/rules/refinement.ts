@@ -1,8 +1,8 @@
-import { type Domain, signed } from "../../src/domain/domain.js";
+import { builtInDomain, type Domain } from "../../src/domain/domain.js";
 import { type KindName, kindFacts, type Sign, signFacts } from "../../src/domain/facts.js";
 import type { Numeric } from "../../src/domain/guards.js";
 import * as kinds from "../../src/domain/kinds.js";
-import { ranged } from "../../src/domain/narrow.js";
+import { rangeDomain } from "../../src/domain/narrow.js";
 
 /** What a brand says. A value is valid when every domain has it, unless the brand is opaque. */
 export interface Refinement {
@@ -21,7 +21,7 @@ const builtIns = (): [Sign, KindName][] =>
   (Object.keys(kindFacts) as KindName[]).flatMap((kind) =>
     (Object.keys(signFacts) as Sign[]).map((sign): [Sign, KindName] => [sign, kind]),
   );
-const domainOf = ([sign, kind]: [Sign, KindName]): Domain => signed(sign, { ...kinds }[kind]);
+const domainOf = ([sign, kind]: [Sign, KindName]): Domain => builtInDomain(sign, { ...kinds }[kind]);
 
 /** The domain of an id (see spec.ts), as far as it can be known, and whether that is all of it. */
 function resolve(id: string): { domain: Domain | undefined; exact: boolean } {
@@ -36,7 +36,7 @@ function resolve(id: string): { domain: Domain | undefined; exact: boolean } {
   const read = typeof base.domain.lo === "bigint" ? BigInt : Number;
   try {
     const bounds = stated.map((match) => [boundKeys[match?.[1] as ">"], read(match?.[2] as string)]);
-    return { domain: ranged(name, base.domain, Object.fromEntries(bounds)), exact: base.exact };
+    return { domain: rangeDomain(name, base.domain, Object.fromEntries(bounds)), exact: base.exact };
   } catch {
     // The definition throws when it runs, and says why.
     return { domain: base.domain, exact: false };

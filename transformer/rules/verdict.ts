@@ -1,4 +1,4 @@
-import { broken } from "../../src/domain/domain.js";
+import { violationMessage } from "../../src/domain/domain.js";
 import type { Numeric } from "../../src/domain/guards.js";
 import { breach } from "./refinement.js";
 import { fits, literal, type Member, refinements } from "./types.js";
@@ -7,7 +7,7 @@ import { fits, literal, type Member, refinements } from "./types.js";
 export function whyInvalid(value: Numeric, target: readonly Member[]): string | undefined {
   const breaches = refinements(target).map((refinement) => breach(refinement, value));
   const [first] = breaches;
-  return first && breaches.every(Boolean) && !fits(literal(value), target) ? broken(first, value) : undefined;
+  return first && breaches.every(Boolean) && !fits(literal(value), target) ? violationMessage(first, value) : undefined;
 }
 
 /** The name to suggest a mend with. */

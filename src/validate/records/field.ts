@@ -1,8 +1,8 @@
-import type { Domain } from "../domain/domain.js";
-import type { Issue } from "../parse/issue.js";
-import type { Every } from "../result/every.js";
-import type { Or } from "../result/or.js";
-import type { JsonSchema } from "../types/standard-schema.js";
+import type { Domain } from "../../domain/domain.js";
+import type { Issue } from "../../parse/issue.js";
+import type { Every } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+import type { JsonSchema } from "../../types/standard-schema.js";
 
 /** What a field may be: any Standard Schema, which refined types, `fields` and `optional` all are. */
 export interface Field {

@@ -1,14 +1,14 @@
-import type { Domain } from "../domain/domain.js";
-import type { Numeric } from "../domain/guards.js";
-import { type Issue, refusal } from "../parse/issue.js";
-import { readLocalized } from "../parse/locale.js";
-import { notationsOf } from "../parse/notation.js";
-import { readText } from "../parse/text.js";
-import { readValue } from "../parse/value.js";
-import type { Or } from "../result/or.js";
-import type { Factories } from "../types/factories.js";
+import type { Domain } from "../../domain/domain.js";
+import type { Numeric } from "../../domain/guards.js";
+import { type Issue, refusal } from "../../parse/issue.js";
+import { readLocalized } from "../../parse/locale.js";
+import { notationsOf } from "../../parse/notation.js";
+import { readText } from "../../parse/text.js";
+import { readValue } from "../../parse/value.js";
+import type { Or } from "../../result/or.js";
+import type { Factories } from "../../types/factories.js";
+import { isBlank, lack } from "../source.js";
 import type { Reader } from "./field.js";
-import { isBlank, lack } from "./source.js";
 
 /** JSON has no bigint, so a Long takes a number, as long as no digit can have been lost. */
 function readNumberAsLong(domain: Domain, value: number): Or<unknown, Issue> {

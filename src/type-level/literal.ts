@@ -1,7 +1,7 @@
+import type { IntegerKind, KindName, Kinds } from "../domain/facts.js";
+import type { Numeric, singleMagnitude } from "../domain/guards.js";
 import type { Primitive } from "./brand.js";
 import type { Magnitudes } from "./compare.js";
-import type { IntegerKind, KindName, Kinds } from "./facts.js";
-import type { Numeric, singleMagnitude } from "./guards.js";
 import type { Keeps, Spec, SpecOf } from "./spec.js";
 
 /** What the text of a literal starts with. That of `number`, of a branded number and of NaN does not. */

@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../types/standard-schema.js";
+import type { JsonSchema } from "../../types/standard-schema.js";
 import type { Entry, Side } from "./field.js";
 
 /** Moves a JSON Schema from the root to a property. References within it start at the root, so they follow. */

@@ -1,11 +1,11 @@
-import type { Issue } from "../parse/issue.js";
-import { Bad, Good } from "../result/cases.js";
-import { Every } from "../result/every.js";
-import type { Or } from "../result/or.js";
-import { AssertionError } from "../types/assertion-error.js";
-import type { JsonSchemaMaker } from "../types/standard-schema.js";
+import type { Issue } from "../../parse/issue.js";
+import { Bad, Good } from "../../result/cases.js";
+import { Every } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+import { AssertionError } from "../../types/assertion-error.js";
+import type { JsonSchemaMaker } from "../../types/standard-schema.js";
+import { isBlank, lack } from "../source.js";
 import type { Field, Reader, Side } from "./field.js";
-import { isBlank, lack } from "./source.js";
 
 interface ForeignIssue {
   readonly message: string;

@@ -1,10 +1,10 @@
-import type { Issue } from "../parse/issue.js";
-import { Bad, Good } from "../result/cases.js";
-import { type Every, isEvery } from "../result/every.js";
-import type { Or } from "../result/or.js";
+import type { Issue } from "../../parse/issue.js";
+import { Bad, Good } from "../../result/cases.js";
+import { type Every, isEvery } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+import { isAbsent, isBlank, type Lookup, lack, lookupFor, repeated, repeatsIn, type Source } from "../source.js";
 import type { Entry, Reader } from "./field.js";
 import { objectSchema } from "./object-schema.js";
-import { isAbsent, isBlank, type Lookup, lack, lookupFor, repeated, repeatsIn, type Source } from "./source.js";
 
 export interface RecordReader extends Reader {
   readonly readSource: (source: unknown) => Or<unknown, Every<Issue>>;

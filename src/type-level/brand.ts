@@ -1,4 +1,4 @@
-import type { Numeric } from "./guards.js";
+import type { Numeric } from "../domain/guards.js";
 import type { KnownLiteral } from "./known-literals.js";
 import type { Holds, LiteralText } from "./literal.js";
 import type { Spec, SpecOf } from "./spec.js";

@@ -1,6 +1,6 @@
-import type { Numeric } from "../domain/guards.js";
-import type { Factories } from "../types/factories.js";
-import { type Schema, schema } from "../types/standard-schema.js";
+import type { Numeric } from "../../domain/guards.js";
+import type { Factories } from "../../types/factories.js";
+import { type Schema, schema } from "../../types/standard-schema.js";
 import type { Field, Reader } from "./field.js";
 import { numberReader } from "./number-reader.js";
 import { optionalReader } from "./optional-reader.js";

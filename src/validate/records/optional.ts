@@ -1,8 +1,8 @@
-import type { Primitive } from "../domain/brand.js";
-import type { Numeric } from "../domain/guards.js";
-import type { Literal } from "../domain/literal.js";
-import type { SpecOf } from "../domain/spec.js";
-import type { Schema } from "../types/standard-schema.js";
+import type { Numeric } from "../../domain/guards.js";
+import type { Primitive } from "../../type-level/brand.js";
+import type { Literal } from "../../type-level/literal.js";
+import type { SpecOf } from "../../type-level/spec.js";
+import type { Schema } from "../../types/standard-schema.js";
 import type { Field, InputOf, OutputOf } from "./field.js";
 import { optionalReader } from "./optional-reader.js";
 import { type Defined, readerOf, schemaOf } from "./reader.js";

@@ -2,8 +2,9 @@
 //   PosInt    Port[>=1, <=65535] of Int    Low[, <1024] of Port[>=1, <=65535] of Int    Even[*, *] of PosInt
 // An empty bound is the base's, "?" is one that is no literal, and "*" marks a predicate. Ids stand in users'
 // .d.ts files, so this grammar may grow but never change.
+
+import type { IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "../domain/facts.js";
 import type { Compare } from "./compare.js";
-import type { IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "./facts.js";
 
 /** A domain as types see it. A bound is an operator and a number, or empty. */
 export interface Spec {

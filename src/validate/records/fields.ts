@@ -1,8 +1,8 @@
-import type { Issue } from "../parse/issue.js";
-import { notationsOf } from "../parse/notation.js";
-import type { Every } from "../result/every.js";
-import type { Or } from "../result/or.js";
-import type { Schema } from "../types/standard-schema.js";
+import type { Issue } from "../../parse/issue.js";
+import { notationsOf } from "../../parse/notation.js";
+import type { Every } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+import type { Schema } from "../../types/standard-schema.js";
 import type { Field, InputOf, OutputOf } from "./field.js";
 import { type Defined, readerOfRecord, schemaOf } from "./reader.js";
 

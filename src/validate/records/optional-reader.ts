@@ -1,6 +1,6 @@
-import { Good } from "../result/cases.js";
+import { Good } from "../../result/cases.js";
+import { isBlank } from "../source.js";
 import type { Reader } from "./field.js";
-import { isBlank } from "./source.js";
 
 export function optionalReader(inner: Reader, fallback: unknown): Reader {
   const { read, check } = inner;
