@@ -5,10 +5,11 @@ import type * as Sync from "typescript/sync";
 import { type Native, nativeCompiler } from "../adapters/native.js";
 import { bareLiterals } from "../literals/collect.js";
 import { declarationOf, isListFile } from "../literals/declaration.js";
+import { memo } from "../memo.js";
 import { contextOf } from "../rules/context.js";
-import type { Finding, Report } from "../rules/finding.js";
-import { inspect } from "../rules/inspect.js";
-import { isChecked, reportsOf } from "../rules/reports.js";
+import type { Report } from "../rules/finding.js";
+import { isChecked } from "../rules/pragmas.js";
+import { review } from "../rules/review.js";
 import { CannotRun, firstErrors, type Project, type Toolchain } from "./toolchain.js";
 
 /** Errors about output files, which `--noEmit` would lift. This API cannot set that flag on a tsconfig. */
@@ -45,19 +46,17 @@ function projectOf(native: Native, snapshot: Sync.Snapshot, path: string): Proje
   }
 
   function typeErrors(): Sync.Diagnostic[] {
-    // The rules go first: they are slower once the compiler's own check has filled its heap.
-    const byFile = new Map<ts.SourceFile, Finding[]>();
-    for (const finding of inspect(context, files()).findings) {
-      const file = finding.node.getSourceFile();
-      if (!byFile.get(file)?.push(finding)) byFile.set(file, [finding]);
-    }
-    const diagnostics = program.getSemanticDiagnostics();
-    const kept = new Set(diagnostics);
-    for (const [file, findings] of byFile) {
-      const errors = diagnostics
+    const diagnosticsIn = memo(() => program.getSemanticDiagnostics());
+    const reviews = review(context, files(), (file) =>
+      diagnosticsIn(undefined)
         .filter(({ fileName }) => fileName === file.fileName)
-        .map((diagnostic) => ({ ...diagnostic, start: diagnostic.pos, diagnostic }));
-      const { reports, replaced } = reportsOf(file, findings, errors);
+        .map((diagnostic) => {
+          const message = sync.flattenDiagnosticMessage(diagnostic, "\n");
+          return { ...diagnostic, start: diagnostic.pos, message, diagnostic };
+        }),
+    );
+    const kept = new Set(diagnosticsIn(undefined));
+    for (const { file, reports, replaced } of reviews) {
       for (const { diagnostic } of replaced) kept.delete(diagnostic);
       for (const report of reports) kept.add(diagnosticOf(native, file, report));
     }

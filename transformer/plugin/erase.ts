@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
-import { fits, literal } from "../rules/types.js";
+import { inspect } from "../rules/inspect.js";
 import { withoutUnusedImports } from "./imports.js";
 import type { Inspector } from "./inspector.js";
 
@@ -12,12 +12,8 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
     return api.isIdentifier(callee) ? callee : undefined;
   }
 
-  /** Only a valid constant is sure. A type is not: `sizes[0]` may be undefined, and the call must then throw. */
-  function isErasable({ expression, questionDotToken, arguments: [argument] }: ts.CallExpression): boolean {
-    const { compiler, types, constants } = inspector.context();
-    const value = argument && !questionDotToken && rootOf(expression) ? constants.valueOf(argument) : undefined;
-    return value !== undefined && fits(literal(value), types.calleeOf(compiler.typeAt(expression))?.target ?? []);
-  }
+  const isErasable = ({ expression, questionDotToken }: ts.CallExpression): boolean =>
+    !questionDotToken && rootOf(expression) !== undefined;
 
   /** Whether the argument could bind differently from the call that it replaces, as in `NegInt(-2) ** 2`. */
   function needsParentheses({ parent, arguments: [argument] }: ts.CallExpression): boolean {
@@ -34,7 +30,8 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
 
   return (context) => (file) => {
     const parsed = api.getParseTreeNode(file, api.isSourceFile);
-    const calls = new Set<ts.Node>(parsed && inspector.inspect(parsed).accepted.filter(isErasable));
+    const [inspection] = parsed && inspector.covers(parsed) ? inspect(inspector.context(), [parsed]) : [];
+    const calls = new Set<ts.Node>(inspection?.sureCalls.filter(isErasable));
     if (!calls.size) return file;
 
     // Only the paths down to those calls are visited.

@@ -1,16 +1,14 @@
 import type ts from "typescript";
 import { classicCompiler, type TypeScript } from "../adapters/classic.js";
-import { memo } from "../memo.js";
 import { type Context, contextOf } from "../rules/context.js";
-import { type Inspection, inspect } from "../rules/inspect.js";
-import { isChecked, reportsOf } from "../rules/reports.js";
+import { isChecked } from "../rules/pragmas.js";
+import { review } from "../rules/review.js";
 
 /** The rules over one TypeScript 5 or 6 program. It makes no type checker until it is asked something. */
 export interface Inspector {
   context(): Context;
   /** Whether the rules apply to a file: the project's own code, and checked. */
   covers(file: ts.SourceFile): boolean;
-  inspect(file: ts.SourceFile): Inspection;
   /** The compiler's diagnostics for these files, with ours added or put in their place. */
   amend(diagnostics: readonly ts.Diagnostic[], files: readonly ts.SourceFile[]): ts.Diagnostic[];
 }
@@ -25,20 +23,20 @@ export function inspectorOf(api: TypeScript, program: ts.Program): Inspector {
     isChecked(file, program.getCompilerOptions()) &&
     !program.isSourceFileFromExternalLibrary(file) &&
     !isSourceOfProjectReferenceRedirect?.(file.fileName);
-  const inspected = memo((file: ts.SourceFile) => inspect(context(), [file].filter(covers)));
 
   function amend(diagnostics: readonly ts.Diagnostic[], files: readonly ts.SourceFile[]): ts.Diagnostic[] {
     const dropped = new Set<ts.Diagnostic>();
-    const added = files.flatMap((file) => {
-      const { findings } = inspected(file);
-      if (!findings.length) return [];
-      const errors = diagnostics
+    const errorsIn = (file: ts.SourceFile) =>
+      diagnostics
         .filter((diagnostic) => diagnostic.file === file)
         .map((diagnostic) => {
-          const { code, start = 0, length = 0 } = diagnostic;
-          return { code, start, end: start + length, diagnostic };
+          const { code, start = 0, length = 0, messageText } = diagnostic;
+          const message = api.flattenDiagnosticMessageText(messageText, "\n");
+          return { code, start, end: start + length, message, diagnostic };
         });
-      const { reports, replaced } = reportsOf(file, findings, errors);
+    const covered = files.filter(covers);
+    const reviews = covered.length ? review(context(), covered, errorsIn) : [];
+    const added = reviews.flatMap(({ file, reports, replaced }) => {
       for (const { diagnostic } of replaced) dropped.add(diagnostic);
       return reports.map(({ start, end, code, message }) => ({
         file,
@@ -52,5 +50,5 @@ export function inspectorOf(api: TypeScript, program: ts.Program): Inspector {
     return [...diagnostics.filter((diagnostic) => !dropped.has(diagnostic)), ...added];
   }
 
-  return { context, covers, inspect: inspected, amend };
+  return { context, covers, amend };
 }

@@ -9,10 +9,15 @@ export interface Context {
   readonly syntax: Syntax;
   readonly types: Types;
   readonly constants: Constants;
+  readonly settings: Settings;
 }
 
-export function contextOf(compiler: Compiler): Context {
+export interface Settings {
+  readonly strictFlow?: boolean | undefined;
+}
+
+export function contextOf(compiler: Compiler, settings: Settings = {}): Context {
   const syntax = syntaxOf(compiler);
   const types = typesOf(compiler);
-  return { compiler, syntax, types, constants: constantsOf(compiler, syntax, types) };
+  return { compiler, syntax, types, settings, constants: constantsOf(compiler, syntax, types) };
 }

@@ -25,6 +25,23 @@ export interface Site {
   readonly code: number;
 }
 
-export interface Report extends Site {
+export interface CompilerError extends Site {
+  /** The whole text, with its chain of reasons. */
   readonly message: string;
 }
+
+/** Text to put in the place of a span. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Report extends Site {
+  readonly message: string;
+  /** Edits that mend it, all or none. They add no check, and change no value. */
+  readonly fix?: readonly Edit[];
+}
+
+/** Whether strict flow alone reports this code. */
+export const isStrictFlow = (code: number): boolean => code > 700100;

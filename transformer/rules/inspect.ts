@@ -5,15 +5,17 @@ import type { Context } from "./context.js";
 import { checkDigits, mayDropDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
 import { checkStep, type Step } from "./steps.js";
+import { fits, literal } from "./types.js";
 
-export interface Inspection {
+interface Inspection {
   readonly findings: readonly Finding[];
-  /** The literal calls that no rule objects to. */
-  readonly accepted: readonly ts.CallExpression[];
+  /** The literal calls that cannot throw. */
+  readonly sureCalls: readonly ts.CallExpression[];
 }
 
-const nothing: Inspection = { findings: [], accepted: [] };
-const found = (finding: Finding | undefined): Inspection => (finding ? { findings: [finding], accepted: [] } : nothing);
+const nothing: Inspection = { findings: [], sureCalls: [] };
+const found = (finding: Finding | undefined): Inspection =>
+  finding ? { findings: [finding], sureCalls: [] } : nothing;
 
 function checkCall(context: Context, call: ts.CallExpression): Inspection {
   const callee = context.types.calleeOf(context.compiler.typeAt(call.expression));
@@ -21,7 +23,10 @@ function checkCall(context: Context, call: ts.CallExpression): Inspection {
   if (!callee) return nothing;
   if (callee.is === "ensuringValid") return found(checkEnsuring(context, argument, callee.target));
   const finding = checkLiteralCall(context, argument, callee.target);
-  return finding ? found(finding) : { findings: [], accepted: [call] };
+  if (finding) return found(finding);
+  // Only a valid constant is sure. A type is not: `sizes[0]` may be undefined, and the call must then throw.
+  const value = context.constants.valueOf(argument);
+  return value !== undefined && fits(literal(value), callee.target) ? { findings: [], sureCalls: [call] } : nothing;
 }
 
 /** A check for each place in a file where a rule may apply. The places are found by syntax alone. */
@@ -48,7 +53,7 @@ function checksOf(context: Context, file: ts.SourceFile): (() => Inspection)[] {
         checks.push(() => checkCall(context, node as ts.CallExpression));
     } else if (kind === AsExpression || kind === TypeAssertionExpression) {
       if (!syntax.isConstCast(node))
-        checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), accepted: [] }));
+        checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), sureCalls: [] }));
     } else if (kind === PrefixUnaryExpression || kind === PostfixUnaryExpression) {
       const { operator } = node as Step;
       if (operator === PlusPlusToken || operator === MinusMinusToken)
@@ -61,14 +66,27 @@ function checksOf(context: Context, file: ts.SourceFile): (() => Inspection)[] {
   return checks;
 }
 
-/** Runs every rule on these files. */
-export function inspect(context: Context, files: readonly ts.SourceFile[]): Inspection {
+export interface FileInspection extends Inspection {
+  readonly file: ts.SourceFile;
+}
+
+const inspections = new WeakMap<Context, Map<ts.SourceFile, FileInspection>>();
+
+/** Runs every rule on these files, once for each program. */
+export function inspect(context: Context, files: readonly ts.SourceFile[]): FileInspection[] {
+  const known = inspections.get(context) ?? new Map<ts.SourceFile, FileInspection>();
+  inspections.set(context, known);
+  const fresh = files.filter((file) => !known.has(file)).map((file) => ({ file, checks: checksOf(context, file) }));
   const results = context.compiler.each(
-    files.flatMap((file) => checksOf(context, file)),
+    fresh.flatMap(({ checks }) => checks),
     (check) => check(),
   );
-  return {
-    findings: results.flatMap(({ findings }) => findings),
-    accepted: results.flatMap(({ accepted }) => accepted),
-  };
+  let next = 0;
+  for (const { file, checks } of fresh) {
+    const own = results.slice(next, next + checks.length);
+    next += checks.length;
+    const findings = own.flatMap((result) => result.findings);
+    known.set(file, { file, findings, sureCalls: own.flatMap((result) => result.sureCalls) });
+  }
+  return files.map((file) => known.get(file) as FileInspection);
 }

@@ -1,42 +1,29 @@
 import type ts from "typescript";
-import { codes, type Finding, type Report, type Site } from "./finding.js";
+import type { Context } from "./context.js";
+import { type CompilerError, codes, type Finding, type Report } from "./finding.js";
+import { inspect } from "./inspect.js";
+import { isSilenced } from "./pragmas.js";
 
 /** The compiler's errors for a wrong argument, and for a cast between types that do not overlap. */
 const wrongArgument = 2345;
 const wrongCast = 2352;
 
-/** Whether the compiler checks this file's code, so that the rules should too. */
-export function isChecked(
-  file: ts.SourceFile,
-  options: { checkJs?: boolean | undefined; noCheck?: boolean | undefined },
-): boolean {
-  if (options.noCheck || file.isDeclarationFile || file.fileName.endsWith(".json")) return false;
-  const directive = /^\s*\/\/\/?\s*@ts-(no)?check\b/m.exec(file.text.slice(0, file.statements[0]?.getStart(file) ?? 0));
-  return directive ? !directive[1] : Boolean(options.checkJs) || !/\.[cm]?jsx?$/.test(file.fileName);
-}
-
-/** Whether a comment silences the line of `position`: ours on the line before, or the compiler's where it looks. */
-function isSilenced(file: ts.SourceFile, position: number): boolean {
-  const starts = file.getLineStarts();
-  const { line } = file.getLineAndCharacterOfPosition(position);
-  for (let above = line - 1; above >= 0; above--) {
-    const text = file.text.slice(starts[above], starts[above + 1]);
-    if (above === line - 1 && /^\s*(\/\/|\{?\/\*)\s*anyvals-ignore(?![\w-])/.test(text)) return true;
-    if (/\/[/*]+\s*@ts-(ignore|expect-error)/.test(text)) return true;
-    if (!/^\s*(\/\/|$)/.test(text)) break;
-  }
-  return false;
+export interface Review<E> {
+  readonly file: ts.SourceFile;
+  readonly reports: readonly Report[];
+  /** The compiler's errors whose place a report takes. */
+  readonly replaced: ReadonlySet<E>;
 }
 
 /**
  * Turns findings into reports, one to a site. Where the compiler has an error for the same fault, ours takes
  * its place: those errors are given as `replaced`.
  */
-export function reportsOf<E extends Site>(
+function reportsOf<E extends CompilerError>(
   file: ts.SourceFile,
   findings: readonly Finding[],
   errors: readonly E[],
-): { reports: Report[]; replaced: Set<E> } {
+): Review<E> {
   const related = new Map<number, E[]>();
   const at = (position: number): E[] => related.get(position) ?? [];
   for (const error of errors)
@@ -58,5 +45,15 @@ export function reportsOf<E extends Site>(
     if (twin) replaced.add(twin);
     reports.set(end, { start, end, code: codes[rule], message });
   }
-  return { reports: [...reports.values()].sort((a, b) => a.start - b.start), replaced };
+  return { file, reports: [...reports.values()].sort((a, b) => a.start - b.start), replaced };
+}
+
+/** What every front end reports for these files. `errorsIn` gives the compiler's type errors. */
+export function review<E extends CompilerError>(
+  context: Context,
+  files: readonly ts.SourceFile[],
+  errorsIn: (file: ts.SourceFile) => readonly E[],
+): Review<E>[] {
+  // The rules go first: on TypeScript 7 they are slower once the compiler's own check has filled its heap.
+  return inspect(context, files).map(({ file, findings }) => reportsOf(file, findings, errorsIn(file)));
 }
