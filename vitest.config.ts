@@ -1,11 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 // These folders of test/ are slow, or need the registry or a browser. Each runs alone, as `vitest --mode <folder>`.
-const apart = ["release", "browser"];
+const apart = ["matrix", "tools", "release", "browser"];
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [apart.includes(mode) ? `test/${mode}/*.test.ts` : "test/**/*.test.ts"],
+    include: [apart.includes(mode) ? `test/${mode}/**/*.test.ts` : "test/**/*.test.ts"],
     exclude: ["**/node_modules/**", ...apart.filter((name) => name !== mode).map((name) => `test/${name}/**`)],
     setupFiles: ["test/support/seed.ts"],
     // Many tests start a real compiler. The limit catches a hang; it measures nothing.
