@@ -9,5 +9,5 @@ export const entryPoints = Object.entries(manifest.exports)
   .filter(([, entry]) => entry.require)
   .map(([path, entry]) => ({ name: posix.join(manifest.name, path), types: entry.require.types }));
 
-/** All but the compiler plugin, which needs Node and the compiler API of TypeScript 5 or 6. */
-export const portable = entryPoints.filter(({ name }) => name !== "anyvals/transformer");
+/** The run-time package: all but the build tools, which need Node. */
+export const portable = entryPoints.filter(({ types }) => types.startsWith("./dist/types/src/"));

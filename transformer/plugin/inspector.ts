@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { classicCompiler, type TypeScript } from "../adapters/classic.js";
-import { type Context, contextOf } from "../rules/context.js";
+import { type Context, contextOf, type Settings } from "../rules/context.js";
 import { isChecked } from "../rules/pragmas.js";
 import { review } from "../rules/review.js";
 
@@ -13,9 +13,9 @@ export interface Inspector {
   amend(diagnostics: readonly ts.Diagnostic[], files: readonly ts.SourceFile[]): ts.Diagnostic[];
 }
 
-export function inspectorOf(api: TypeScript, program: ts.Program): Inspector {
+export function inspectorOf(api: TypeScript, program: ts.Program, settings?: Settings): Inspector {
   let made: Context | undefined;
-  const context = (): Context => (made ??= contextOf(classicCompiler(api, program)));
+  const context = (): Context => (made ??= contextOf(classicCompiler(api, program), settings));
   const { isSourceOfProjectReferenceRedirect } = program as {
     isSourceOfProjectReferenceRedirect?: (name: string) => boolean;
   };

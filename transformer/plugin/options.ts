@@ -1,13 +1,20 @@
 export interface Options {
   /** Lets a valid literal stand where a refined type is expected. Needs `transformProgram`. */
   readonly implicitLiterals?: boolean;
+  /** Also reports the ways into a refined type that TypeScript itself allows. */
+  readonly strictFlow?: boolean;
 }
 
-/** Whether a plugin entry asks for bare literals. Throws on a value that is no boolean. */
-export function wantsLiterals({ implicitLiterals = false }: Options): boolean {
-  if (typeof implicitLiterals !== "boolean")
-    throw Object.assign(new TypeError("the anyvals option implicitLiterals must be true or false"), {
+/** Whether a switch is on. Throws on a value that is no boolean. */
+function isOn(options: Options, name: keyof Options): boolean {
+  const { [name]: value = false } = options;
+  if (typeof value !== "boolean")
+    throw Object.assign(new TypeError(`the anyvals option ${name} must be true or false`), {
       code: "ERR_INVALID_ARG_TYPE",
     });
-  return implicitLiterals;
+  return value;
 }
+
+export const wantsLiterals = (options: Options): boolean => isOn(options, "implicitLiterals");
+
+export const wantsStrictFlow = (options: Options): boolean => isOn(options, "strictFlow");

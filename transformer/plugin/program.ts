@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
+import type { Settings } from "../rules/context.js";
 import { eraser } from "./erase.js";
 import { inspectorOf } from "./inspector.js";
 import { signingConstants } from "./signature.js";
@@ -7,8 +8,8 @@ import { signingConstants } from "./signature.js";
 type Diagnose = (file?: ts.SourceFile, token?: ts.CancellationToken) => readonly ts.Diagnostic[];
 
 /** Makes a program report the rules' errors as its own, and erase when it emits. */
-export function guard(api: TypeScript, program: ts.Program): ts.Program {
-  const inspector = inspectorOf(api, program);
+export function guard(api: TypeScript, program: ts.Program, settings: Settings): ts.Program {
+  const inspector = inspectorOf(api, program, settings);
   const amended =
     (diagnose: Diagnose): Diagnose =>
     (file, token) =>

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
+import type { Settings } from "../rules/context.js";
 import { eraser } from "./erase.js";
 import { inspectorOf } from "./inspector.js";
 
@@ -14,9 +15,10 @@ export interface Reporter {
 export function sourceTransformer(
   api: TypeScript,
   program: ts.Program,
+  settings: Settings,
   reporter?: Reporter,
 ): ts.TransformerFactory<ts.SourceFile> {
-  const inspector = inspectorOf(api, program);
+  const inspector = inspectorOf(api, program, settings);
   const erase = eraser(api, inspector);
 
   function check(file: ts.SourceFile): void {

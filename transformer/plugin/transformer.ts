@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type ts from "typescript";
 import { withImplicitLiterals } from "./implicit-literals.js";
-import { type Options, wantsLiterals } from "./options.js";
+import { type Options, wantsLiterals, wantsStrictFlow } from "./options.js";
 import { guard } from "./program.js";
 import { type Reporter, sourceTransformer } from "./source.js";
 
@@ -29,8 +29,10 @@ export function transformer(
 ): ts.Program | ts.TransformerFactory<ts.SourceFile> {
   if (rest.length === 3) {
     const [host, options, { ts: api }] = rest as [ts.CompilerHost | undefined, Options, { ts: typeof ts }];
-    if (!wantsLiterals(options)) return guard(api, program);
-    return guard(api, withImplicitLiterals(api, program, host ?? api.createCompilerHost(program.getCompilerOptions())));
+    const settings = { strictFlow: wantsStrictFlow(options) };
+    if (!wantsLiterals(options)) return guard(api, program, settings);
+    const files = host ?? api.createCompilerHost(program.getCompilerOptions());
+    return guard(api, withImplicitLiterals(api, program, files), settings);
   }
   if (typeof program?.getTypeChecker !== "function")
     throw new TypeError("anyvals: call the transformer with the ts.Program, and pass on what it returns");
@@ -38,5 +40,6 @@ export function transformer(
   if (wantsLiterals(options))
     throw new Error('anyvals: implicitLiterals needs "transformProgram": true; or use `anyvals literals`');
   const api: typeof ts = extras?.ts ?? createRequire(join(program.getCurrentDirectory(), "_"))("typescript");
-  return sourceTransformer(api, program, extras?.addDiagnostic && (extras as Reporter));
+  const settings = { strictFlow: wantsStrictFlow(options) };
+  return sourceTransformer(api, program, settings, extras?.addDiagnostic && (extras as Reporter));
 }
