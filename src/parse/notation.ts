@@ -1,3 +1,5 @@
+import type { Format } from "./format.js";
+
 /** One way of writing numbers, learnt from what `Intl` prints. */
 export interface Notation {
   /** Gives digits, signs, spaces and apostrophes their ASCII forms, and trims the text. */
@@ -44,7 +46,7 @@ function learn(format: Intl.NumberFormat): Notation {
         .replace(/[\u061c\u200e\u200f]/g, "\t")
         .trim()
         .replace(infinity, "∞"),
-    pattern: new RegExp(`^([+-]?)(\\d*${grouped})(?:${decimal}(\\d*))?(e[+-]?\\d+)?$`, "i"),
+    pattern: new RegExp(`^(?!.*${group}.*e)([+-]?)(\\d*${grouped})(?:${decimal}(\\d*))?(e[+-]?\\d+)?$`, "i"),
     separated: new RegExp(`^[+-]?(?=\\D*\\d)[\\d\\s,.'_${group}${decimal}]+(e[+-]?\\d+)?$`, "i"),
     sample: format.format(1234567.8),
   };
@@ -70,7 +72,8 @@ const cacheSize = 100;
 const cache = /* @__PURE__ */ new Map<string, Notations>();
 
 /** Throws for a locale that `Intl` would replace with the machine's. */
-export function notationsOf(locale: string): Notations {
+export function notationsOf(locale: string, format?: Format): Notations {
+  if (format) throw new RangeError("Formats are not read yet");
   let notations = cache.get(locale);
   if (!notations) {
     check(locale);
