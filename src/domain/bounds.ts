@@ -1,26 +1,32 @@
 import type { Numeric } from "./guards.js";
 
 /** The ends of a range. `min` and `max` are inclusive, `above` and `below` exclusive. */
-export interface Bounds<N extends Numeric = Numeric> {
+export interface Bounds<N = Numeric> {
   readonly min?: N;
   readonly above?: N;
   readonly max?: N;
   readonly below?: N;
 }
 
-/** The bound that a sign gives a floating kind, read from the closed ends. */
-export const signBounds = (lo: Numeric, hi: Numeric): Bounds =>
-  lo >= 0 ? { [lo ? "above" : "min"]: 0 } : hi <= 0 ? { [hi ? "below" : "max"]: 0 } : {};
-
-// Bounds in words, to follow a kind's noun. `Rule` in literal.ts says the same in types.
-
-export const endsInWords = (min: Numeric, max: Numeric): string => ` from ${min} to ${max}`;
-
-export function inWords({ min, above, max, below }: Bounds): string {
-  if (min !== undefined && max !== undefined) return endsInWords(min, max);
-  const clause = (word: string, open?: Numeric, closed?: Numeric): string[] =>
-    (open ?? closed) === undefined ? [] : [` ${word} than ${open ?? `or equal to ${closed}`}`];
-  return [...clause("greater", above, min), ...clause("less", below, max)].join(" and");
+/** What `defineRange` takes. */
+export interface Limits<N = Numeric> extends Bounds<N> {
+  /** The step between values, counted from zero and exact in decimal. */
+  readonly multipleOf?: N;
 }
 
-export const signInWords = (lo: Numeric, hi: Numeric): string => inWords(signBounds(lo, hi));
+/** The bound that a sign gives a floating kind, read from the closed ends. */
+export function signBounds(lo: Numeric, hi: Numeric): Bounds {
+  if (lo >= 0) return lo > 0 ? { above: 0 } : { min: 0 };
+  if (hi <= 0) return hi < 0 ? { below: 0 } : { max: 0 };
+  return {};
+}
+
+/** Bounds in words, to follow a kind's noun. `Requirement` in literal.ts says the same in types. */
+export function inWords({ min, above, max, below }: Bounds): string {
+  if (min !== undefined && max !== undefined) return ` from ${min} to ${max}`;
+  const clause = (word: string, open?: Numeric, closed?: Numeric): string[] => {
+    if (open !== undefined) return [` ${word} than ${open}`];
+    return closed === undefined ? [] : [` ${word} than or equal to ${closed}`];
+  };
+  return [...clause("greater", above, min), ...clause("less", below, max)].join(" and");
+}

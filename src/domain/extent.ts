@@ -13,3 +13,14 @@ export function storable(kind: Kind, value: number): number {
 
 /** Each size, on both sides of zero. */
 export const mirrored = (sizes: readonly Numeric[]): Numeric[] => sizes.flatMap((size) => [size, -size]);
+
+/** The neighbour of `value` in a kind's JavaScript type, above it or below it. Beyond an infinity it is NaN. */
+export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeric {
+  if (typeof value === "bigint") return value + BigInt(direction);
+  if (kind.integer) return value + direction;
+  if (value === 0) return direction * Number.MIN_VALUE;
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  view.setBigInt64(0, view.getBigInt64(0) + BigInt(Math.sign(value) * direction));
+  return view.getFloat64(0) + 0;
+}

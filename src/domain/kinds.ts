@@ -1,5 +1,4 @@
 // Each kind is its own export, so that a bundle holds only those it uses. Import this file as a namespace.
-import { endsInWords, signInWords } from "./bounds.js";
 import {
   bigintGuard,
   doubleGuard,
@@ -20,10 +19,8 @@ export interface Kind {
   /** The least positive value of its JavaScript type. */
   readonly step: Numeric;
   readonly guard: GuardMaker;
-  /** The closed ends of one of its signs in words, to follow the noun. */
-  readonly boundsInWords: (lo: Numeric, hi: Numeric) => string;
-  /** Only a bigint kind has this: the integer with these digits, `point` of them before the point, that `near` rounds. */
-  readonly exact?: (near: number, digits: string, point: number) => bigint;
+  /** For a bigint kind, the integer that `rounded` stands for, from its digits and the place of their point. */
+  readonly exact?: (rounded: number, digits: string, point: number) => bigint;
   /** For single precision, the magnitudes that it holds besides zero and infinity. */
   readonly single?: typeof singleMagnitude;
 }
@@ -36,7 +33,6 @@ export const Int = {
   hi: 2147483647,
   step: 1,
   guard: integerGuard,
-  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const SafeInt = {
@@ -47,7 +43,6 @@ export const SafeInt = {
   hi: 9007199254740991,
   step: 1,
   guard: integerGuard,
-  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const Long = {
@@ -58,12 +53,12 @@ export const Long = {
   hi: 9223372036854775807n,
   step: 1n,
   guard: bigintGuard,
-  // A value that is finite and not zero bounds the padding. Any bigint outside the kind can stand for infinity.
-  exact: (near: number, digits: string, point: number): bigint =>
-    Number.isFinite(near)
-      ? BigInt(near && digits.slice(0, point).padEnd(point, "0")) * BigInt(Math.sign(near))
-      : 2n ** 64n,
-  boundsInWords: endsInWords,
+  exact(rounded: number, digits: string, point: number): bigint {
+    if (rounded === 0) return 0n;
+    // Any bigint outside the kind can stand for infinity. A finite value bounds the padding.
+    const size = Number.isFinite(rounded) ? BigInt(digits.slice(0, point).padEnd(point, "0")) : 2n ** 64n;
+    return rounded < 0 ? -size : size;
+  },
 } as const satisfies Kind;
 
 export const Float = {
@@ -74,7 +69,6 @@ export const Float = {
   hi: Infinity,
   step: 5e-324,
   guard: singleGuard,
-  boundsInWords: signInWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
@@ -86,7 +80,6 @@ export const FiniteFloat = {
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: singleGuard,
-  boundsInWords: signInWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
@@ -98,7 +91,6 @@ export const Double = {
   hi: Infinity,
   step: 5e-324,
   guard: doubleGuard,
-  boundsInWords: signInWords,
 } as const satisfies Kind;
 
 export const FiniteDouble = {
@@ -109,5 +101,4 @@ export const FiniteDouble = {
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: doubleGuard,
-  boundsInWords: signInWords,
 } as const satisfies Kind;

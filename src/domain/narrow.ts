@@ -1,25 +1,23 @@
-import { type Bounds, inWords } from "./bounds.js";
-import { boundsOf, type Domain, requirementOf } from "./domain.js";
-import { mirrored, precision } from "./extent.js";
+import type { Bounds, Limits } from "./bounds.js";
+import { boundsGuard, boundsOf, type Domain, expectedOf, requirementOf } from "./domain.js";
+import { mirrored, neighbour, precision } from "./extent.js";
 import type { Numeric } from "./guards.js";
-import type { Kind } from "./kinds.js";
+import { commonStep, multipleTest } from "./multiples.js";
+import { firstInStep } from "./nearest.js";
 
-/** The neighbour of `value` in a kind's JavaScript type, above it or below it. Beyond an infinity it is NaN. */
-export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeric {
-  if (typeof value === "bigint") return value + BigInt(direction);
-  if (kind.integer) return value + direction;
-  if (value === 0) return direction * Number.MIN_VALUE;
-  const view = new DataView(new ArrayBuffer(8));
-  view.setFloat64(0, value);
-  view.setBigInt64(0, view.getBigInt64(0) + BigInt(Math.sign(value) * direction));
-  return view.getFloat64(0) + 0;
-}
+export { neighbour };
 
 /** The least and the greatest value, finite where there is one; nothing for an empty domain. Predicates do not count. */
-export function ends({ kind, lo, hi, has, unrefined = has }: Domain): [Numeric, Numeric] | undefined {
+export function ends(domain: Domain): [Numeric, Numeric] | undefined {
+  const { kind, lo, hi, multipleOf } = domain;
+  if (multipleOf) {
+    const least = firstInStep(domain, lo, 1);
+    return least === undefined ? undefined : [least, firstInStep(domain, hi, -1) ?? least];
+  }
   // A domain's ends are its bounds, or the edges of a gap that a bound falls in. Zero is listed once, never as -0.
   const edges = mirrored(kind.integer ? [kind.step] : precision(kind));
-  const held = [0, 0n, ...[lo, hi, ...edges].filter(Boolean)].filter(unrefined).sort((a, b) => (a < b ? -1 : 1));
+  const candidates = [0, 0n, ...[lo, hi, ...edges].filter(Boolean)];
+  const held = candidates.filter(boundsGuard(domain)).sort((a, b) => (a < b ? -1 : 1));
   const finite = held.filter((value) => Number.isFinite(Number(value)));
   const [first, ...rest] = finite.length ? finite : held;
   return first === undefined ? undefined : [first, rest.at(-1) ?? first];
@@ -35,28 +33,47 @@ function checkName(name: string): void {
     refuse("a type", 'its name must be a non-empty string without "["');
 }
 
+function checkLimit(name: string, { kind }: Domain, key: string, limit: unknown): void {
+  const type = typeof kind.step;
+  if (typeof limit !== type) refuse(name, `${key} must be a ${type}, but got ${typeof limit}`);
+  if (Number.isNaN(limit)) refuse(name, `${key} is NaN`);
+}
+
 /** The closed end that one bound gives. */
 function closedEnd(name: string, base: Domain, key: string, bound: Numeric): Numeric {
-  const { kind, lo, hi, has, unrefined = has } = base;
-  const type = typeof kind.step;
-  if (typeof bound !== type) refuse(name, `${key} must be a ${type}, but got ${typeof bound}`);
-  if (Number.isNaN(bound)) refuse(name, `${key} is NaN`);
+  const { kind, lo, hi } = base;
+  checkLimit(name, base, key, bound);
   const inclusive = key === "min" || key === "max";
   const end = inclusive ? bound : neighbour(kind, bound, key === "above" ? 1 : -1);
   // An exclusive bound may sit just outside the base, as 0 does for PosInt.
   const near = (value: Numeric): boolean => value >= lo && value <= hi;
   const whole = !kind.integer || Number.isInteger(Number(bound));
-  if (!(inclusive ? unrefined(bound) : whole && (near(bound) || near(end))))
+  if (!(inclusive ? boundsGuard(base)(bound) : whole && (near(bound) || near(end))))
     refuse(name, `${key} ${bound} is outside ${base.name}, which is ${base.requirement}`);
   return end;
 }
 
-/** The part of `base` within `stated`. Throws when the bounds are malformed or leave nothing. */
-export function rangeDomain(name: string, base: Domain, stated: Bounds): Domain {
+/** The step that a stated one makes with the base's. */
+function joinedStep(name: string, base: Domain, step: Numeric): Numeric {
+  const { kind, multipleOf } = base;
+  checkLimit(name, base, "multipleOf", step);
+  if (step <= 0 || step === Infinity) refuse(name, `multipleOf must be finite and greater than 0, but got ${step}`);
+  if (kind.integer && Number(step) % 1) refuse(name, `multipleOf must be whole for ${base.name}, but got ${step}`);
+  if (!multipleOf) return step;
+  return (
+    commonStep(step, multipleOf) ??
+    refuse(name, `no number is the common step of multipleOf ${step} and ${base.name}'s ${multipleOf}`)
+  );
+}
+
+const limitKeys = ["min", "above", "max", "below", "multipleOf"];
+
+/** The part of `base` within `stated`. Throws when the limits are malformed or leave nothing. */
+export function rangeDomain(name: string, base: Domain, stated: Limits): Domain {
   checkName(name);
   if (typeof stated !== "object" || stated === null) refuse(name, "its bounds must be an object");
-  const stray = Object.keys(stated).find((key) => !["min", "above", "max", "below"].includes(key));
-  if (stray !== undefined) refuse(name, `"${stray}" is no bound; use min, max, above or below`);
+  const stray = Object.keys(stated).find((key) => !limitKeys.includes(key));
+  if (stray !== undefined) refuse(name, `"${stray}" is no bound; use min, max, above, below or multipleOf`);
 
   /** One side's closed end and its bound: the stated one, else the base's. */
   const side = (inherited: Numeric, ...keys: (keyof Bounds)[]): [Numeric, Bounds] => {
@@ -71,28 +88,32 @@ export function rangeDomain(name: string, base: Domain, stated: Bounds): Domain 
   const [hi, upper] = side(base.hi, "max", "below");
   const bounds = { ...lower, ...upper };
   const { kind, zero } = base;
-  const range = {
+  const multipleOf = "multipleOf" in stated ? joinedStep(name, base, stated.multipleOf as Numeric) : base.multipleOf;
+  const isWithin = kind.guard(lo, hi, zero);
+  const isMultiple = multipleOf && multipleTest(multipleOf);
+  const range: Domain = {
     name,
     kind,
     lo,
     hi,
     zero,
-    requirement: requirementOf(kind, inWords(bounds), zero),
-    has: kind.guard(lo, hi, zero),
+    requirement: requirementOf(kind, bounds, zero) + (multipleOf ? ` that is a multiple of ${multipleOf}` : ""),
+    expected: expectedOf(name, multipleOf ? { ...bounds, multipleOf } : bounds),
+    has: isMultiple ? (value) => isWithin(value) && isMultiple(value as Numeric) : isWithin,
     bounds,
+    multipleOf,
   };
   if (!ends(range)) refuse(name, `the range is empty; nothing is ${range.requirement}`);
-  if (!base.unrefined) return range;
-  // The base's requirement is its range in words, then its predicates' descriptions.
-  return withPredicate(range, base.has, base.requirement.slice(base.requirement.indexOf(",")));
+  return base.description ? withPredicate(range, base.has, base.description) : range;
 }
 
-function withPredicate(base: Domain, test: (value: never) => boolean, words: string): Domain {
+function withPredicate(base: Domain, test: (value: never) => boolean, description: string): Domain {
   const { has, unrefined = has } = base;
   return {
     ...base,
     unrefined,
-    requirement: base.requirement + words,
+    description: base.description ? `${base.description}, and ${description}` : description,
+    requirement: `${base.requirement}, and ${description}`,
     has: (value) => has(value) && Boolean(test(value as never)),
   };
 }
@@ -107,5 +128,5 @@ export function predicateDomain(
   checkName(name);
   if (typeof test !== "function") refuse(name, "its predicate must be a function");
   if (typeof description !== "string" || !description) refuse(name, 'it needs a description, such as "an even number"');
-  return { ...withPredicate(base, test, `, and ${description}`), name };
+  return { ...withPredicate(base, test, description), name, expected: Object.freeze({ ...base.expected, name }) };
 }

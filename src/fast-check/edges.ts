@@ -1,8 +1,7 @@
 import type { Domain } from "../domain/domain.js";
-import { mirrored, precision } from "../domain/extent.js";
+import { mirrored, neighbour, precision } from "../domain/extent.js";
 import type { Numeric } from "../domain/guards.js";
 import { Double, Int, SafeInt } from "../domain/kinds.js";
-import { neighbour } from "../domain/narrow.js";
 
 /** Where a domain or a representation begins or ends, valid and invalid alike. The fewer, the more often each is drawn. */
 export function edgesOf({ kind, lo, hi }: Domain): Numeric[] {

@@ -1,4 +1,4 @@
-import type { Domain } from "../domain/domain.js";
+import type { Domain, Expected } from "../domain/domain.js";
 import { Bad } from "../result/cases.js";
 
 /** Why an input was refused. */
@@ -14,12 +14,24 @@ export interface Issue {
     | "predicate"
     | "missing"
     | "repeated";
-  /** The cause and the rule, fit for an end user. It never holds the input. */
+  /** The cause and the requirement, fit for an end user. It never holds the input. */
   readonly message: string;
   readonly input: unknown;
+  /** The refined type that refused the input: its name and its limits. */
+  readonly expected?: Expected;
+  /** The limit in `expected` that the value failed, or "zero" where the type leaves that out. */
+  readonly broke?: "min" | "above" | "max" | "below" | "zero" | "multipleOf";
   /** The keys that lead to the field, when the input was part of a record. */
   readonly path?: readonly PropertyKey[];
 }
 
-export const refusal = (domain: Domain, input: unknown, code: Issue["code"], cause: string): Bad<Issue> =>
-  Bad({ code, message: `${cause}: expected ${domain.requirement}`, input });
+export function refusal(
+  { requirement, expected }: Domain,
+  input: unknown,
+  code: Issue["code"],
+  cause: string,
+  broke?: Issue["broke"],
+): Bad<Issue> {
+  const message = `${cause}: expected ${requirement}`;
+  return Bad(broke ? { code, message, input, expected, broke } : { code, message, input, expected });
+}

@@ -1,14 +1,26 @@
-import type { Domain } from "../domain/domain.js";
+import { boundsGuard, type Domain } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
 import { Good } from "../result/cases.js";
 import type { Or } from "../result/or.js";
 import { type Issue, refusal } from "./issue.js";
 
+/** The limit that shuts a value out. There is none where only the kind does, as FiniteDouble does infinity. */
+export function brokenBound({ lo, hi, zero, expected }: Domain, value: Numeric): Issue["broke"] {
+  if (value < lo) return expected.min !== undefined ? "min" : expected.above !== undefined ? "above" : undefined;
+  if (value > hi) return expected.max !== undefined ? "max" : expected.below !== undefined ? "below" : undefined;
+  return zero || value ? undefined : "zero";
+}
+
 /** Judges a value of any JavaScript type, without coercing it. `input` is what it was read from. */
-export const readValue = (domain: Domain, value: unknown, input: unknown): Or<unknown, Issue> => {
-  if (domain.has(value)) return Good(value);
-  if (typeof value !== typeof domain.lo || Number.isNaN(value))
-    return refusal(domain, input, "type", `Not a ${typeof domain.lo}`);
-  if (domain.kind.integer && Number(value) % 1) return refusal(domain, input, "fraction", "Not a whole number");
-  if (domain.unrefined?.(value)) return refusal(domain, input, "predicate", "Not allowed");
-  return refusal(domain, input, "range", "Out of range");
-};
+export const readValue = (domain: Domain, value: unknown, input: unknown): Or<unknown, Issue> =>
+  domain.has(value) ? Good(value) : refusalOf(domain, value, input);
+
+function refusalOf(domain: Domain, value: unknown, input: unknown): Or<never, Issue> {
+  const { kind, lo, multipleOf, unrefined } = domain;
+  if (typeof value !== typeof lo || Number.isNaN(value)) return refusal(domain, input, "type", `Not a ${typeof lo}`);
+  if (kind.integer && Number(value) % 1) return refusal(domain, input, "fraction", "Not a whole number");
+  if (unrefined?.(value)) return refusal(domain, input, "predicate", "Not allowed");
+  if (multipleOf && boundsGuard(domain)(value))
+    return refusal(domain, input, "predicate", "Not a multiple", "multipleOf");
+  return refusal(domain, input, "range", "Out of range", brokenBound(domain, value as Numeric));
+}

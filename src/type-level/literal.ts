@@ -2,6 +2,7 @@ import type { IntegerKind, KindName, Kinds } from "../domain/facts.js";
 import type { Numeric, singleMagnitude } from "../domain/guards.js";
 import type { Primitive } from "./brand.js";
 import type { Magnitudes } from "./compare.js";
+import type { IsMultiple } from "./multiple.js";
 import type { Keeps, Spec, SpecOf } from "./spec.js";
 
 /** What the text of a literal starts with. That of `number`, of a branded number and of NaN does not. */
@@ -35,6 +36,7 @@ export type Holds<Text extends string, S extends Spec> = false extends
   | Keeps<Text, S["lower"]>
   | Keeps<Text, S["upper"]>
   | (Text extends "0" ? S["zero"] : true)
+  | (S["step"] extends "" ? true : S["opaque"] extends true ? false : IsMultiple<Text, S["step"]>)
   ? false
   : true;
 
@@ -46,11 +48,14 @@ type Ends<L, U> = [L, U] extends [`>=${infer Min}`, `<=${infer Max}`]
   ? ` from ${Min} to ${Max}`
   : `${Clause<L>}${"" extends L | U ? "" : " and"}${Clause<U>}`;
 
-/** A domain in words, as `describe` in domain.ts gives it. */
-type Rule<S extends Spec> =
-  `${Kinds[S["kind"]]["noun"]}${Ends<S["lower"], S["upper"]>}${S["zero"] extends true ? "" : " other than 0"}`;
+type ZeroClause<Zero> = Zero extends true ? "" : " other than 0";
+type StepClause<Step extends string> = Step extends "" ? "" : ` that is a multiple of ${Step}`;
 
-type Broken<S extends Spec, Got extends string> = `${S["name"]} must be ${Rule<S>}, but got ${Got}`;
+/** A domain in words, as its `requirement` has them at run time. */
+type Requirement<S extends Spec> =
+  `${Kinds[S["kind"]]["noun"]}${Ends<S["lower"], S["upper"]>}${ZeroClause<S["zero"]>}${StepClause<S["step"]>}`;
+
+type Violation<S extends Spec, Got extends string> = `${S["name"]} must be ${Requirement<S>}, but got ${Got}`;
 
 /** What `typeof` gives, for the types that are most often passed by mistake. */
 type TypeOf<N> = N extends Numeric
@@ -69,6 +74,6 @@ export type Literal<N, Id extends string> =
     ? `${N}` extends LiteralText
       ? Holds<`${N}`, SpecOf<Id>> extends true
         ? N
-        : Broken<SpecOf<Id>, `${N}`>
+        : Violation<SpecOf<Id>, `${N}`>
       : `${SpecOf<Id>["name"]} cannot check a value that is not a literal; use ${SpecOf<Id>["name"]}.from`
-    : Broken<SpecOf<Id>, `${TypeOf<N>}, not ${TypeOf<Primitive<SpecOf<Id>>>}`>;
+    : Violation<SpecOf<Id>, `${TypeOf<N>}, not ${TypeOf<Primitive<SpecOf<Id>>>}`>;

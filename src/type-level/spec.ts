@@ -1,10 +1,12 @@
 // Reads a type's id. An id is a built-in name, or a user's definition over another id:
 //   PosInt    Port[>=1, <=65535] of Int    Low[, <1024] of Port[>=1, <=65535] of Int    Even[*, *] of PosInt
-// An empty bound is the base's, "?" is one that is no literal, and "*" marks a predicate. Ids stand in users'
-// .d.ts files, so this grammar may grow but never change.
+//   Price[, <=1000000000, %0.01] of PosZFiniteDouble
+// An empty bound is the base's, "?" is one that is no literal, and "*" marks a predicate. A third slot is a stated
+// `multipleOf`. Ids stand in users' .d.ts files, so this grammar may grow but never change.
 
 import type { IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "../domain/facts.js";
 import type { Compare } from "./compare.js";
+import type { IsDecidable, IsMultiple } from "./multiple.js";
 
 /** A domain as types see it. A bound is an operator and a number, or empty. */
 export interface Spec {
@@ -13,7 +15,9 @@ export interface Spec {
   readonly lower: string;
   readonly upper: string;
   readonly zero: boolean;
-  /** True when a predicate or a bound that is no literal takes part. */
+  /** What its values are multiples of, as "0.01" or "2 and 3", or empty. */
+  readonly step: string;
+  /** True when types cannot judge a literal: a predicate, a limit that is no literal or a long step takes part. */
   readonly opaque: boolean;
   readonly facts: string;
 }
@@ -56,6 +60,7 @@ type BuiltIn<S extends Sign, K extends KindName> = {
   lower: Lower<S, K>;
   upper: Upper<S, K>;
   zero: S extends "NonZero" ? false : true;
+  step: "";
   opaque: false;
   facts: SignFact<S> | KindFact<K>;
 };
@@ -93,11 +98,23 @@ type KindsProven<L, U, K> = K extends "Long"
 
 type Inherit<Own, FromBase> = Own extends "" | "?" | "*" ? FromBase : Own;
 
+/** A stated step joins the base's, or replaces it where it implies it. */
+type Step<Own extends string, Base extends Spec> = Own extends ""
+  ? Base["step"]
+  : Base["step"] extends ""
+    ? Own
+    : [Base["opaque"], IsDecidable<Own>] extends [false, true]
+      ? IsMultiple<Own, Base["step"]> extends true
+        ? Own
+        : `${Base["step"]} and ${Own}`
+      : "?";
+
 type Defined<
   Id,
   Name,
   OwnLower,
   OwnUpper,
+  OwnStep extends string,
   Base extends Spec,
   L = Inherit<OwnLower, Base["lower"]>,
   U = Inherit<OwnUpper, Base["upper"]>,
@@ -107,15 +124,24 @@ type Defined<
   lower: L;
   upper: U;
   zero: Base["zero"];
-  opaque: [Extract<OwnLower | OwnUpper, "?" | "*">] extends [never] ? Base["opaque"] : true;
-  facts: Base["facts"] | SignsProven<L, U, `${Kinds[Base["kind"]]["step"]}`> | KindsProven<L, U, Base["kind"]> | Id;
+  step: Step<OwnStep, Base>;
+  opaque: [Extract<OwnLower | OwnUpper, "?" | "*">, IsDecidable<OwnStep>] extends [never, true] ? Base["opaque"] : true;
+  facts:
+    | Base["facts"]
+    | SignsProven<L, U, `${Kinds[Base["kind"]]["step"]}`>
+    | KindsProven<L, U, Base["kind"]>
+    // Infinity is a multiple of nothing.
+    | (OwnStep extends "" ? never : Base["kind"] extends "Long" ? never : "finite")
+    | Id;
 };
 
 export type SpecOf<Id extends string> = (
   Id extends keyof BuiltIns
     ? BuiltIns[Id]
-    : Id extends `${infer Name}[${infer L}, ${infer U}] of ${infer Base}`
-      ? Defined<Id, Name, L, U, SpecOf<Base>>
+    : Id extends `${infer Name}[${infer L}, ${infer Rest}] of ${infer Base}`
+      ? Rest extends `${infer U}, %${infer Stated}`
+        ? Defined<Id, Name, L, U, Stated, SpecOf<Base>>
+        : Defined<Id, Name, L, Rest, "", SpecOf<Base>>
       : never
 ) extends infer S extends Spec
   ? S

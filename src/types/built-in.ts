@@ -2,7 +2,7 @@ import * as kinds from "../domain/kinds.js";
 import type { Refined } from "../type-level/brand.js";
 import type { Companion } from "./companion.js";
 import { floating } from "./floating.js";
-import { integer } from "./integer.js";
+import { integer, long } from "./integer.js";
 
 /** An integer from −2³¹ to 2³¹−1. */
 export type Int = Refined<"Int">;
@@ -54,27 +54,27 @@ export const NonZeroSafeInt: Companion<"NonZeroSafeInt"> = /* @__PURE__ */ integ
 
 /** A `bigint` from −2⁶³ to 2⁶³−1. */
 export type Long = Refined<"Long">;
-export const Long: Companion<"Long"> = /* @__PURE__ */ integer("", kinds.Long);
+export const Long: Companion<"Long"> = /* @__PURE__ */ long("", kinds.Long);
 
 /** A `bigint` from 1 to 2⁶³−1. */
 export type PosLong = Refined<"PosLong">;
-export const PosLong: Companion<"PosLong"> = /* @__PURE__ */ integer("Pos", kinds.Long);
+export const PosLong: Companion<"PosLong"> = /* @__PURE__ */ long("Pos", kinds.Long);
 
 /** A `bigint` from 0 to 2⁶³−1. */
 export type PosZLong = Refined<"PosZLong">;
-export const PosZLong: Companion<"PosZLong"> = /* @__PURE__ */ integer("PosZ", kinds.Long);
+export const PosZLong: Companion<"PosZLong"> = /* @__PURE__ */ long("PosZ", kinds.Long);
 
 /** A `bigint` from −2⁶³ to −1. */
 export type NegLong = Refined<"NegLong">;
-export const NegLong: Companion<"NegLong"> = /* @__PURE__ */ integer("Neg", kinds.Long);
+export const NegLong: Companion<"NegLong"> = /* @__PURE__ */ long("Neg", kinds.Long);
 
 /** A `bigint` from −2⁶³ to 0. */
 export type NegZLong = Refined<"NegZLong">;
-export const NegZLong: Companion<"NegZLong"> = /* @__PURE__ */ integer("NegZ", kinds.Long);
+export const NegZLong: Companion<"NegZLong"> = /* @__PURE__ */ long("NegZ", kinds.Long);
 
 /** A `bigint` from −2⁶³ to 2⁶³−1, other than 0. */
 export type NonZeroLong = Refined<"NonZeroLong">;
-export const NonZeroLong: Companion<"NonZeroLong"> = /* @__PURE__ */ integer("NonZero", kinds.Long);
+export const NonZeroLong: Companion<"NonZeroLong"> = /* @__PURE__ */ long("NonZero", kinds.Long);
 
 /** A number that survives `Math.fround`, both infinities included. Never NaN. */
 export type Float = Refined<"Float">;

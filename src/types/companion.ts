@@ -1,7 +1,7 @@
 import type { IntegerKind, KindName, Sign } from "../domain/facts.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Primitive, Refined } from "../type-level/brand.js";
-import type { Literal } from "../type-level/literal.js";
+import type { Holds, Literal } from "../type-level/literal.js";
 import type { BuiltIns, Spec, SpecOf } from "../type-level/spec.js";
 import type { Factories } from "./factories.js";
 import type { Questions } from "./floating.js";
@@ -23,11 +23,13 @@ interface Unchecked<T, P> {
   readonly fromOrElse: (value: P, fallback: T | (() => T)) => T;
 }
 
-export interface Ends<T> {
+export interface Ends<T, P> {
   /** The least finite value. */
   readonly MinValue: T;
   /** The greatest finite value. */
   readonly MaxValue: T;
+  /** The valid value nearest to any other, the greater of two that are as near. NaN throws an `AssertionError`. */
+  readonly clamp: (value: P) => T;
 }
 
 type Mirror = { "": ""; Pos: "Neg"; PosZ: "NegZ"; Neg: "Pos"; NegZ: "PosZ"; NonZero: "NonZero" };
@@ -71,21 +73,28 @@ type Constants<T, S extends Sign, K> = {
     | (OrZero<S> extends "PosZ" ? never : K extends Unbounded<K> ? "NegativeInfinity" : never)]: T;
 };
 
-/** The members that rest on the type being a whole sign of a whole kind. */
-type Arithmetic<T, Id> = Id extends keyof BuiltIns
+/** The infinities that a user's type surely holds. */
+type Infinities<T, S extends Spec> = [S["opaque"], S["step"], S["kind"]] extends [false, "", "Float" | "Double"]
+  ? (Holds<"Infinity", S> extends true ? { readonly PositiveInfinity: T } : unknown) &
+      (Holds<"-Infinity", S> extends true ? { readonly NegativeInfinity: T } : unknown)
+  : unknown;
+
+/** The members that rest on the type being a whole sign of a whole kind. A user's type has only its infinities. */
+type Arithmetic<T, Id extends string> = Id extends keyof BuiltIns
   ? BuiltIns[Id] extends { sign: infer S extends Sign; kind: infer K extends KindName }
     ? Negation<T, S, K> & (K extends IntegerKind ? unknown : Rounding<T, S, K> & Constants<T, S, K>)
     : never
-  : unknown;
+  : Infinities<T, SpecOf<Id>>;
 
 /** The members that rest on the type having no gaps that only a predicate knows. */
-type Ranged<T, Id, K> = Id extends `${string}[*, *]${string}`
+type Ranged<T, Id, S extends Spec> = Id extends `${string}[*, *]${string}`
   ? unknown
-  : Ends<T> & (K extends IntegerKind ? Steps<T> : Questions<T>);
+  : Ends<T, Primitive<S>> &
+      (S["kind"] extends IntegerKind ? Steps<T> : Questions<T> & (S["step"] extends "" ? unknown : Steps<T>));
 
 type Members<Id extends string, T extends Numeric, S extends Spec> = Factories<T> &
   (S["opaque"] extends true ? Unchecked<T, Primitive<S>> : Checked<T, Id, Primitive<S>>) &
-  Ranged<T, Id, S["kind"]> &
+  Ranged<T, Id, S> &
   Arithmetic<T, Id>;
 
 /** The value that shares a refined type's name, and makes values of it. This name is for hovers and declaration files. */

@@ -1,11 +1,11 @@
-import { type Domain, violationMessage } from "../domain/domain.js";
+import { type Domain, isBigint, violationMessage } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Issue } from "../parse/issue.js";
 import { readText } from "../parse/text.js";
 import { readValue } from "../parse/value.js";
 import { Bad, force, Good } from "../result/cases.js";
 import type { Or } from "../result/or.js";
-import { type Either, Pass, type Try, type Validation } from "../result/plain.js";
+import { type Either, Fail, Pass, type Try, type Validation } from "../result/plain.js";
 import type { TypeGuard } from "../type-level/brand.js";
 import { AssertionError } from "./assertion-error.js";
 import type { Describer } from "./json-schema.js";
@@ -47,11 +47,7 @@ type OnInvalid = (value: unknown) => unknown;
  * Makes a companion: the literal call with the factories and `members` on it. Brands are minted here alone,
  * by the caller's choice of `Companion`; that is safe because every value returned has passed `has`.
  */
-export const companion = <Companion>(
-  domain: Domain,
-  members: Record<string, unknown>,
-  describe?: Describer,
-): Companion => {
+export function companion<Companion>(domain: Domain, members: Record<string, unknown>, describe: Describer): Companion {
   const { has, name } = domain;
   const failure = (value: unknown): Error => new AssertionError(violationMessage(domain, value));
   const ensuringValid = (value: unknown): unknown => {
@@ -60,14 +56,11 @@ export const companion = <Companion>(
   };
   const goodOrElse = (value: unknown, f: OnInvalid): Or<unknown, unknown> => (has(value) ? Good(value) : Bad(f(value)));
   const parseString = (text: unknown): Or<unknown, Issue> => readText(domain, text);
-  const json = jsonSchema(name, (target) => describe?.(domain, target));
+  const json = jsonSchema(name, (target) => describe(domain, target));
   // The rest are assigned one by one: past 15 members, Object.assign turns the function into a hash table, and
   // V8 then inlines none of them.
-  const self: Record<string, unknown> = Object.assign(
-    (value: unknown) => ensuringValid(value),
-    members,
-    schema((value) => readValue(domain, value, value), json, json),
-  );
+  const self: Record<string, unknown> = Object.assign((value: unknown) => ensuringValid(value), members);
+  self["~standard"] = schema((value) => readValue(domain, value, value), json, json)["~standard"];
   self.text = schema(
     parseString,
     jsonSchema(name, () => ({ type: "string" })),
@@ -81,11 +74,11 @@ export const companion = <Companion>(
   self.tryingValid = (value: unknown) => goodOrElse(value, failure).toTry();
   self.goodOrElse = goodOrElse;
   self.rightOrElse = (value: unknown, f: OnInvalid) => goodOrElse(value, f).toEither();
-  self.passOrElse = (value: unknown, f: OnInvalid) => (has(value) ? Pass : { _tag: "Fail", error: f(value) });
+  self.passOrElse = (value: unknown, f: OnInvalid) => (has(value) ? Pass : Fail(f(value)));
   self.min = (a: Numeric, b: Numeric) => (b < a ? b : a);
   self.max = (a: Numeric, b: Numeric) => (b > a ? b : a);
   self.compare = (a: Numeric, b: Numeric) => (b < a ? 1 : b > a ? -1 : 0);
-  self.show = (value: Numeric) => `${name}(${value}${domain.kind.exact ? "n" : ""})`;
+  self.show = (value: Numeric) => `${name}(${value}${isBigint(domain.kind) ? "n" : ""})`;
   self["~domain"] = domain;
   return self as Companion;
-};
+}

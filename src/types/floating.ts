@@ -1,10 +1,11 @@
-import { builtInDomain } from "../domain/domain.js";
+import { builtInDomain, type Domain } from "../domain/domain.js";
 import { precision, storable } from "../domain/extent.js";
 import type { FloatingKind, Kinds, Sign } from "../domain/facts.js";
 import { saturatedInt, saturatedLong } from "../domain/saturate.js";
+import { floatingClamp } from "./clamp.js";
 import type { Companion } from "./companion.js";
 import { companion } from "./factories.js";
-import { floatingSchema } from "./json-schema.js";
+import { numberSchema } from "./json-schema.js";
 
 export interface Questions<T> {
   /** Whether it is finite and has no fraction. */
@@ -21,6 +22,12 @@ export const questions = (): Questions<number> => ({
   isNegInfinity: (value) => value === -Infinity,
 });
 
+/** Those of these constants that a domain holds. */
+export const held = ({ has }: Domain, constants: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(Object.entries(constants).filter(([, value]) => has(value)));
+
+export const infinities = { PositiveInfinity: Infinity, NegativeInfinity: -Infinity };
+
 export const floating = <S extends Sign, K extends FloatingKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
@@ -28,13 +35,13 @@ export const floating = <S extends Sign, K extends FloatingKind>(
   const domain = builtInDomain(sign, kind);
   const { single } = domain.kind;
   const stored = single ? Math.fround : Number;
-  const constants = { MinPositiveValue: precision(kind)[0], PositiveInfinity: Infinity, NegativeInfinity: -Infinity };
   return companion(
     domain,
     {
       MinValue: storable(kind, domain.lo as number),
       MaxValue: storable(kind, domain.hi as number),
-      ...Object.fromEntries(Object.entries(constants).filter(([, value]) => domain.has(value))),
+      ...held(domain, { MinPositiveValue: precision(kind)[0], ...infinities }),
+      clamp: floatingClamp(domain),
       negate: (value: number) => -value,
       ceil: Math.ceil,
       floor: Math.floor,
@@ -42,6 +49,6 @@ export const floating = <S extends Sign, K extends FloatingKind>(
       plus: (a: number, b: number) => stored(stored(a) + stored(b)),
       ...questions(),
     },
-    floatingSchema,
+    numberSchema,
   );
 };

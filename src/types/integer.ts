@@ -1,8 +1,13 @@
 import { builtInDomain, type Domain } from "../domain/domain.js";
+import { neighbour } from "../domain/extent.js";
 import type { IntegerKind, Kinds, Sign } from "../domain/facts.js";
+import type { Numeric } from "../domain/guards.js";
+import { firstInStep } from "../domain/nearest.js";
+import { integerClamp } from "./clamp.js";
 import type { Companion } from "./companion.js";
+import { digitsSchema } from "./digits-schema.js";
 import { companion } from "./factories.js";
-import { integerSchema } from "./json-schema.js";
+import { type Describer, numberSchema } from "./json-schema.js";
 
 export interface Steps<T> {
   /** The next valid value, or `undefined` past the end. */
@@ -11,29 +16,40 @@ export interface Steps<T> {
   readonly pred: (value: T) => T | undefined;
 }
 
-// The arithmetic in this file is typed as number, and is the same for bigint.
-
-export const steps = ({ has, kind }: Domain): Steps<number> => {
+/** The arithmetic is typed as number, and is the same for bigint. */
+export function steps({ has, kind }: Domain): Steps<number> {
   // The second step is for a type without zero.
   const by = (step: number) => (value: number) =>
     has(value) ? [value + step, value + step + step].find(has) : undefined;
   return { succ: by(kind.step as number), pred: by(-kind.step as number) };
-};
+}
 
-export const integer = <S extends Sign, K extends IntegerKind>(
+export function multipleSteps(domain: Domain): Steps<Numeric> {
+  const toward = (direction: 1 | -1) => (value: Numeric) =>
+    domain.has(value) ? firstInStep(domain, neighbour(domain.kind, value, direction), direction) : undefined;
+  return { succ: toward(1), pred: toward(-1) };
+}
+
+export function integer<S extends Sign, K extends IntegerKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
-): Companion<`${S}${K}`> => {
+  describe: Describer = numberSchema,
+): Companion<`${S}${K}`> {
   const domain = builtInDomain(sign, kind);
   return companion(
     domain,
     {
       MinValue: domain.lo,
       MaxValue: domain.hi,
-      // Unlike -value, this never gives -0.
-      negate: (value: number) => value - value - value,
+      clamp: integerClamp(domain, domain.lo, domain.hi),
+      // Integers have no -0.
+      negate: (value: Numeric) => (value === 0 ? 0 : -value),
       ...steps(domain),
     },
-    integerSchema,
+    describe,
   );
-};
+}
+
+/** Apart from `integer`, so that a bundle without a Long has no code for its schema. */
+export const long = <S extends Sign>(sign: S, kind: Kinds["Long"]): Companion<`${S}Long`> =>
+  integer<S, "Long">(sign, kind, digitsSchema);

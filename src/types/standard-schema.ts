@@ -2,7 +2,13 @@ import type { Issue } from "../parse/issue.js";
 import type { Or } from "../result/or.js";
 
 export type JsonSchema = Record<string, unknown>;
-export type JsonSchemaMaker = (options: { readonly target: string }) => JsonSchema;
+
+export interface JsonSchemaOptions {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+export type JsonSchemaMaker = (options: JsonSchemaOptions) => JsonSchema;
 
 /** A synchronous Standard Schema that is also a Standard JSON Schema. */
 export interface Schema<Input, Output> {
@@ -13,20 +19,27 @@ export interface Schema<Input, Output> {
       value: unknown,
     ) => { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
     readonly jsonSchema: {
-      readonly input: (options: { readonly target: string }) => Record<string, unknown>;
-      readonly output: (options: { readonly target: string }) => Record<string, unknown>;
+      readonly input: JsonSchemaMaker;
+      readonly output: JsonSchemaMaker;
     };
     readonly types?: { readonly input: Input; readonly output: Output };
   };
 }
 
-/** Gives what `describe` does. Throws if that is nothing, or if the target is no dialect of JSON Schema. */
+const knownTarget = /^(draft-(0?[467]|2019-09|2020-12)|openapi-3\.[012](\.\d+)?)$/;
+
+/** Throws unless the target is a dialect of JSON Schema that we can write. `name` is for the message. */
+export function checkTarget(name: string, target: string): void {
+  if (!knownTarget.test(target))
+    throw new Error(`No JSON Schema for ${name} in ${target}: use a target such as draft-2020-12 or openapi-3.1`);
+}
+
+/** Gives what `describe` does, for a known target. */
 export const jsonSchema =
-  (name: string, describe: (target: string) => JsonSchema | undefined): JsonSchemaMaker =>
+  (name: string, describe: (target: string) => JsonSchema): JsonSchemaMaker =>
   ({ target }) => {
-    const described = /^(draft|openapi)-/.test(target) && describe(target);
-    if (described) return described;
-    throw new Error(`No JSON Schema for ${name} in ${target}`);
+    checkTarget(name, target);
+    return describe(target);
   };
 
 export const schema = <Output>(

@@ -1,14 +1,17 @@
-import type { Bounds } from "../domain/bounds.js";
-import { type Domain, domainOf } from "../domain/domain.js";
+import type { Limits } from "../domain/bounds.js";
+import { type Domain, domainOf, type HasDomain, isBigint } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
 import { ends, predicateDomain, rangeDomain } from "../domain/narrow.js";
 import type { Primitive } from "../type-level/brand.js";
 import type { LiteralText } from "../type-level/literal.js";
 import type { SpecOf } from "../type-level/spec.js";
+import { floatingClamp, integerClamp, multipleClamp } from "./clamp.js";
 import type { Companion, ValueOf } from "./companion.js";
+import { digitsSchema } from "./digits-schema.js";
 import { companion } from "./factories.js";
-import { questions } from "./floating.js";
-import { steps } from "./integer.js";
-import { floatingSchema, integerSchema } from "./json-schema.js";
+import { held, infinities, questions } from "./floating.js";
+import { multipleSteps, steps } from "./integer.js";
+import { numberSchema } from "./json-schema.js";
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
 // Intersecting with a deferred `unknown` changes nothing, but lets the user's alias keep its own name in errors.
@@ -16,9 +19,8 @@ export type Infer<S extends { readonly "~standard": { readonly types?: { readonl
   NonNullable<S["~standard"]["types"]>["output"] & (S extends unknown ? unknown : never);
 
 /** `Factories` alone does not say which type it is. */
-type Base<Id> = { readonly "~anyvals.id"?: Id; readonly "~domain": Domain } & (string extends Id
-  ? "the base must be a refined type itself, such as Int"
-  : unknown);
+type Base<Id> = { readonly "~anyvals.id"?: Id } & HasDomain &
+  (string extends Id ? "the base must be a refined type itself, such as Int" : unknown);
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -40,28 +42,48 @@ type Bound<B, Key extends string, Operator extends string> = Key extends keyof B
 
 type Side<Closed extends string, Open extends string> = Closed extends "" ? Open : Open extends "" ? Closed : "?";
 
-type RangeId<Name extends string, B, Id extends string> =
+type Lower<B> = Side<Bound<B, "min", ">=">, Bound<B, "above", ">">>;
+type Upper<B> = Side<Bound<B, "max", "<=">, Bound<B, "below", "<">>;
+
+/** What stands in an id's brackets. A third slot promises a step, so one that may be absent gets none. */
+type Slots<B> =
   true extends IsUnion<B>
-    ? `${Name}[?, ?] of ${Id}`
-    : `${Name}[${Side<Bound<B, "min", ">=">, Bound<B, "above", ">">>}, ${Side<Bound<B, "max", "<=">, Bound<B, "below", "<">>}] of ${Id}`;
+    ? "?, ?"
+    : "multipleOf" extends keyof B
+      ? undefined extends B["multipleOf"]
+        ? "?, ?"
+        : `${Lower<B>}, ${Upper<B>}, %${Bound<B, "multipleOf", "">}`
+      : `${Lower<B>}, ${Upper<B>}`;
+
+type RangeId<Name extends string, B, Id extends string> = `${Name}[${Slots<B>}] of ${Id}`;
+
+/** The members that a user's type has besides the factories. A predicate leaves gaps that only it knows. */
+function membersOf(domain: Domain): Record<string, unknown> {
+  const { kind, multipleOf, unrefined } = domain;
+  if (unrefined) return {};
+  const [MinValue, MaxValue] = ends(domain) as [Numeric, Numeric];
+  const common = { MinValue, MaxValue, ...(!kind.integer && { ...held(domain, infinities), ...questions() }) };
+  if (multipleOf) return { ...common, ...multipleSteps(domain), clamp: multipleClamp(domain) };
+  if (kind.integer) return { ...common, ...steps(domain), clamp: integerClamp(domain, MinValue, MaxValue) };
+  return { ...common, clamp: floatingClamp(domain) };
+}
+
+const ownCompanion = <Made>(domain: Domain): Made =>
+  companion(domain, membersOf(domain), isBigint(domain.kind) ? digitsSchema : numberSchema);
 
 const badBase = "The base must be a refined type, such as Int";
 
 /**
- * Defines the part of a refined type within bounds. With literal bounds it checks literals at compile time,
- * and is a subtype of each built-in type that those bounds prove. Throws if the range is empty.
+ * Defines the part of a refined type within bounds, and with `multipleOf` in steps. With literal bounds it checks
+ * literals at compile time, and is a subtype of each built-in type that those bounds prove. Throws if it is empty.
  */
-export function defineRange<Name extends string, Id extends string, const B extends Bounds<Primitive<SpecOf<Id>>>>(
+export function defineRange<Name extends string, Id extends string, const B extends Limits<Primitive<SpecOf<Id>>>>(
   name: OneName<Name>,
   base: Base<Id>,
-  bounds: B & { readonly [Key in Exclude<keyof B, keyof Bounds>]: never },
+  bounds: B & { readonly [Key in Exclude<keyof B, keyof Limits>]: never },
 ): Companion<RangeId<Name, B, Id>> {
   const domain = rangeDomain(name, domainOf(base, badBase), bounds);
-  if (domain.unrefined) return companion(domain, {});
-  const [MinValue, MaxValue] = ends(domain) ?? [];
-  return domain.kind.integer
-    ? companion(domain, { MinValue, MaxValue, ...steps(domain) }, integerSchema)
-    : companion(domain, { MinValue, MaxValue, ...questions() }, floatingSchema);
+  return ownCompanion(domain);
 }
 
 /**
@@ -74,5 +96,5 @@ export function refine<Name extends string, Id extends string>(
   predicate: (value: ValueOf<Id>) => boolean,
   description: string,
 ): Companion<`${Name}[*, *] of ${Id}`> {
-  return companion(predicateDomain(name, domainOf(base, badBase), predicate, description), {});
+  return ownCompanion(predicateDomain(name, domainOf(base, badBase), predicate, description));
 }

@@ -1,0 +1,48 @@
+// The multiples of a step. A number is one when the digits that JavaScript prints for it are.
+import { commonMultiple, decimalOf, divides, minus, nearestNumber, roundedTo } from "./decimal.js";
+import { neighbour } from "./extent.js";
+import type { Numeric } from "./guards.js";
+import { Double } from "./kinds.js";
+
+/** Makes the test for multiples of a positive step, among the values of its JavaScript type. */
+export function multipleTest(step: Numeric): (value: Numeric) => boolean {
+  if (typeof step === "bigint") return (value) => (value as bigint) % step === 0n;
+  const exact = decimalOf(step);
+  const byDigits = (value: Numeric): boolean => Number.isFinite(value) && divides(exact, decimalOf(value));
+
+  // Up to 15 digits and 10²² are exact in a double, so most values can be counted in the step's last decimal place.
+  const places = Math.max(-exact.exponent, 0);
+  const scale = Number(`1e${places}`);
+  const stepCount = Math.round(step * scale);
+  if (places > 22 || stepCount >= 1e15) return byDigits;
+  return (value) => {
+    const count = Math.round((value as number) * scale);
+    return Math.abs(count) < 1e15 ? count / scale === value && count % stepCount === 0 : byDigits(value);
+  };
+}
+
+/** The step of the values that are multiples of both steps; nothing if no number prints as it. */
+export function commonStep(a: Numeric, b: Numeric): Numeric | undefined {
+  const exact = commonMultiple(decimalOf(a), decimalOf(b));
+  if (typeof a === "bigint") return exact.digits;
+  const step = nearestNumber(exact);
+  return Number.isFinite(step) && minus(decimalOf(step), exact).digits === 0n ? step : undefined;
+}
+
+/** More digits than any number prints, even one of the next smaller power of ten. */
+const allDigits = 19;
+
+/** The first multiple at or past a finite value. Past the last one it is an infinity. */
+export function firstMultiple(step: Numeric, from: Numeric, direction: 1 | -1): Numeric {
+  const exact = decimalOf(step);
+  if (typeof from === "bigint") return roundedTo(exact, decimalOf(from), direction).digits;
+  let value = from;
+  // Where the step is finer than numbers are, a multiple may round to a number that prints as none.
+  while (Number.isFinite(value) && !divides(exact, decimalOf(value))) {
+    const magnitude = Math.floor(Math.log10(Math.abs(value)));
+    const printable = commonMultiple(exact, { digits: 1n, exponent: magnitude + 1 - allDigits });
+    const next = nearestNumber(roundedTo(printable, decimalOf(value), direction));
+    value = next === value ? (neighbour(Double, value, direction) as number) : next;
+  }
+  return value;
+}
