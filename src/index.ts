@@ -1,8 +1,7 @@
 export type { Issue } from "./parse/issue.js";
 export { append, combined, findSuccess, validatedBy, when, withGood, zip } from "./result/accumulate.js";
-export { Bad, Good } from "./result/cases.js";
 export { Every, Many, One } from "./result/every.js";
-export { attempt, Or } from "./result/or.js";
+export { attempt, Bad, Good, Or } from "./result/or.js";
 export { type Either, Fail, Pass, type Try, type Validation } from "./result/plain.js";
 export type { Refined, TypeGuard } from "./type-level/brand.js";
 export type { Literal } from "./type-level/literal.js";

@@ -21,9 +21,12 @@ export function signBounds(lo: Numeric, hi: Numeric): Bounds {
   return {};
 }
 
-/** Bounds in words, to follow a kind's noun. `Requirement` in literal.ts says the same in types. */
+// Bounds in words, to follow a kind's noun. `Requirement` in literal.ts says the same in types.
+
+export const endsInWords = ({ min, max }: Bounds): string => ` from ${min} to ${max}`;
+
 export function inWords({ min, above, max, below }: Bounds): string {
-  if (min !== undefined && max !== undefined) return ` from ${min} to ${max}`;
+  if (min !== undefined && max !== undefined) return endsInWords({ min, max });
   const clause = (word: string, open?: Numeric, closed?: Numeric): string[] => {
     if (open !== undefined) return [` ${word} than ${open}`];
     return closed === undefined ? [] : [` ${word} than or equal to ${closed}`];

@@ -1,4 +1,4 @@
-import { type Bounds, inWords, type Limits, signBounds } from "./bounds.js";
+import { type Bounds, type Limits, signBounds } from "./bounds.js";
 import type { Sign } from "./facts.js";
 import type { Guard, Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
@@ -42,8 +42,8 @@ export const boundsOf = ({ kind, lo, hi, bounds }: Pick<Domain, "kind" | "lo" | 
 /** The check of a domain's kind, bounds and zero alone. */
 export const boundsGuard = ({ kind, lo, hi, zero }: Domain): Guard => kind.guard(lo, hi, zero);
 
-export const requirementOf = (kind: Kind, bounds: Bounds, zero: boolean): string =>
-  kind.noun + inWords(bounds) + (zero ? "" : " other than 0");
+export const requirementOf = (kind: Kind, words: string, zero: boolean): string =>
+  kind.noun + words + (zero ? "" : " other than 0");
 
 export function expectedOf(name: string, limits: Limits): Expected {
   const entries = Object.entries(limits)
@@ -66,7 +66,7 @@ export function builtInDomain(sign: Sign, kind: Kind): Domain {
     lo,
     hi,
     zero,
-    requirement: requirementOf(kind, bounds, zero),
+    requirement: requirementOf(kind, kind.boundsInWords(bounds), zero),
     expected: expectedOf(name, bounds),
     has: kind.guard(lo, hi, zero),
   };

@@ -1,4 +1,5 @@
 // Each kind is its own export, so that a bundle holds only those it uses. Import this file as a namespace.
+import { type Bounds, endsInWords, inWords } from "./bounds.js";
 import {
   bigintGuard,
   doubleGuard,
@@ -19,6 +20,8 @@ export interface Kind {
   /** The least positive value of its JavaScript type. */
   readonly step: Numeric;
   readonly guard: GuardMaker;
+  /** The bounds of one of its signs in words, to follow the noun. */
+  readonly boundsInWords: (bounds: Bounds) => string;
   /** For a bigint kind, the integer that `rounded` stands for, from its digits and the place of their point. */
   readonly exact?: (rounded: number, digits: string, point: number) => bigint;
   /** For single precision, the magnitudes that it holds besides zero and infinity. */
@@ -33,6 +36,7 @@ export const Int = {
   hi: 2147483647,
   step: 1,
   guard: integerGuard,
+  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const SafeInt = {
@@ -43,6 +47,7 @@ export const SafeInt = {
   hi: 9007199254740991,
   step: 1,
   guard: integerGuard,
+  boundsInWords: endsInWords,
 } as const satisfies Kind;
 
 export const Long = {
@@ -53,6 +58,7 @@ export const Long = {
   hi: 9223372036854775807n,
   step: 1n,
   guard: bigintGuard,
+  boundsInWords: endsInWords,
   exact(rounded: number, digits: string, point: number): bigint {
     if (rounded === 0) return 0n;
     // Any bigint outside the kind can stand for infinity. A finite value bounds the padding.
@@ -69,6 +75,7 @@ export const Float = {
   hi: Infinity,
   step: 5e-324,
   guard: singleGuard,
+  boundsInWords: inWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
@@ -80,6 +87,7 @@ export const FiniteFloat = {
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: singleGuard,
+  boundsInWords: inWords,
   single: singleMagnitude,
 } as const satisfies Kind;
 
@@ -91,6 +99,7 @@ export const Double = {
   hi: Infinity,
   step: 5e-324,
   guard: doubleGuard,
+  boundsInWords: inWords,
 } as const satisfies Kind;
 
 export const FiniteDouble = {
@@ -101,4 +110,5 @@ export const FiniteDouble = {
   hi: 1.7976931348623157e308,
   step: 5e-324,
   guard: doubleGuard,
+  boundsInWords: inWords,
 } as const satisfies Kind;

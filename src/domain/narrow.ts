@@ -1,4 +1,4 @@
-import type { Bounds, Limits } from "./bounds.js";
+import { type Bounds, inWords, type Limits } from "./bounds.js";
 import { boundsGuard, boundsOf, type Domain, expectedOf, requirementOf } from "./domain.js";
 import { mirrored, neighbour, precision } from "./extent.js";
 import type { Numeric } from "./guards.js";
@@ -97,7 +97,8 @@ export function rangeDomain(name: string, base: Domain, stated: Limits): Domain 
     lo,
     hi,
     zero,
-    requirement: requirementOf(kind, bounds, zero) + (multipleOf ? ` that is a multiple of ${multipleOf}` : ""),
+    requirement:
+      requirementOf(kind, inWords(bounds), zero) + (multipleOf ? ` that is a multiple of ${multipleOf}` : ""),
     expected: expectedOf(name, multipleOf ? { ...bounds, multipleOf } : bounds),
     has: isMultiple ? (value) => isWithin(value) && isMultiple(value as Numeric) : isWithin,
     bounds,

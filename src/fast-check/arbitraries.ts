@@ -1,23 +1,44 @@
 import type { Arbitrary } from "fast-check";
-import { domainOf } from "../domain/domain.js";
+import { type Domain, domainOf } from "../domain/domain.js";
+import { neighbour } from "../domain/extent.js";
 import type { Guard, Numeric } from "../domain/guards.js";
+import { firstInStep } from "../domain/nearest.js";
 import type { Factories } from "../types/factories.js";
 import { around, within } from "./draws.js";
 import { edgesOf } from "./edges.js";
 import { doubles, integers, lineOf } from "./lines.js";
 import { Subset } from "./subset.js";
 
+/** The integers or multiples that follow a value, as far as it is worth looking for a valid one. */
+function* following(domain: Domain, value: Numeric, direction: 1 | -1): Iterable<Numeric> {
+  const { kind, lo, hi, multipleOf, unrefined } = domain;
+  if (!multipleOf) {
+    const reach = unrefined && kind.integer ? 1000 : 0;
+    for (let count = 0, next = value; count < reach; count++) {
+      next = neighbour(kind, next, direction);
+      yield next;
+    }
+    return;
+  }
+  // From outside the bounds, every search would give an end.
+  let next = value >= lo && value <= hi ? firstInStep(domain, value, direction) : undefined;
+  for (let count = 0; count < 100 && next !== undefined; count++) {
+    yield next;
+    next = firstInStep(domain, neighbour(kind, next, direction), direction);
+  }
+}
+
 /** A fast-check arbitrary of a type's valid values. It reaches the type's edges, and shrinks only to valid values. */
 export function arbitrary<T extends Numeric>(type: Factories<T>): Arbitrary<T> {
   const domain = domainOf(type, "arbitrary needs a refined type, such as PosInt");
-  const { kind, name, requirement, unrefined } = domain;
+  const { kind, name, requirement } = domain;
   const has: Guard = (value) => domain.has(value) && !(kind.integer && Object.is(value, -0));
   return new Subset({
     has,
     edges: edgesOf(domain).filter(has),
     draws: within(domain),
     lineFor: () => lineOf(kind),
-    reach: unrefined && kind.integer ? 1000 : 0,
+    beside: (value, direction) => following(domain, value, direction),
     scarce: `Cannot generate ${name}: almost no value is ${requirement}. Narrow its base type, or build values with map`,
   });
 }
@@ -37,7 +58,7 @@ export function invalidArbitrary<T extends Numeric>(type: Factories<T>): Arbitra
     edges: edgesOf(domain).filter(has),
     draws: around(domain),
     lineFor: (value) => (line === integers && !Number.isSafeInteger(value) ? doubles : line),
-    reach: 0,
+    beside: () => [],
     scarce: `Cannot generate a value that ${name} refuses`,
   });
 }

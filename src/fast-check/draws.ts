@@ -1,6 +1,6 @@
 // Ways to draw a number. None promises a valid one: the caller keeps those that it wants.
 import type { Random } from "fast-check";
-import type { Domain } from "../domain/domain.js";
+import { type Domain, isBigint } from "../domain/domain.js";
 import { storable } from "../domain/extent.js";
 import type { Numeric } from "../domain/guards.js";
 import { doubles, lineOf } from "./lines.js";
@@ -20,7 +20,7 @@ function offset(random: Random, bits: number): bigint {
 const decimal: Draw = (random) => Number(`${offset(random, 16)}e${random.nextInt(-4, 2)}`);
 
 /** Draws that mostly fall within a domain's bounds. */
-export function within({ kind, lo, hi }: Domain): Draw[] {
+export function within({ kind, lo, hi, multipleOf }: Domain): Draw[] {
   const { position, at } = lineOf(kind);
   const [first, last] = [position(lo), position(hi)];
   const bits = (last - first).toString(2).length;
@@ -38,7 +38,9 @@ export function within({ kind, lo, hi }: Domain): Draw[] {
     const share = random.nextDouble();
     return least * (1 - share) + greatest * share;
   };
-  return [anywhere, nearEnd, evenly, decimal, decimal];
+  if (!multipleOf) return [anywhere, nearEnd, evenly, decimal, decimal];
+  const someSteps: Draw = (random) => Number(offset(random, 40)) * Number(multipleOf);
+  return [nearEnd, evenly, decimal, someSteps, someSteps];
 }
 
 /** Draws that fall anywhere in a domain's JavaScript type, or just outside its bounds. */
@@ -48,7 +50,7 @@ export function around(domain: Domain): Draw[] {
   const pastEnd: Draw = (random) => at(position(pick(random, [lo, hi])) + offset(random, 40));
   const inside = within(domain);
   const inner: Draw = (random) => pick(random, inside)(random);
-  if (typeof kind.step === "bigint") return [pastEnd, inner, (random) => offset(random, 80)];
+  if (isBigint(kind)) return [pastEnd, inner, (random) => offset(random, 80)];
   const infinity = doubles.position(Infinity);
   return [pastEnd, inner, decimal, (random) => doubles.at(random.nextBigInt(-infinity, infinity))];
 }

@@ -1,3 +1,4 @@
+import { isBigint } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Kind } from "../domain/kinds.js";
 
@@ -24,5 +25,4 @@ export const doubles: Line = {
   },
 };
 
-export const lineOf = (kind: Kind): Line =>
-  typeof kind.step === "bigint" ? bigints : kind.integer ? integers : doubles;
+export const lineOf = (kind: Kind): Line => (isBigint(kind) ? bigints : kind.integer ? integers : doubles);

@@ -9,8 +9,8 @@ export interface Members {
   readonly edges: readonly Numeric[];
   readonly draws: readonly Draw[];
   readonly lineFor: (value: Numeric) => Line;
-  /** How many neighbours to try when a value is no member, since a predicate leaves gaps. */
-  readonly reach: number;
+  /** What to try in one direction from a value that is no member, where a step or a predicate leaves gaps. */
+  readonly beside: (value: Numeric, direction: 1 | -1) => Iterable<Numeric>;
   /** The message for when no member turns up. */
   readonly scarce: string;
 }
@@ -28,7 +28,7 @@ export class Subset<T extends Numeric> extends Arbitrary<T> {
     // At most one value in three, and no one edge too often.
     const wantsEdge = random.nextInt(1, 30) <= Math.min(edges.length, 10);
     for (let attempt = 0; attempt < attempts && !wantsEdge; attempt++) {
-      const found = this.near(pick(random, draws)(random), pick(random, [-1n, 1n]));
+      const found = this.near(pick(random, draws)(random), pick(random, [-1, 1] as const));
       if (found !== undefined) return new Value(found, undefined);
     }
     if (!edges.length) throw new Error(scarce);
@@ -60,22 +60,20 @@ export class Subset<T extends Numeric> extends Arbitrary<T> {
     const end = position(value);
     const start = passed === undefined ? 0n : position(passed);
     for (let gap = (end - start) / 2n; gap !== 0n; gap /= 2n) {
-      const found = this.near(at(end - gap), end < 0n ? 1n : -1n);
+      const found = this.near(at(end - gap), end < 0n ? 1 : -1);
       if (found === undefined || !nearer(found, value) || (passed !== undefined && !nearer(passed, found))) continue;
       yield new Value(found, passed);
       passed = found;
     }
+    // It passed beside other arguments that may have shrunk since. If it fails now, the search starts afresh.
+    if (tried !== undefined) yield new Value(tried as T, undefined);
   }
 
   /** The first member at or near a value, in one direction. */
-  private near(value: Numeric, way: bigint): T | undefined {
-    const { has, lineFor, reach } = this.members;
+  private near(value: Numeric, direction: 1 | -1): T | undefined {
+    const { has, beside } = this.members;
     if (has(value)) return value as T;
-    const { position, at } = lineFor(value);
-    for (let steps = 0, next = position(value); steps < reach; steps++) {
-      next += way;
-      if (has(at(next))) return at(next) as T;
-    }
+    for (const next of beside(value, direction)) if (has(next)) return next as T;
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 // Each function is one signature over a body typed as number: the operators are the same for bigint.
-// The rules in rules.ts are what make the signatures true.
+// The result types in operator-types.ts are what make the signatures true.
 import type { Numeric } from "../domain/guards.js";
 import type { Computed } from "./computed.js";
 import type { Demand, First, NonZero } from "./demands.js";

@@ -1,8 +1,8 @@
 import type { Numeric } from "../domain/guards.js";
-import type { Folds } from "./fold-rules.js";
+import type { Folds } from "./fold-types.js";
+import type { Binary, EachPair, Unary } from "./operator-types.js";
 import type { Alike, Part, PartsOf, Tightest } from "./parts.js";
-import type { Ranges } from "./range-rules.js";
-import type { Binary, EachPair, Unary } from "./rules.js";
+import type { Ranges } from "./range-types.js";
 
 type Operation = keyof (Unary<Part> & Binary<Part, Part> & Folds<Part> & Ranges<Part, Part, Part>);
 

@@ -1,7 +1,7 @@
 // Types see a number as a union of parts, each one sign of one size. An operation maps parts to parts, and the
 // result is the tightest named type that holds them all.
 import type { Numeric } from "../domain/guards.js";
-import type { Holds, LiteralText } from "../type-level/literal.js";
+import type { Holds, LiteralText } from "../type-level/holds.js";
 import type { SpecOf } from "../type-level/spec.js";
 import type { ValueOf } from "../types/companion.js";
 import type { Named } from "../types/names.js";

@@ -1,5 +1,5 @@
 import type { Domain, Expected } from "../domain/domain.js";
-import { Bad } from "../result/cases.js";
+import { Bad } from "../result/or.js";
 
 /** Why an input was refused. */
 export interface Issue {

@@ -1,7 +1,6 @@
 import { boundsGuard, type Domain } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
-import { Good } from "../result/cases.js";
-import type { Or } from "../result/or.js";
+import { Good, type Or } from "../result/or.js";
 import { type Issue, refusal } from "./issue.js";
 
 /** The limit that shuts a value out. There is none where only the kind does, as FiniteDouble does infinity. */

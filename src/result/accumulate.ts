@@ -1,6 +1,6 @@
-import { type AnyOr, Bad, type BadOf, type FailOf, force, Good, type GoodOf } from "./cases.js";
+import { force } from "./case.js";
 import { type Every, isEvery } from "./every.js";
-import type { Or } from "./or.js";
+import { type AnyOr, Bad, type BadOf, type FailOf, Good, type GoodOf, type Or } from "./or.js";
 import type { Validation } from "./plain.js";
 
 /** The errors that a `Bad` adds: each element of a non-empty array, else the error itself. */

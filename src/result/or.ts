@@ -1,8 +1,101 @@
-import { Bad, type BadOf, force, Good, type GoodOf } from "./cases.js";
-import type { Either, Try } from "./plain.js";
+import { bad, force, good } from "./case.js";
+import type { One } from "./every.js";
+import type { Either, Try, Validation } from "./plain.js";
 
 /** A good value or an error. Narrow it on `isGood`, `isBad` or `_tag`. */
 export type Or<G, B> = Good<G> | Bad<B>;
+
+export type AnyOr = Or<unknown, unknown>;
+export type GoodOf<O> = O extends { readonly _tag: "Good"; readonly value: infer G } ? G : never;
+export type BadOf<O> = O extends { readonly _tag: "Bad"; readonly error: infer B } ? B : never;
+
+/**
+ * Methods are generic in `this`, so that they can be called on any union of `Good` and `Bad` cases.
+ * That is what a function with several `return` statements gives.
+ */
+interface Methods {
+  /** The good value. Throws on a `Bad`, with its error as the `cause`. */
+  get<O extends AnyOr>(this: O): GoodOf<O>;
+  /** The good value, or `fallback`. To compute a fallback only when needed, use `valueOr`. */
+  getOrElse<O extends AnyOr, H>(this: O, fallback: H): GoodOf<O> | H;
+  /** The good value, or what `f` makes of the error. */
+  valueOr<O extends AnyOr, H>(this: O, f: (error: BadOf<O>) => H): GoodOf<O> | H;
+  /** This if it is good, else the alternative. A function is called only when needed. */
+  orElse<O extends AnyOr, R extends AnyOr>(this: O, alternative: R | (() => R)): Or<GoodOf<O> | GoodOf<R>, BadOf<R>>;
+  map<O extends AnyOr, H>(this: O, f: (value: GoodOf<O>) => H): Or<H, BadOf<O>>;
+  badMap<O extends AnyOr, C>(this: O, f: (error: BadOf<O>) => C): Or<GoodOf<O>, C>;
+  bimap<O extends AnyOr, H, C>(this: O, good: (value: GoodOf<O>) => H, bad: (error: BadOf<O>) => C): Or<H, C>;
+  flatMap<O extends AnyOr, R extends AnyOr>(this: O, f: (value: GoodOf<O>) => R): Or<GoodOf<R>, BadOf<O> | BadOf<R>>;
+  /** Turns a `Good` into a `Bad` when `check` gives a `Fail`. */
+  filter<O extends AnyOr, V extends Validation<unknown>>(
+    this: O,
+    check: (value: GoodOf<O>) => V,
+  ): Or<GoodOf<O>, BadOf<O> | FailOf<V>>;
+  /** Turns a `Good` into a `Bad` when `predicate` is false. A type guard narrows the value. */
+  ensure<O extends AnyOr, H extends GoodOf<O>, C>(
+    this: O,
+    predicate: (value: GoodOf<O>) => value is H,
+    error: (value: GoodOf<O>) => C,
+  ): Or<H, BadOf<O> | C>;
+  ensure<O extends AnyOr, C>(
+    this: O,
+    predicate: (value: GoodOf<O>) => boolean,
+    error: (value: GoodOf<O>) => C,
+  ): Or<GoodOf<O>, BadOf<O> | C>;
+  /** Turns a `Bad` into a `Good`. */
+  recover<O extends AnyOr, H>(this: O, f: (error: BadOf<O>) => H): Or<GoodOf<O> | H, never>;
+  /** Replaces a `Bad` with the result of `f`. */
+  recoverWith<O extends AnyOr, R extends AnyOr>(
+    this: O,
+    f: (error: BadOf<O>) => R,
+  ): Or<GoodOf<O> | GoodOf<R>, BadOf<R>>;
+  fold<O extends AnyOr, H, C>(this: O, good: (value: GoodOf<O>) => H, bad: (error: BadOf<O>) => C): H | C;
+  /** Like `fold`, for two functions that each give an `Or`. */
+  transform<O extends AnyOr, R extends AnyOr, S extends AnyOr>(
+    this: O,
+    good: (value: GoodOf<O>) => R,
+    bad: (error: BadOf<O>) => S,
+  ): Or<GoodOf<R | S>, BadOf<R | S>>;
+  swap<O extends AnyOr>(this: O): Or<BadOf<O>, GoodOf<O>>;
+  /** False for a `Bad`. */
+  exists<O extends AnyOr>(this: O, predicate: (value: GoodOf<O>) => boolean): boolean;
+  /** True for a `Bad`. */
+  forall<O extends AnyOr>(this: O, predicate: (value: GoodOf<O>) => boolean): boolean;
+  forEach<O extends AnyOr>(this: O, f: (value: GoodOf<O>) => void): void;
+  toOption<O extends AnyOr>(this: O): GoodOf<O> | undefined;
+  toArray<O extends AnyOr>(this: O): GoodOf<O>[];
+  toEither<O extends AnyOr>(this: O): Either<BadOf<O>, GoodOf<O>>;
+  toTry<O extends AnyOr>(this: O): Try<GoodOf<O>, BadOf<O>>;
+  /** Wraps the error in a `One`, so that it accumulates as a single error even if it is an array. */
+  accumulating<O extends AnyOr>(this: O): Or<GoodOf<O>, One<BadOf<O>>>;
+  /** The call that makes it: `Good(42)`. */
+  toString(): string;
+}
+
+export type FailOf<V> = V extends { readonly _tag: "Fail"; readonly error: infer E } ? E : never;
+
+/** The case of `Or` that holds a value. */
+export interface Good<G> extends Methods {
+  readonly _tag: "Good";
+  readonly isGood: true;
+  readonly isBad: false;
+  readonly value: G;
+  /** For `yield*` inside `Or.gen`. */
+  [Symbol.iterator](): Iterator<Either<never, unknown>, G>;
+}
+
+/** The case of `Or` that holds an error. */
+export interface Bad<B> extends Methods {
+  readonly _tag: "Bad";
+  readonly isGood: false;
+  readonly isBad: true;
+  readonly error: B;
+  /** For `yield*` inside `Or.gen`. */
+  [Symbol.iterator](): Iterator<Either<B, unknown>, never>;
+}
+
+export const Good = good as <G>(value: G) => Good<G>;
+export const Bad = bad as <B>(error: B) => Bad<B>;
 
 /** What JSON and `structuredClone` leave of an `Or`. */
 type Cloned = { readonly _tag: "Good"; readonly value: unknown } | { readonly _tag: "Bad"; readonly error: unknown };

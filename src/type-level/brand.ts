@@ -1,6 +1,6 @@
 import type { Numeric } from "../domain/guards.js";
+import type { Holds, LiteralText } from "./holds.js";
 import type { KnownLiteral } from "./known-literals.js";
-import type { Holds, LiteralText } from "./literal.js";
 import type { Spec, SpecOf } from "./spec.js";
 
 export type Primitive<S extends Spec> = S["kind"] extends "Long" ? bigint : number;

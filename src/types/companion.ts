@@ -1,7 +1,8 @@
 import type { IntegerKind, KindName, Sign } from "../domain/facts.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Primitive, Refined } from "../type-level/brand.js";
-import type { Holds, Literal } from "../type-level/literal.js";
+import type { Holds } from "../type-level/holds.js";
+import type { Literal } from "../type-level/literal.js";
 import type { BuiltIns, Spec, SpecOf } from "../type-level/spec.js";
 import type { Factories } from "./factories.js";
 import type { Questions } from "./floating.js";

@@ -5,7 +5,7 @@ import { saturatedInt, saturatedLong } from "../domain/saturate.js";
 import { floatingClamp } from "./clamp.js";
 import type { Companion } from "./companion.js";
 import { companion } from "./factories.js";
-import { numberSchema } from "./json-schema.js";
+import { floatingSchema } from "./json-schema.js";
 
 export interface Questions<T> {
   /** Whether it is finite and has no fraction. */
@@ -49,6 +49,6 @@ export const floating = <S extends Sign, K extends FloatingKind>(
       plus: (a: number, b: number) => stored(stored(a) + stored(b)),
       ...questions(),
     },
-    numberSchema,
+    floatingSchema,
   );
 };

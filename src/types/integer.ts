@@ -7,7 +7,7 @@ import { integerClamp } from "./clamp.js";
 import type { Companion } from "./companion.js";
 import { digitsSchema } from "./digits-schema.js";
 import { companion } from "./factories.js";
-import { type Describer, numberSchema } from "./json-schema.js";
+import { type Describer, integerSchema } from "./json-schema.js";
 
 export interface Steps<T> {
   /** The next valid value, or `undefined` past the end. */
@@ -33,7 +33,7 @@ export function multipleSteps(domain: Domain): Steps<Numeric> {
 export function integer<S extends Sign, K extends IntegerKind>(
   sign: S,
   kind: Kinds[K] & { name: K },
-  describe: Describer = numberSchema,
+  describe: Describer = integerSchema,
 ): Companion<`${S}${K}`> {
   const domain = builtInDomain(sign, kind);
   return companion(

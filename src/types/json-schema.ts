@@ -1,28 +1,44 @@
-// The JSON numbers of a domain, exactly, but for a predicate: that can only be described.
+// The JSON numbers within a domain's bounds, exactly. A gap makes several ranges, since some consumers refuse `not`.
 import { boundsOf, type Domain } from "../domain/domain.js";
 import type { JsonSchema } from "./standard-schema.js";
 
 export type Describer = (domain: Domain, target: string) => JsonSchema;
 
+function union(type: string, ranges: JsonSchema[]): JsonSchema {
+  const anyOf = ranges.map((range) => ({ type, ...range }));
+  return anyOf.length > 1 ? { type, anyOf } : { ...anyOf[0] };
+}
+
+export const integerSchema: Describer = ({ lo, hi, zero }) => {
+  if (zero || lo > 0 || hi < 0) return union("integer", [{ minimum: lo, maximum: hi }]);
+  const sides = [
+    { minimum: lo, maximum: -1 },
+    { minimum: 1, maximum: hi },
+  ];
+  return union(
+    "integer",
+    sides.filter(({ minimum, maximum }) => minimum <= maximum),
+  );
+};
+
 type Run = [from: number, to: number];
 
-/** The finite values of a domain as runs without a gap. Some consumers refuse `not`, which would say it in fewer words. */
+/** The finite values of a floating domain, as runs without a gap. */
 function runsOf({ kind, lo, hi, zero }: Domain): Run[] {
-  const { minimum, maximum } = kind.single ?? { minimum: kind.step as number, maximum: Number.MAX_VALUE };
-  const runs: Run[] = [];
-  if (zero && !kind.single) runs.push([-maximum, maximum]);
-  else runs.push([-maximum, -minimum], ...(zero ? [[0, 0] as Run] : []), [minimum, maximum]);
+  const { minimum, maximum } = kind.single ?? { minimum: Number.MIN_VALUE, maximum: Number.MAX_VALUE };
+  const atZero: Run[] = zero ? [[0, 0]] : [];
+  const runs: Run[] =
+    zero && !kind.single ? [[-maximum, maximum]] : [[-maximum, -minimum], ...atZero, [minimum, maximum]];
   return runs
-    .map(([from, to]): Run => [Math.max(from, lo as number), Math.min(to, hi as number)])
+    .map(([from, to]): Run => [Math.max(from, Number(lo)), Math.min(to, Number(hi))])
     .filter(([from, to]) => from <= to);
 }
 
-export const numberSchema: Describer = (domain, target) => {
-  const { name, kind, lo, hi, multipleOf, description } = domain;
+export const floatingSchema: Describer = (domain, target) => {
+  const { name, lo, hi } = domain;
   const { above, below } = boundsOf(domain);
-  const type = kind.integer ? "integer" : "number";
   // The oldest dialects have no numeric exclusive bounds; the closed end next to one says the same in all.
-  const hasExclusive = !kind.integer && !/^(draft-0?4|openapi-3\.0)/.test(target);
+  const hasExclusive = !/^(draft-0?4|openapi-3\.0)/.test(target);
 
   function lower(minimum: number): JsonSchema {
     if (minimum === -Number.MAX_VALUE) return {};
@@ -35,12 +51,7 @@ export const numberSchema: Describer = (domain, target) => {
     return hasExclusive && exclusiveMaximum !== undefined ? { exclusiveMaximum } : { maximum };
   }
 
-  const anyOf = runsOf(domain).map(([from, to]) => ({
-    type,
-    ...lower(from),
-    ...upper(to),
-    ...(multipleOf && { multipleOf }),
-  }));
-  if (!anyOf.length) throw new Error(`No JSON Schema for ${name}: JSON has no infinity`);
-  return { ...(anyOf.length > 1 ? { type, anyOf } : anyOf[0]), ...(description && { description }) };
+  const ranges = runsOf(domain).map(([from, to]) => ({ ...lower(from), ...upper(to) }));
+  if (!ranges.length) throw new Error(`No JSON Schema for ${name}: JSON has no infinity`);
+  return union("number", ranges);
 };

@@ -3,7 +3,7 @@ import { type Domain, domainOf, type HasDomain, isBigint } from "../domain/domai
 import type { Numeric } from "../domain/guards.js";
 import { ends, predicateDomain, rangeDomain } from "../domain/narrow.js";
 import type { Primitive } from "../type-level/brand.js";
-import type { LiteralText } from "../type-level/literal.js";
+import type { LiteralText } from "../type-level/holds.js";
 import type { SpecOf } from "../type-level/spec.js";
 import { floatingClamp, integerClamp, multipleClamp } from "./clamp.js";
 import type { Companion, ValueOf } from "./companion.js";
@@ -11,7 +11,7 @@ import { digitsSchema } from "./digits-schema.js";
 import { companion } from "./factories.js";
 import { held, infinities, questions } from "./floating.js";
 import { multipleSteps, steps } from "./integer.js";
-import { numberSchema } from "./json-schema.js";
+import { type Describer, floatingSchema, integerSchema } from "./json-schema.js";
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
 // Intersecting with a deferred `unknown` changes nothing, but lets the user's alias keep its own name in errors.
@@ -68,8 +68,15 @@ function membersOf(domain: Domain): Record<string, unknown> {
   return { ...common, clamp: floatingClamp(domain) };
 }
 
-const ownCompanion = <Made>(domain: Domain): Made =>
-  companion(domain, membersOf(domain), isBigint(domain.kind) ? digitsSchema : numberSchema);
+/** A predicate can only be described. */
+const ownSchema: Describer = (domain, target) => {
+  const { kind, multipleOf, description } = domain;
+  if (isBigint(kind)) return digitsSchema(domain, target);
+  const bounded = (kind.integer ? integerSchema : floatingSchema)(domain, target);
+  return { ...bounded, ...(multipleOf && { multipleOf }), ...(description && { description }) };
+};
+
+const ownCompanion = <Made>(domain: Domain): Made => companion(domain, membersOf(domain), ownSchema);
 
 const badBase = "The base must be a refined type, such as Int";
 
