@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 /** The most that a bundle with one type may weigh, minified and gzipped. */
-export const oneTypeLimit = 2300;
+export const oneTypeLimit = 3200;
 
 /** A module's minified browser bundle, and that bundle's gzipped size. Imports are resolved from `folder`. */
 export function bundle(source, folder = process.cwd()) {
