@@ -1,56 +1,79 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
-import { inspect } from "../rules/inspect.js";
+import { type Helper, planOf } from "../erasure/plan.js";
 import { withoutUnusedImports } from "./imports.js";
 import type { Inspector } from "./inspector.js";
 
-/** Replaces each literal call that cannot throw with its argument. */
+/** Whether the argument could bind differently from the call that it replaces, as in `NegInt(-2) ** 2`. */
+function needsParentheses(api: TypeScript, { parent, arguments: [argument] }: ts.CallExpression): boolean {
+  if (api.isPropertyAccessExpression(parent) || api.isElementAccessExpression(parent)) return true;
+  if (argument && (api.isLiteralExpression(argument) || api.isIdentifier(argument))) return false;
+  return !(
+    api.isVariableDeclaration(parent) ||
+    api.isPropertyAssignment(parent) ||
+    api.isArrayLiteralExpression(parent) ||
+    api.isCallExpression(parent) ||
+    api.isReturnStatement(parent)
+  );
+}
+
+/** The helpers as statements, marked as made up so that the emitter looks for them in no file. */
+function declarationsOf(api: TypeScript, helpers: readonly Helper[]): readonly ts.Statement[] {
+  const text = helpers.map(({ name, returns }) => `function ${name}(value) { return ${returns}; }`).join("\n");
+  const { statements } = api.createSourceFile("helpers.js", text, api.ScriptTarget.Latest);
+  const nowhere = { pos: -1, end: -1 };
+  function detach(node: ts.Node): void {
+    Object.assign(node, nowhere, { flags: node.flags | api.NodeFlags.Synthesized });
+    node.forEachChild(detach, (list) => Object.assign(list, nowhere).forEach(detach));
+  }
+  statements.forEach(detach);
+  return statements;
+}
+
+/** Carries erasure out on the tree, since the emitter resolves names only in the tree that it has checked. */
 export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFactory<ts.SourceFile> {
-  /** The first name of `a.b.c`. Any other callee may have effects, and its call stays. */
-  function rootOf(callee: ts.Expression): ts.Identifier | undefined {
-    if (api.isPropertyAccessExpression(callee) && !callee.questionDotToken) return rootOf(callee.expression);
-    return api.isIdentifier(callee) ? callee : undefined;
-  }
-
-  const isErasable = ({ expression, questionDotToken }: ts.CallExpression): boolean =>
-    !questionDotToken && rootOf(expression) !== undefined;
-
-  /** Whether the argument could bind differently from the call that it replaces, as in `NegInt(-2) ** 2`. */
-  function needsParentheses({ parent, arguments: [argument] }: ts.CallExpression): boolean {
-    if (api.isPropertyAccessExpression(parent) || api.isElementAccessExpression(parent)) return true;
-    if (argument && (api.isLiteralExpression(argument) || api.isIdentifier(argument))) return false;
-    return !(
-      api.isVariableDeclaration(parent) ||
-      api.isPropertyAssignment(parent) ||
-      api.isArrayLiteralExpression(parent) ||
-      api.isCallExpression(parent) ||
-      api.isReturnStatement(parent)
-    );
-  }
-
   return (context) => (file) => {
     const parsed = api.getParseTreeNode(file, api.isSourceFile);
-    const [inspection] = parsed && inspector.covers(parsed) ? inspect(inspector.context(), [parsed]) : [];
-    const calls = new Set<ts.Node>(inspection?.sureCalls.filter(isErasable));
-    if (!calls.size) return file;
+    if (!parsed || !inspector.covers(parsed)) return file;
+    const { erasures, helpers, pure } = planOf(inspector.context(), parsed);
+    const { factory } = context;
+    const erasureOf = new Map(erasures.map((erasure) => [erasure.call as ts.Node, erasure]));
+    const marked = new Set<ts.Node>(pure);
 
     // Only the paths down to those calls are visited.
-    const above = new Set<ts.Node>();
-    for (const call of calls)
-      for (let node = call.parent; node && !above.has(node); node = node.parent) above.add(node);
-    const erased = new Set<ts.Identifier>();
-    const visit = (node: ts.Node): ts.Node => {
+    const onPath = new Set<ts.Node>();
+    for (const call of [...erasureOf.keys(), ...marked])
+      for (let node = call; node && !onPath.has(node); node = node.parent) onPath.add(node);
+    if (!onPath.size) return file;
+
+    function visit(node: ts.Node): ts.Node {
       const original = api.getOriginalNode(node);
-      if (!calls.has(original) || !api.isCallExpression(node) || !node.arguments[0])
-        return above.has(original) || original.pos < 0 ? api.visitEachChild(node, visit, context) : node;
-      const call = original as ts.CallExpression;
-      erased.add(rootOf(call.expression) as ts.Identifier);
-      const argument = visit(node.arguments[0]) as ts.Expression;
-      const { createParenthesizedExpression, createPartiallyEmittedExpression } = context.factory;
+      if (!onPath.has(original) && original.pos >= 0) return node;
+      const visited = api.visitEachChild(node, visit, context);
+      if (!api.isCallExpression(visited)) return visited;
+      const { expression: callee, arguments: args } = visited;
+      if (marked.has(original)) {
+        // A copy, since a comment on the parsed node would outlast this emit.
+        const copy = factory.createCallExpression(callee, undefined, args);
+        api.setTextRange(api.setOriginalNode(copy, visited), visited);
+        return api.addSyntheticLeadingComment(copy, api.SyntaxKind.MultiLineCommentTrivia, " @__PURE__ ");
+      }
+      const erasure = erasureOf.get(original);
+      if (!erasure) return visited;
+      if (erasure.helper) {
+        const helper = api.setSourceMapRange(factory.createIdentifier(erasure.helper.name), callee);
+        return factory.updateCallExpression(visited, helper, undefined, args);
+      }
       // The wrapper keeps the call's place, for comments and source maps.
-      const wrap = needsParentheses(call) ? createParenthesizedExpression : createPartiallyEmittedExpression;
-      return api.setTextRange(wrap(argument), node);
-    };
-    return withoutUnusedImports(api, context, api.visitEachChild(file, visit, context), erased);
+      const wrap = needsParentheses(api, erasure.call)
+        ? factory.createParenthesizedExpression
+        : factory.createPartiallyEmittedExpression;
+      return api.setTextRange(wrap(args[0] as ts.Expression), node);
+    }
+
+    const erased = api.visitEachChild(file, visit, context);
+    const statements = factory.createNodeArray([...erased.statements, ...declarationsOf(api, helpers)]);
+    const whole = factory.updateSourceFile(erased, api.setTextRange(statements, erased.statements));
+    return withoutUnusedImports(api, context, whole, new Set(erasures.map(({ names }) => names[0] as string)));
   };
 }

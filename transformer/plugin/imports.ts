@@ -4,41 +4,55 @@ import type { TypeScript } from "../adapters/classic.js";
 /** Internal, and the same in every TypeScript 5 and 6: whether the source uses an import as a value. */
 type Resolving = { getEmitResolver(): { isReferencedAliasDeclaration(node: ts.Node): boolean } };
 
-/** Which of `names` the code still mentions outside types. Going by spelling can only keep an import too many. */
-function mentioned(api: TypeScript, file: ts.SourceFile, names: ReadonlySet<string>): Set<string> {
-  const found = new Set<string>();
-  const stack: ts.Node[] = [file];
-  const push = (node: ts.Node): void => void stack.push(node);
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (api.isIdentifier(node)) {
-      if (names.has(node.text)) found.add(node.text);
-    } else if (api.isPropertyAccessExpression(node)) push(node.expression);
-    else if (!api.isImportDeclaration(node) && (!api.isTypeNode(node) || api.isExpressionWithTypeArguments(node)))
-      api.forEachChild(node, push);
+/**
+ * The names that the emitted code may use. Going by spelling can only keep an import too many. Most types are not
+ * emitted, but decorator metadata names those in a class, and ES5 makes an async function's promise from its type.
+ */
+function emittedNames(api: TypeScript, file: ts.SourceFile, options: ts.CompilerOptions): Set<string> {
+  const names = new Set<string>();
+  const stack: [node: ts.Node, withTypes: boolean][] = [[file, false]];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const [node, withTypes] = next;
+    const isType = api.isTypeNode(node) && !api.isExpressionWithTypeArguments(node);
+    if (api.isImportDeclaration(node) || (isType && !withTypes)) continue;
+    if (api.isIdentifier(node)) names.add(node.text);
+    else if (api.isPropertyAccessExpression(node)) stack.push([node.expression, withTypes]);
+    else {
+      const hasMetadata = options.emitDecoratorMetadata === true && api.isClassLike(node);
+      node.forEachChild((child) => void stack.push([child, withTypes || hasMetadata]));
+      const promise = api.isFunctionLike(node) && isAsync(api, node) ? node.type : undefined;
+      if (promise && api.isTypeReferenceNode(promise)) stack.push([promise.typeName, false]);
+    }
   }
-  return found;
+  return names;
 }
 
-/** Drops the imports that only the erased callees used. */
+const isAsync = (api: TypeScript, node: ts.Declaration): boolean =>
+  (api.getCombinedModifierFlags(node) & api.ModifierFlags.Async) !== 0;
+
+/** JSX uses its factories without naming them. */
+function jsxNames(file: ts.SourceFile, options: ts.CompilerOptions): (string | undefined)[] {
+  const pragmas = [...file.text.matchAll(/@jsx(?:Frag)?\s+(\S+)/gi)].map(([, factory]) => factory);
+  const factories = [...pragmas, options.jsxFactory, options.jsxFragmentFactory, options.reactNamespace ?? "React"];
+  return factories.map((factory) => factory?.split(/[.*]/)[0]);
+}
+
+/** Drops the imports of `erased`, the names that erased calls began with, where nothing emitted needs them. */
 export function withoutUnusedImports(
   api: TypeScript,
   context: ts.TransformationContext,
   file: ts.SourceFile,
-  erased: ReadonlySet<ts.Identifier>,
+  erased: ReadonlySet<string>,
 ): ts.SourceFile {
   const { factory } = context;
-  const unused = new Set([...erased].map(({ text }) => text));
-  for (const name of mentioned(api, file, unused)) unused.delete(name);
-  // JSX uses its factory without naming it.
-  const { jsxFactory, jsxFragmentFactory, reactNamespace } = context.getCompilerOptions();
-  const pragmas = [...file.text.matchAll(/@jsx(?:Frag)?\s+(\S+)/gi)].map(([, name]) => name);
-  for (const name of [...pragmas, jsxFactory, jsxFragmentFactory, reactNamespace ?? "React"])
-    unused.delete(name?.split(/[.*]/)[0] ?? "");
+  const options = context.getCompilerOptions();
+  const needed = new Set([...emittedNames(api, file, options), ...jsxNames(file, options)]);
+  const unused = new Set([...erased].filter((name) => !needed.has(name)));
   if (!unused.size) return file;
 
   // The compiler leaves a changed import as it finds it, so its own elision has to be done here as well.
   const resolver = (context as unknown as Resolving).getEmitResolver();
-  const verbatim = context.getCompilerOptions().verbatimModuleSyntax || /\.[cm]?jsx?$/.test(file.fileName);
+  const verbatim = options.verbatimModuleSyntax || /\.[cm]?jsx?$/.test(file.fileName);
   const stays = (binding: ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier): boolean =>
     binding.name !== undefined &&
     !unused.has(binding.name.text) &&

@@ -1,0 +1,60 @@
+import type ts from "typescript";
+import type { Domain } from "../../src/domain/domain.js";
+import type { Context } from "../rules/context.js";
+import { builtInDomains } from "./bare-test.js";
+
+/** The companion that a name is sure to hold. */
+export interface Origin {
+  /** Set for one of the package's own types. */
+  readonly builtIn?: Domain | undefined;
+}
+
+/** The names of `a.b.c`. Any other expression may have effects, and has none. */
+export function namesOf(context: Context, node: ts.Expression): ts.MemberName[] | undefined {
+  if (context.syntax.is(node, "Identifier")) return [node];
+  if (!context.syntax.is(node, "PropertyAccessExpression") || node.questionDotToken) return undefined;
+  const before = namesOf(context, node.expression);
+  return before && [...before, node.name];
+}
+
+/** What declares a name, or a member of a module or a namespace. An object's property may be replaced, or be a getter. */
+function bindingOf(context: Context, node: ts.Expression): ts.Node | undefined {
+  const { compiler, syntax } = context;
+  if (syntax.is(node, "Identifier")) return compiler.declarationOf(node);
+  if (!syntax.is(node, "PropertyAccessExpression") || node.questionDotToken) return undefined;
+  const { SourceFile, ModuleDeclaration } = compiler.SyntaxKind;
+  const holder = bindingOf(context, node.expression)?.kind;
+  return holder === SourceFile || holder === ModuleDeclaration ? compiler.declarationOf(node) : undefined;
+}
+
+/** The name of a declaration in one of the package's modules. */
+const nameIn = (module: string, declaration: ts.Node | undefined): string | undefined =>
+  declaration?.getSourceFile().fileName.endsWith(`/src/types/${module}.d.ts`)
+    ? (declaration as { name?: ts.Identifier }).name?.text
+    : undefined;
+
+/** Whether this calls the package's `defineRange`. */
+export const definesRange = (context: Context, node: ts.Node): node is ts.CallExpression =>
+  context.syntax.is(node, "CallExpression") && nameIn("user", bindingOf(context, node.expression)) === "defineRange";
+
+/**
+ * Follows a name through constants to the companion that it holds. A type is not enough: a parameter or a property
+ * of a companion's type may hold a spy, a wrapper, or nothing yet.
+ */
+export function originOf(context: Context, node: ts.Expression, seen: readonly ts.Node[] = []): Origin | undefined {
+  const { compiler, syntax } = context;
+  if (definesRange(context, node)) return {};
+  const binding = bindingOf(context, node);
+  if (!binding || seen.includes(binding)) return undefined;
+  const follow = (value: ts.Expression): Origin | undefined => originOf(context, value, [...seen, binding]);
+  if (syntax.is(binding, "ExportAssignment")) return follow(binding.expression);
+  if (!syntax.is(binding, "VariableDeclaration") || !(binding.parent.flags & compiler.NodeFlags.Const))
+    return undefined;
+
+  // A library's constant is all that its declaration says.
+  if (binding.getSourceFile().isDeclarationFile)
+    return { builtIn: builtInDomains.get(nameIn("built-in", binding) ?? "") };
+  const { name, type, initializer } = binding;
+  if (!initializer || (type && compiler.typeAt(name) !== compiler.typeAt(initializer))) return undefined;
+  return follow(initializer);
+}
