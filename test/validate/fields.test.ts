@@ -59,10 +59,23 @@ describe.each(Object.entries(sources))("from %s", (_, make) => {
   });
 });
 
-test("an issue is plain data: code, message, input and path", () => {
+test("an issue is plain data", () => {
   expect(Config.read({ PORT: "0" }).error).toStrictEqual([
-    { code: "range", message: "Out of range: expected an integer from 1 to 65535", input: "0", path: ["PORT"] },
-    { code: "missing", message: "Missing: expected a number greater than 0", input: undefined, path: ["RATE"] },
+    {
+      code: "range",
+      message: "Out of range: expected an integer from 1 to 65535",
+      input: "0",
+      expected: { name: "Port", min: 1, max: 65535 },
+      broke: "min",
+      path: ["PORT"],
+    },
+    {
+      code: "missing",
+      message: "Missing: expected a number greater than 0",
+      input: undefined,
+      expected: { name: "PosDouble", above: 0 },
+      path: ["RATE"],
+    },
   ]);
 });
 
@@ -74,7 +87,7 @@ describe("a key given twice", () => {
   });
 
   test("is repeated as the array that query parsers make", () => {
-    expect(problems(Config.read({ PORT: ["1", "2"], RATE: ["1"] }))).toEqual(["PORT: repeated", "RATE: type"]);
+    expect(problems(Config.read({ PORT: ["1", "2"], RATE: ["1"] }))).toEqual(["PORT: repeated"]);
   });
 });
 
@@ -224,6 +237,12 @@ describe("a locale", () => {
     expect(result.get()).toEqual({ a: 1500, b: 1.5, c: { n: 1500 }, d: { n: 1.5 } });
   });
 
+  test("leaves a .text field strict, as a browser's number input needs", () => {
+    const { read } = fields({ typed: PosDouble, input: PosDouble.text, n: optional(PosInt.text) }, { locale: "de-DE" });
+    expect(read({ typed: "1.125", input: "1.125", n: "" }).get()).toEqual({ typed: 1125, input: 1.125 });
+    expect(problems(read({ typed: "1,5", input: "1,5", n: "1.000" }))).toEqual(["input: separator", "n: separator"]);
+  });
+
   test("leaves numbers alone", () => {
     expect(fields({ a: PosDouble }, { locale: "de-DE" }).read({ a: 1.234 }).get()).toEqual({ a: 1.234 });
   });
@@ -241,7 +260,9 @@ test("a mistake in a definition throws at once", () => {
   expect(() => fields({}, "de-DE")).toThrow("only option");
   expect(() => fields({}, { local: "de-DE" })).toThrow("only option");
   expect(() => fields({}, { locale: "xx" })).toThrow('Unknown locale "xx"');
-  expect(() => fields({ a: PosInt.text }, { locale: "de" })).toThrow("would ignore the locale");
+  expect(() => fields({}, { message: "Wrong" })).toThrow("The message option of fields must be a function");
+  expect(() => fields({}, { json: "true" })).toThrow("The json option of fields must be a boolean");
+  expect(() => fields({}, { json: true, locale: "de" })).toThrow("takes no locale");
   expect(() => optional(Number)).toThrow("The type given to optional");
   expect(() => optional(PosInt, 0)).toThrow(AssertionError);
   expect(() => optional(PosInt.text, 0)).toThrow(AssertionError);

@@ -1,10 +1,7 @@
-import type { Domain } from "../../domain/domain.js";
-import type { Issue } from "../../parse/issue.js";
-import type { Every } from "../../result/every.js";
-import type { Or } from "../../result/or.js";
-import type { JsonSchema } from "../../types/standard-schema.js";
+import type { HasDomain } from "../../domain/domain.js";
+import type { Schema } from "../../types/standard-schema.js";
 
-/** What a field may be: any Standard Schema, which refined types, `fields` and `optional` all are. */
+/** What a field may be: any Standard Schema, which refined types and all of this entry point's schemas are. */
 export interface Field {
   readonly "~standard": {
     readonly version: 1;
@@ -14,31 +11,26 @@ export interface Field {
   };
 }
 
+/** What `optional`, `list` and `field` give. This name is for hovers and declaration files. */
+export interface FieldSchema<Input, Output, JsonInput = Input, Id = never> extends Schema<Input, Output> {
+  /** For the compiler alone: what it takes in a JSON record, and the id of the refined type that it stands for. */
+  readonly "~field.types"?: { readonly json: JsonInput; readonly id: Id };
+}
+
 type Types<F extends Field> = NonNullable<F["~standard"]["types"]>;
 
 /** What a field gives. This name is for hovers and declaration files. */
 export type OutputOf<F extends Field> = Types<F>["output"];
 
-/** What a field takes: a refined type takes text too. This name is for hovers and declaration files. */
-export type InputOf<F extends Field> = F extends { readonly "~domain": Domain }
-  ? Types<F>["input"] | number | string
-  : Types<F>["input"];
+type FormInput<F extends Field> = F extends HasDomain ? Types<F>["input"] | number | string : Types<F>["input"];
 
-export type Side = "input" | "output";
+type JsonInput<F extends Field> = F extends HasDomain
+  ? Types<F>["input"] extends bigint
+    ? string
+    : number
+  : "~field.types" extends keyof F
+    ? NonNullable<F["~field.types"]>["json" & keyof NonNullable<F["~field.types"]>]
+    : Types<F>["input"];
 
-/** A field made ready for one place in a record. */
-export interface Reader {
-  /** Absence is `undefined`. Paths start below the field. */
-  readonly read: (value: unknown) => Or<unknown, Issue | Every<Issue>>;
-  /** Throws if a fallback is not a value that `read` could give. */
-  readonly check: (fallback: unknown) => void;
-  readonly jsonSchema: (side: Side, options: { readonly target: string }) => JsonSchema;
-  /** For a record, the keys at every depth, joined by dots. */
-  readonly keys?: readonly string[];
-  readonly isOptional?: boolean;
-}
-
-export interface Entry {
-  readonly key: string;
-  readonly reader: Reader;
-}
+/** What a field takes. Outside JSON, a refined type takes text too. This name is for hovers and declaration files. */
+export type InputOf<F extends Field, Json extends boolean = false> = Json extends true ? JsonInput<F> : FormInput<F>;

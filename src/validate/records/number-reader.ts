@@ -1,4 +1,4 @@
-import type { Domain } from "../../domain/domain.js";
+import { type Domain, domainOf, isBigint } from "../../domain/domain.js";
 import type { Numeric } from "../../domain/guards.js";
 import { type Issue, refusal } from "../../parse/issue.js";
 import { readLocalized } from "../../parse/locale.js";
@@ -7,10 +7,13 @@ import { readText } from "../../parse/text.js";
 import { readValue } from "../../parse/value.js";
 import type { Or } from "../../result/or.js";
 import type { Factories } from "../../types/factories.js";
-import { isBlank, lack } from "../source.js";
-import type { Reader } from "./field.js";
+import { causeOfBlank } from "./issues.js";
+import { nameOf, type Place, type Reader } from "./reader.js";
+import { isBlank, isBlankOrWrappedBlank, isUndefined, isWrapped } from "./source.js";
 
-/** JSON has no bigint, so a Long takes a number, as long as no digit can have been lost. */
+type Read = (value: unknown) => Or<unknown, Issue>;
+
+/** A Long takes a number, as long as no digit can have been lost. */
 function readNumberAsLong(domain: Domain, value: number): Or<unknown, Issue> {
   if (Number.isSafeInteger(value)) return readValue(domain, BigInt(value), value);
   if (value % 1) return refusal(domain, value, "fraction", "Not a whole number");
@@ -18,25 +21,51 @@ function readNumberAsLong(domain: Domain, value: number): Or<unknown, Issue> {
 }
 
 function readNonText(domain: Domain, value: unknown): Or<unknown, Issue> {
-  if (typeof value === "number")
-    return typeof domain.lo === "bigint" ? readNumberAsLong(domain, value) : readValue(domain, value, value);
-  if (isBlank(value)) return refusal(domain, value, ...lack(value));
+  if (typeof value === "number" && isBigint(domain.kind)) return readNumberAsLong(domain, value);
+  if (isBlank(value)) return refusal(domain, value, ...causeOfBlank(value));
   // This is what query parsers make of a repeated key.
   if (Array.isArray(value) && value.length > 1) return refusal(domain, value, "repeated", "Given more than once");
   return readValue(domain, value, value);
 }
 
-export function numberReader(type: Factories<Numeric, unknown>, locale: string | undefined): Reader {
-  const domain = type["~domain"];
-  const notations = locale === undefined ? undefined : notationsOf(locale);
-  return {
-    read: (value) => {
-      if (typeof value !== "string") return readNonText(domain, value);
-      return notations ? readLocalized(domain, value, notations) : readText(domain, value);
-    },
-    check: type.ensuringValid,
-    // Text is the one JSON form that holds every Long.
-    jsonSchema: (side, options) =>
-      (typeof domain.lo === "bigint" ? type.text : type)["~standard"].jsonSchema[side](options),
+function formReading(domain: Domain, { locale, format }: Place): Read {
+  const notations = locale === undefined ? undefined : notationsOf(locale, format);
+  const takesNumbers = !isBigint(domain.kind);
+  return (given) => {
+    if (typeof given === "number" && takesNumbers) return readValue(domain, given, given);
+    const value = isWrapped(given) ? given[0] : given;
+    if (typeof value !== "string") return readNonText(domain, value);
+    return notations ? readLocalized(domain, value, notations) : readText(domain, value);
   };
+}
+
+/** Takes what the type's JSON Schema does. A Long is a string of digits there, as `String` writes it. */
+function readJson(domain: Domain, value: unknown): Or<unknown, Issue> {
+  if (value === undefined) return refusal(domain, value, ...causeOfBlank(value));
+  if (isBigint(domain.kind)) {
+    const isText = typeof value === "string";
+    if (isText && /^(0|-?[1-9]\d*)$/.test(value)) return readText(domain, value);
+    return refusal(domain, value, isText ? "syntax" : "type", "Not a string of digits");
+  }
+  const isInfinite = value === Infinity || value === -Infinity;
+  if (isInfinite && domain.has(value)) return refusal(domain, value, "range", "Not finite");
+  return readValue(domain, value, value);
+}
+
+export function numberReader(type: Factories<Numeric, unknown>, place: Place): Reader {
+  const domain = domainOf(type, `${nameOf(place)} must be a refined type`);
+  const { json, locale, format } = place;
+  const reader: Reader = {
+    read: json ? (value) => readJson(domain, value) : formReading(domain, place),
+    isUnset: json ? isUndefined : isBlankOrWrappedBlank,
+    check: type.ensuringValid,
+    jsonSchema: (side, options) => type["~standard"].jsonSchema[side](options),
+    structure: { kind: "number", domain, json, isStrictText: !json && locale === undefined },
+  };
+  if (json || !format || locale !== undefined) return reader;
+  // A record around this one may yet bring the locale, so this is no mistake until something is read.
+  const read = (): never => {
+    throw new TypeError(`${nameOf(place)} has a format, so it or its record needs a locale`);
+  };
+  return { ...reader, read, structure: { kind: "other" } };
 }

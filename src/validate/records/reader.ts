@@ -1,44 +1,51 @@
-import type { Numeric } from "../../domain/guards.js";
-import type { Factories } from "../../types/factories.js";
-import { type Schema, schema } from "../../types/standard-schema.js";
-import type { Field, Reader } from "./field.js";
-import { numberReader } from "./number-reader.js";
-import { optionalReader } from "./optional-reader.js";
-import { type RecordReader, recordReader } from "./record-reader.js";
-import { schemaReader } from "./schema-reader.js";
+import type { Domain } from "../../domain/domain.js";
+import type { Format } from "../../parse/format.js";
+import type { Issue } from "../../parse/issue.js";
+import type { Every } from "../../result/every.js";
+import type { Or } from "../../result/or.js";
+import type { JsonSchema, JsonSchemaOptions } from "../../types/standard-schema.js";
 
-export interface RecordDefinition {
-  readonly shape: readonly (readonly [string, Field])[];
-  readonly locale: string | undefined;
+export type Side = "input" | "output";
+
+/** Where a field stands, and what the fields around it say of how to read it. */
+export interface Place {
+  readonly path: readonly string[];
+  readonly locale?: string | undefined;
+  readonly format?: Format | undefined;
+  readonly json: boolean;
 }
 
-/**
- * `fields` and `optional` keep their arguments as plain data. So a record can read them in its own locale,
- * even when another copy of the package made them.
- */
-export interface Defined extends Field {
-  readonly "~fields"?: RecordDefinition;
-  readonly "~optional"?: { readonly type: Field; readonly fallback: unknown };
+/** The field in a place, to start a sentence. */
+export const nameOf = ({ path }: Place): string => (path.length ? `The field ${path.join(".")}` : "The field");
+
+/** A field made ready for one place. */
+export interface Reader {
+  /** Absence is `undefined`. Paths start below the field. */
+  readonly read: (value: unknown) => Or<unknown, Issue | Every<Issue>>;
+  /** Whether a value stands for nothing, and so takes a fallback. */
+  readonly isUnset: (value: unknown) => boolean;
+  /** Throws if a fallback is not a value that `read` could give. */
+  readonly check: (fallback: unknown) => void;
+  readonly jsonSchema: (side: Side, options: JsonSchemaOptions) => JsonSchema;
+  /** The user's words for an issue. The steps of its path from `depth` on lie below this field. */
+  readonly message?: ((issue: Issue, depth: number) => string | undefined) | undefined;
+  /** Set if the field may be spread over keys such as `db.port`: whether what follows its own key is a part of it. */
+  readonly hasPart?: ((name: string) => boolean) | undefined;
+  readonly isList?: true;
+  readonly structure: Structure;
 }
 
-export const readerOfRecord = ({ shape, locale }: RecordDefinition, path: string[], outer?: string): RecordReader =>
-  recordReader(shape.map(([key, field]) => ({ key, reader: readerOf(field, [...path, key], locale ?? outer) })));
-
-export function readerOf(field: Defined, path: string[], locale?: string): Reader {
-  const name = path.length ? `The field ${path.join(".")}` : "The type given to optional";
-  if (typeof field?.["~standard"]?.validate !== "function")
-    throw new TypeError(`${name} must be a refined type, fields, optional or a Standard Schema`);
-  const { "~fields": record, "~optional": optional } = field;
-  if (record) return readerOfRecord(record, path, locale);
-  if (optional) return optionalReader(readerOf(optional.type, path, locale), optional.fallback);
-  return "~domain" in field
-    ? numberReader(field as Factories<Numeric, unknown>, locale)
-    : schemaReader(field, name, locale);
+export interface Entry {
+  readonly key: string;
+  readonly reader: Reader;
+  /** Whether to look for its parts under other keys too. */
+  readonly isSpread: boolean;
 }
 
-export const schemaOf = ({ jsonSchema }: Reader, read: Reader["read"]): Schema<unknown, unknown> =>
-  schema(
-    read,
-    (options) => jsonSchema("input", options),
-    (options) => jsonSchema("output", options),
-  );
+/** What a reader is made of, from which `compile` writes its code. */
+export type Structure =
+  | { readonly kind: "number"; readonly domain: Domain; readonly json: boolean; readonly isStrictText: boolean }
+  | { readonly kind: "optional"; readonly inner: Reader; readonly fallback: unknown }
+  | { readonly kind: "list"; readonly element: Reader }
+  | { readonly kind: "record"; readonly entries: readonly Entry[]; readonly json: boolean }
+  | { readonly kind: "other" };

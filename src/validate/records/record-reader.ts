@@ -2,71 +2,72 @@ import type { Issue } from "../../parse/issue.js";
 import { Bad, Good } from "../../result/cases.js";
 import { type Every, isEvery } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
-import { isAbsent, isBlank, type Lookup, lack, lookupFor, repeated, repeatsIn, type Source } from "../source.js";
-import type { Entry, Reader } from "./field.js";
-import { objectSchema } from "./object-schema.js";
+import { isAbsent } from "../absent.js";
+import { gather, leadsTo } from "./flat-keys.js";
+import { addIssues, type Cause, causeOfBlank, readMember, shapeIssue } from "./issues.js";
+import { objectSchema } from "./json-schema.js";
+import type { Entry, Reader } from "./reader.js";
+import { isBlank, isBlankOrWrappedBlank, isUndefined, lookupFor, type Source } from "./source.js";
+
+type Result = Or<unknown, Every<Issue>>;
 
 export interface RecordReader extends Reader {
-  readonly readSource: (source: unknown) => Or<unknown, Every<Issue>>;
+  /** Reads the record as a whole input, which may not be absent. */
+  readonly readSource: (source: unknown) => Result;
 }
 
-/** A nested record is the value of its key, or is spread over keys such as `db.port`. */
-function nested(source: Source, lookup: Lookup, { key, reader }: Entry): unknown {
-  const whole = lookup(source, key);
-  let parts: Map<string, unknown> | undefined;
-  for (const inner of reader.keys ?? []) {
-    const part = lookup(source, `${key}.${inner}`);
-    if (!isAbsent(part)) parts = (parts ?? new Map()).set(inner, part);
-  }
-  if (!parts || (reader.isOptional && [...parts.values()].every(isBlank))) return whole;
-  return isAbsent(whole) ? parts : repeated([whole, Object.fromEntries(parts)]);
+const refuse = (input: unknown, cause: Cause): Result => Bad([{ ...shapeIssue("record", input, cause), path: [] }]);
+
+/** Whether a key is the name of something that every object inherits, such as `__proto__`. */
+export const isInherited = ({ key }: Entry): boolean => key in Object.prototype;
+
+function messageOfEntries(entries: readonly Entry[]): Reader["message"] {
+  if (!entries.some(({ reader }) => reader.message)) return undefined;
+  const byKey = new Map<unknown, Reader>(entries.map(({ key, reader }) => [key, reader]));
+  return (issue, depth) => byKey.get(issue.path?.[depth])?.message?.(issue, depth + 1);
 }
 
-const below = (key: string, { code, message, input, path }: Issue): Issue => ({
-  code,
-  message,
-  input,
-  path: path ? [key, ...path] : [key],
-});
+export function recordReader(entries: readonly Entry[], json: boolean): RecordReader {
+  // An inherited key must be an own property before it is assigned. Other shapes skip the slower copy.
+  const template = entries.some(isInherited) && Object.fromEntries(entries.map(({ key }) => [key, null]));
 
-const noRecord = (input: unknown, code: Issue["code"], cause: string): Bad<Every<Issue>> =>
-  Bad([{ code, message: `${cause}: expected a record of named fields`, input, path: [] }]);
-
-export function recordReader(entries: readonly Entry[]): RecordReader {
-  // A key such as "__proto__" must be an own property before it is assigned. Other shapes skip the slower copy.
-  const template = entries.some(({ key }) => key in {}) && Object.fromEntries(entries.map(({ key }) => [key, null]));
-
-  function readSource(source: unknown): Or<unknown, Every<Issue>> {
+  function readSource(source: unknown): Result {
     const lookup = lookupFor(source);
-    if (!lookup) return noRecord(source, "type", "Not a record");
+    if (!lookup) return refuse(source, ["type", "Not a record"]);
     const record: Record<string, unknown> = template ? { ...template } : {};
     const issues: Issue[] = [];
     for (const entry of entries) {
-      const { key, reader } = entry;
-      const value = reader.keys ? nested(source as Source, lookup, entry) : lookup(source as Source, key);
-      const input = repeatsIn(value);
-      if (input) {
-        issues.push({ code: "repeated", message: "Given more than once: expected one value", input, path: [key] });
-        continue;
-      }
-      const result = reader.read(value);
-      if (result._tag === "Good") record[key] = result.value;
-      else if ("code" in result.error) issues.push(below(key, result.error));
-      else for (const issue of result.error) issues.push(below(key, issue));
+      const { key, reader, isSpread } = entry;
+      const value = isSpread ? gather(source as Source, lookup, entry) : lookup(source as Source, key);
+      const result = readMember(reader, value);
+      if (result._tag === "Bad") addIssues(issues, key, result.error);
+      // JSON has no undefined, and a patch that is spread over a stored record must not clear what it leaves out.
+      else if (!json || result.value !== undefined) record[key] = result.value;
+      else if (template) delete record[key];
     }
     return isEvery(issues) ? Bad(issues) : Good(record);
   }
 
+  function readForm(value: unknown): Result {
+    // A flat source cannot hold an empty record, so absence stands for one.
+    if (isAbsent(value)) return readSource({});
+    return isBlank(value) ? refuse(value, causeOfBlank(value)) : readSource(value);
+  }
+
+  const readJson = (value: unknown): Result =>
+    value === undefined ? refuse(value, causeOfBlank(value)) : readSource(value);
+
   return {
     readSource,
-    // A flat source cannot hold an empty record, so absence stands for one.
-    read: (value) =>
-      isAbsent(value) ? readSource({}) : isBlank(value) ? noRecord(value, ...lack(value)) : readSource(value),
+    read: json ? readJson : readForm,
+    isUnset: json ? isUndefined : isBlankOrWrappedBlank,
     check: (fallback) => {
       if (typeof fallback !== "object" || !fallback) throw new TypeError("The fallback of a record must be an object");
       for (const { key, reader } of entries) reader.check((fallback as Source)[key]);
     },
     jsonSchema: (side, options) => objectSchema(entries, side, options),
-    keys: [...new Set(entries.flatMap(({ key, reader }) => [key, ...(reader.keys ?? []).map((k) => `${key}.${k}`)]))],
+    message: messageOfEntries(entries),
+    hasPart: json ? undefined : (name) => entries.some((entry) => leadsTo(entry, name)),
+    structure: { kind: "record", entries, json },
   };
 }

@@ -1,7 +1,7 @@
-import { isAbsent } from "../source.js";
-import { type Callback, misuse, selector } from "./callback.js";
+import { isAbsent } from "../absent.js";
+import { type Callback, misuseError, selector } from "./callback.js";
 import type { Chain, Subject } from "./chain.js";
-import { under } from "./field-error.js";
+import { putUnder } from "./field-error.js";
 import { type Predicate, Predicates } from "./predicates.js";
 import { Combinable, stepOf } from "./rule.js";
 import { keepingInput, type Run, type Step } from "./run.js";
@@ -27,7 +27,7 @@ interface Draft {
 /** Runs a sub-rule, and puts its errors under a field if there is one. */
 function nest(run: Run, step: Step, value: unknown, field: string | undefined, next?: () => void): void {
   run.call(step, value, (_, start) => {
-    if (field !== undefined) for (const error of run.errors.splice(start)) run.errors.push(under(field, error));
+    if (field !== undefined) for (const error of run.errors.splice(start)) run.errors.push(putUnder(field, error));
     next?.();
   });
 }
@@ -77,7 +77,7 @@ class Builder extends Predicates<Builder> {
     const step = stepOf(rule, "eachFollows");
     return this.#rule((elements, _, run) => {
       // No error of the user's fits, and passing would hide the fault.
-      if (!Array.isArray(elements)) throw misuse("eachFollows", "an array", elements);
+      if (!Array.isArray(elements)) throw misuseError("eachFollows", "an array", elements);
       const from = (index: number): void => {
         if (index < elements.length)
           nest(run, step, elements[index], field === undefined ? field : `${field}.${index}`, () => from(index + 1));
@@ -96,7 +96,7 @@ class Builder extends Predicates<Builder> {
     return this.#rule((value, input, { context, errors }) => {
       if (predicates.every((holds) => holds(value, input, context))) return;
       const made = make(input, context);
-      errors.push(field === undefined ? made : under(field, made));
+      errors.push(field === undefined ? made : putUnder(field, made));
     });
   }
 }
@@ -110,7 +110,7 @@ export function assertThat(subject: unknown): unknown {
 }
 
 function assertField(field: string): unknown {
-  if (typeof field !== "string") throw misuse("assertField", "a field's name", field);
+  if (typeof field !== "string") throw misuseError("assertField", "a field's name", field);
   // A class's getters are fields; what every object inherits, such as `constructor`, is not.
   const select = (input: unknown): unknown =>
     isAbsent(input) || (field in Object.prototype && !Object.hasOwn(input as object, field))

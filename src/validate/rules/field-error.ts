@@ -11,7 +11,7 @@ export const isFieldError = (error: unknown): error is FieldError<string, unknow
   (error as Partial<FieldError> | undefined)?._tag === "FieldError";
 
 /** Puts an error under a field, ahead of any field that it already has. */
-export const under = (field: string, error: unknown): FieldError<string, unknown> =>
+export const putUnder = (field: string, error: unknown): FieldError<string, unknown> =>
   isFieldError(error) ? { ...error, field: `${field}.${error.field}` } : { _tag: "FieldError", field, error };
 
 /** The field that an error is about, "" for none, and what it says. An `Issue` names its field by a path. */

@@ -1,5 +1,5 @@
-import { isAbsent } from "../source.js";
-import { type Callback, callback, misuse, selector, verdict } from "./callback.js";
+import { isAbsent } from "../absent.js";
+import { type Callback, callback, misuseError, selector, toVerdict } from "./callback.js";
 import type { Chain, Subject } from "./chain.js";
 import {
   elementsOf,
@@ -25,7 +25,7 @@ const snapshot = (given: unknown): unknown => (isDate(given) ? new Date(given) :
 function predicate(test: unknown, user: string): Predicate {
   const isValid = (test as { readonly isValid?: Callback } | undefined)?.isValid;
   const ask = callback(isValid ?? test, user);
-  return (value, input, context) => verdict(ask(value, input, context));
+  return (value, input, context) => toVerdict(ask(value, input, context));
 }
 
 /** What each predicate means. `Chain` and `Subject` carry the types. */
@@ -107,7 +107,7 @@ export abstract class Predicates<Next> implements Record<Exclude<Shared, "~value
     return this.#text(isEmail);
   }
   matches(pattern: RegExp): Next {
-    if (typeof pattern?.source !== "string") throw misuse("matches", "a RegExp", pattern);
+    if (typeof pattern?.source !== "string") throw misuseError("matches", "a RegExp", pattern);
     // Unlike `test`, `search` starts at 0 whatever the flags. The copy spares the user's `lastIndex`.
     const copy = new RegExp(pattern);
     return this.#text((text) => text.search(copy) >= 0);

@@ -2,7 +2,7 @@ import { findSuccess } from "../../result/accumulate.js";
 import type { AnyOr } from "../../result/cases.js";
 import type { Every } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
-import { callback, selector, verdict } from "./callback.js";
+import { callback, selector, toVerdict } from "./callback.js";
 import { keepingInput, Run, type Step } from "./run.js";
 
 // Helper types are not exported, so that a consumer's declaration file spells them out and needs no private name.
@@ -70,10 +70,10 @@ const pass: Step = (input, run) => {
 
 function branch(condition: unknown, yes: Step, no: Step): Step {
   const holds = selector(condition);
-  return (input, run) => run.call(verdict(holds(input, run.context)) ? yes : no, input);
+  return (input, run) => run.call(toVerdict(holds(input, run.context)) ? yes : no, input);
 }
 
-function adopt(or: AnyOr, run: Run): void {
+function takeResult(or: AnyOr, run: Run): void {
   const accumulated = findSuccess(or);
   if (accumulated._tag === "Good") run.result = accumulated.value;
   else for (const error of accumulated.error) run.errors.push(error);
@@ -142,7 +142,7 @@ export class Combinable implements Record<Exclude<keyof Rule<unknown>, "~types">
     return this.#then((input, run, passed) => {
       if (!passed) return;
       const next = make(run.result, run.context) as AnyOr | undefined;
-      if (next?._tag === "Good" || next?._tag === "Bad") adopt(next, run);
+      if (next?._tag === "Good" || next?._tag === "Bad") takeResult(next, run);
       else run.call(stepOf(next, "flatMap", "a function that gives a rule or an Or"), input);
     });
   }

@@ -1,3 +1,5 @@
+import { isAbsent } from "../absent.js";
+
 const repeats = /* @__PURE__ */ Symbol();
 
 /** Stands for the values of a key that was given more than once. No input can pass for it. */
@@ -6,7 +8,7 @@ export const repeated = (values: readonly unknown[]): object => ({ [repeats]: va
 export const repeatsIn = (value: unknown): unknown =>
   typeof value === "object" && value !== null && repeats in value ? value[repeats] : undefined;
 
-export const isAbsent = (value: unknown): value is null | undefined => value === undefined || value === null;
+export const isUndefined = (value: unknown): boolean => value === undefined;
 
 /** Whether there is nothing to read. A form sends a file input left alone as a file without a name. */
 export function isBlank(value: unknown): boolean {
@@ -16,12 +18,13 @@ export function isBlank(value: unknown): boolean {
   return file[Symbol.toStringTag] === "File" && !file.name && !file.size;
 }
 
-/** The cause of refusing a blank value. */
-export const lack = (value: unknown): ["missing" | "empty", string] =>
-  isAbsent(value) ? ["missing", "Missing"] : ["empty", "Empty"];
+/** Multipart parsers put each value in an array, even one that stands alone. */
+export const isWrapped = (value: unknown): value is [unknown] => Array.isArray(value) && value.length === 1;
+
+export const isBlankOrWrappedBlank = (value: unknown): boolean => isBlank(isWrapped(value) ? value[0] : value);
 
 /** The members by which a source is told apart: its class may be another realm's, or a polyfill. */
-export interface Source {
+export interface Source extends Iterable<readonly [unknown, unknown]> {
   readonly [key: string]: unknown;
   get(key: string): unknown;
   getAll(key: string): readonly unknown[];
@@ -29,12 +32,12 @@ export interface Source {
 
 export type Lookup = (source: Source, key: string) => unknown;
 
-const inObject: Lookup = (source, key) => (Object.hasOwn(source, key) ? source[key] : undefined);
+export const inObject: Lookup = (source, key) => (Object.hasOwn(source, key) ? source[key] : undefined);
 const inMap: Lookup = (source, key) => source.get(key);
-const inMultimap: Lookup = (source, key) => {
-  const values = source.getAll(key);
-  return values.length > 1 ? repeated(values) : values[0];
-};
+const inMultimap: Lookup = (source, key) => oneOrRepeated(source.getAll(key));
+
+export const oneOrRepeated = (values: readonly unknown[]): unknown =>
+  values.length > 1 ? repeated(values) : values[0];
 
 /** How to find a key in a source, or nothing if it has no keys. */
 export function lookupFor(source: unknown): Lookup | undefined {

@@ -1,0 +1,73 @@
+// A form or a query has no nesting, so it spreads a record or a list over keys such as `db.port` and `lines[0][count]`.
+import { isAbsent } from "../absent.js";
+import type { Entry, Reader } from "./reader.js";
+import { inObject, isBlankOrWrappedBlank, type Lookup, repeated, repeatsIn, type Source } from "./source.js";
+
+/** The values under one key, by the rest of their names. It is a source, in the manner of `URLSearchParams`. */
+export class Parts {
+  readonly byName = new Map<string, unknown[]>();
+
+  append(name: string, value: unknown): this {
+    const values = this.byName.get(name);
+    if (values) values.push(value);
+    else this.byName.set(name, [value]);
+    return this;
+  }
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+  getAll(name: string): readonly unknown[] {
+    return this.byName.get(name) ?? [];
+  }
+  *[Symbol.iterator](): Iterator<[string, unknown]> {
+    for (const [name, values] of this.byName) for (const value of values) yield [name, value];
+  }
+}
+
+/** What follows `key` in a name, with its first step bare: `a.b[c]` and `a[b][c]` both leave `b[c]` after `a`. */
+export function nameAfter(key: string, name: string): string | undefined {
+  const separator = name[key.length];
+  if ((separator !== "." && separator !== "[") || !name.startsWith(key)) return undefined;
+  const rest = name.slice(key.length + 1);
+  if (separator === ".") return rest;
+  return rest.includes("]") ? rest.replace("]", "") : undefined;
+}
+
+/** Whether a name is an entry's key, or leads to a part of it. */
+export function leadsTo({ key, reader }: Entry, name: string): boolean {
+  const rest = nameAfter(key, name);
+  return rest === undefined ? name === key : Boolean(reader.hasPart?.(rest));
+}
+
+function partsOf(source: Source, lookup: Lookup, { key, reader }: Entry): Parts | undefined {
+  let parts: Parts | undefined;
+  const add = (name: string, value: unknown): void => {
+    if (!isAbsent(value)) parts = (parts ?? new Parts()).append(name, value);
+  };
+  if (lookup === inObject) {
+    for (const name of Object.keys(source)) {
+      const rest = nameAfter(key, name);
+      if (rest !== undefined && reader.hasPart?.(rest)) add(rest, source[name]);
+    }
+  } else {
+    // One pass: `getAll` for each key would take quadratic time.
+    for (const [name, value] of source) {
+      const rest = typeof name === "string" ? nameAfter(key, name) : undefined;
+      if (rest !== undefined && reader.hasPart?.(rest)) add(rest, value);
+    }
+  }
+  return parts;
+}
+
+/** What a record or a list reads, given the value of its own key and its parts. It may not have both. */
+export function wholeOrParts(reader: Reader, given: unknown, parts: Parts | undefined): unknown {
+  const whole = reader.isList ? (repeatsIn(given) ?? given) : given;
+  if (!parts) return whole;
+  const isOptional = reader.structure.kind === "optional";
+  if (isOptional && [...parts].every(([, value]) => isBlankOrWrappedBlank(value))) return whole;
+  return isAbsent(whole) ? parts : repeated([whole, Object.fromEntries(parts)]);
+}
+
+/** The value of an entry that may be spread over keys. */
+export const gather = (source: Source, lookup: Lookup, entry: Entry): unknown =>
+  wholeOrParts(entry.reader, lookup(source, entry.key), partsOf(source, lookup, entry));

@@ -1,0 +1,64 @@
+// Asks another library's schema, or a companion's `text`, through the Standard Schema interface.
+import type { Issue } from "../../parse/issue.js";
+import { isAbsent } from "../absent.js";
+import type { Field } from "./field.js";
+
+interface ForeignIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+export interface Outcome {
+  readonly value?: unknown;
+  readonly issues?: readonly ForeignIssue[];
+}
+
+export type Validate = (value: unknown) => Outcome;
+
+export const validatorOf =
+  ({ "~standard": standard }: Field, name: string): Validate =>
+  (value) => {
+    const outcome = standard.validate(value) as Outcome | PromiseLike<Outcome>;
+    if (!("then" in outcome)) return outcome;
+    // Nobody waits for it, and an unhandled rejection would end the process.
+    outcome.then(undefined, () => {});
+    throw new TypeError(`${name} is an asynchronous schema; only synchronous ones can be read`);
+  };
+
+export function toIssue(issue: ForeignIssue, value: unknown): Issue {
+  const path = Array.from(issue.path ?? [], (step) => (typeof step === "object" && step ? step.key : step));
+  const input = path.reduce<unknown>((parent, key) => Object(parent)[key], value);
+  // Some libraries quote the text that they refuse, which may be a secret.
+  const quotations = typeof input === "string" ? [`"${input}"`, JSON.stringify(input)] : [];
+  const message = quotations.reduce((text, quotation) => text.replaceAll(quotation, '"…"'), issue.message);
+  return { code: "predicate", message, input, path };
+}
+
+/** The text in an outcome. A schema that coerces to text may go on to change its case or split it. */
+const textOf = ({ value }: Outcome): string =>
+  [value]
+    .flat()
+    .filter((part) => typeof part === "string")
+    .join();
+
+/** Whether a schema's answer to absence is the word "undefined", coerced, and no default that has that word in it. */
+export function isCoercedAbsence(validate: Validate, outcome: Outcome): boolean {
+  const text = textOf(outcome);
+  if (!/undefined/i.test(text)) return false;
+  const coerce = (word: string): string => textOf(validate({ toString: () => word }));
+  return coerce("undefined") === text && coerce("something") !== text;
+}
+
+/** Whether a schema is one of arrays: such a schema finds fault with an element, and others with the whole. */
+export const isForArrays = (validate: Validate): boolean =>
+  validate([undefined]).issues?.some(({ path }) => path?.length) ?? false;
+
+/** What a schema says of a blank value, or else of its absence. */
+export function messageForBlank(validate: Validate, blank: unknown, absence: Outcome): string | undefined {
+  const own = isAbsent(blank) ? [] : validate(typeof blank === "string" ? "" : blank).issues;
+  // A library's stock words for absence name what stood in for it, which the user never gave.
+  const worded = [...(own ?? []), ...(absence.issues ?? [])].find(
+    ({ message }) => !/\b(undefined|NaN)\b/.test(message),
+  );
+  return worded?.message;
+}

@@ -1,0 +1,18 @@
+import { notationsOf } from "../../parse/notation.js";
+import type { FieldDefinition } from "./definition.js";
+
+const typeOfOption: Record<string, string> = { description: "string", json: "boolean", message: "function" };
+
+/** Throws for an option that is unknown or malformed, even if no field would use it. */
+export function checkOptions(owner: string, options: Omit<FieldDefinition, "type">, known: readonly string[]): void {
+  if (typeof options !== "object" || !options || Object.keys(options).some((name) => !known.includes(name)))
+    throw new TypeError(`The only options of ${owner} are ${known.join(", ")}, as in { locale: "de-DE" }`);
+  for (const [name, value] of Object.entries(options)) {
+    const type = typeOfOption[name];
+    if (type && value !== undefined && typeof value !== type)
+      throw new TypeError(`The ${name} option of ${owner} must be a ${type}, but got ${typeof value}`);
+  }
+  // Any locale serves to judge a format whose own will come from a record.
+  const { format, locale = format === undefined ? undefined : "en" } = options;
+  if (locale !== undefined) notationsOf(locale, format);
+}

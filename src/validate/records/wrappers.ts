@@ -1,0 +1,72 @@
+import type { Numeric } from "../../domain/guards.js";
+import type { Format } from "../../parse/format.js";
+import type { Issue } from "../../parse/issue.js";
+import type { Primitive } from "../../type-level/brand.js";
+import type { Literal } from "../../type-level/literal.js";
+import type { SpecOf } from "../../type-level/spec.js";
+import { type Defined, inUsersWords, isField, notAField, readerOf, root, schemaOf } from "./definition.js";
+import type { Field, FieldSchema, InputOf, OutputOf } from "./field.js";
+import { checkOptions } from "./options.js";
+
+// Helper types are not exported, so that a consumer's declaration file spells them out and needs no private name.
+
+/** The id of a companion, or of the one that `field` was given; `never` for any other field. */
+type IdOf<F> = F extends unknown
+  ? Extract<F["~anyvals.id" & keyof F] | WrappedId<F["~field.types" & keyof F]>, string>
+  : never;
+type WrappedId<Types> = Types extends { readonly id: infer Id } ? Id : never;
+
+/** `N` where the type has a literal call that takes it. */
+type LiteralOf<N extends Numeric, Id extends string> = Id extends unknown
+  ? [N, SpecOf<Id>["opaque"]] extends [Primitive<SpecOf<Id>>, false]
+    ? Literal<N, Id>
+    : never
+  : never;
+
+function define(owner: string, type: Field, definition: Omit<Defined, "~standard">): Defined {
+  if (!isField(type)) throw notAField(`The type given to ${owner}`);
+  const reader = readerOf({ "~standard": type["~standard"], ...definition }, root);
+  return { ...schemaOf(reader, inUsersWords(reader, reader.read)), ...definition };
+}
+
+/** A field that gives `undefined` when it is absent or, outside JSON, `null` or blank. A bad value is still an issue. */
+export function optional<F extends Field>(
+  type: F,
+): FieldSchema<InputOf<F> | null | undefined, OutputOf<F> | undefined, InputOf<F, true> | undefined>;
+/**
+ * A field that gives the fallback when it is absent or, outside JSON, `null` or blank. A bad value is still an issue.
+ * A literal fallback is checked at compile time.
+ */
+export function optional<F extends Field, const N extends Numeric = never>(
+  type: F,
+  fallback: OutputOf<F> | LiteralOf<N, IdOf<F>>,
+): FieldSchema<InputOf<F> | null | undefined, OutputOf<F>, InputOf<F, true> | undefined>;
+export function optional(type: Field, fallback?: unknown): Field {
+  return define("optional", type, { "~optional": { type, fallback } });
+}
+
+/** A field for an array, a repeated key, or keys such as `a[0]`. Each issue has its element's index in its path. */
+export function list<F extends Field>(
+  type: F,
+): FieldSchema<readonly InputOf<F>[] | InputOf<F> | null | undefined, OutputOf<F>[], InputOf<F, true>[]>;
+export function list(type: Field): Field {
+  return define("list", type, { "~list": { type } });
+}
+
+/** A field with options of its own, which come before its record's. */
+export function field<F extends Field>(
+  type: F,
+  options: {
+    /** For JSON Schema. */
+    readonly description?: string | undefined;
+    /** Gives the text of an issue, or `undefined` to leave it to the record. */
+    readonly message?: ((issue: Issue) => string | undefined) | undefined;
+    readonly locale?: string | undefined;
+    /** Reads money, a percentage or a measure, as `parseLocalized` does. It needs a locale, here or on the record. */
+    readonly format?: Format | undefined;
+  },
+): FieldSchema<InputOf<F>, OutputOf<F>, InputOf<F, true>, IdOf<F>>;
+export function field(type: Field, options: object = {}): Field {
+  checkOptions("field", options, ["description", "message", "locale", "format"]);
+  return define("field", type, { "~field": { ...options, type } });
+}
