@@ -1,35 +1,47 @@
 import { stripVTControlCharacters } from "node:util";
-import { wantsLiterals } from "../plugin/options.js";
-import type { Config, Problem } from "./toolchain.js";
+import { assertSound } from "../service/service.js";
+import type { Problem } from "../service/toolchain.js";
+import { type Job, mapScopes, scopesOf, shown } from "./job.js";
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-function problemsOf(config: Config): Problem[] {
-  const entries = config.plugins.filter(
-    (entry) => (entry as { transform?: string }).transform === "anyvals/transformer",
-  );
-  const implicit = entries.some(wantsLiterals);
-  const project = config.load();
-  return (implicit ? project.withImplicitLiterals() : project).problems();
+export interface Outcome {
+  readonly errors: number;
+  readonly summary: string;
+  readonly exitCode: number;
 }
 
 function inOrder(a: Problem, b: Problem): number {
   const [first = "", second = ""] = [a.fileName, b.fileName];
-  return first === second ? a.start - b.start || a.code - b.code : first < second ? -1 : 1;
+  return first === second ? a.start - b.start || a.end - b.end || a.code - b.code : first < second ? -1 : 1;
 }
 
-/** `anyvals check`. Gives the exit code. */
-export function check(configs: readonly Config[]): number {
-  // Projects that share a file would each report its errors.
-  const distinct = new Map(configs.flatMap(problemsOf).map((problem) => [problem.format(false), problem]));
-  const problems = [...distinct.values()].sort(inOrder);
-
-  const pretty = Boolean(process.stdout.isTTY);
+function print(problems: readonly Problem[], asked: boolean | undefined): void {
+  const pretty = asked ?? Boolean(process.stdout.isTTY);
   const text = problems.map((problem) => problem.format(pretty) + (pretty ? "\n" : "")).join("");
+  const lacksColours = pretty && !asked && !process.stdout.hasColors();
+  process.stdout.write(lacksColours ? stripVTControlCharacters(text) : text);
+}
+
+/** Prints the errors. The programs `last` if there will be another check. */
+export function check(job: Job, last: boolean): Outcome {
+  const { service, files } = job;
+  const scopes = scopesOf(job);
+  for (const file of files.filter((each) => !service.ownerOf(each))) {
+    assertSound(service.projects(service.configFor(file)));
+    console.error(`anyvals: ${shown(file)} is in no project, so it was not checked`);
+  }
+  const projects = new Set(scopes.flatMap(([project]) => [...project.references, project]));
+  const configErrors = [...projects].flatMap((project) => project.configErrors());
+  const found = mapScopes(scopes, last, (project, names) => project.problems(names));
+  // Projects that share a file would each report its errors.
+  const problems = [...new Map([...configErrors, ...found].map((each) => [each.format(false), each])).values()];
+  print(problems.sort(inOrder), job.pretty);
+
   const failing = new Set(problems.flatMap(({ fileName }) => fileName ?? []));
+  const checked = new Set(scopes.flatMap(([{ config }, names]) => names ?? config.fileNames));
   const summary = problems.length
     ? `Found ${counted(problems.length, "error")}${failing.size ? ` in ${counted(failing.size, "file")}` : ""}.`
-    : `No errors in ${counted(new Set(configs.flatMap(({ fileNames }) => fileNames)).size, "file")}.`;
-  console.log((pretty && !process.stdout.hasColors() ? stripVTControlCharacters(text) : text) + summary);
-  return problems.length ? 1 : 0;
+    : `No errors in ${counted(checked.size, "file")}.`;
+  return { errors: problems.length, summary, exitCode: configErrors.length ? 2 : problems.length ? 1 : 0 };
 }

@@ -1,60 +1,90 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { parseArgs } from "node:util";
+import { importToolchain, typeScriptFor } from "../service/locate.js";
+import { openService, type Service } from "../service/service.js";
+import { BrokenConfig, CannotRun } from "../service/toolchain.js";
+import { assertUsable, type CommandLine, parseCommandLine } from "./arguments.js";
 import { check } from "./check.js";
+import { fix } from "./fix.js";
+import { anchorOf, jobOf } from "./job.js";
 import { literals } from "./literals.js";
-import { configsFrom, findConfig, findToolchain } from "./locate.js";
-import { CannotRun } from "./toolchain.js";
+import { watch } from "./watch.js";
 
-const help = `Usage: anyvals <command> [options]
-
-Commands:
-  check       Report the compiler's errors and those of anyvals, in place of tsc --noEmit
-  literals    Write anyvals-env.d.ts, so that a valid literal can stand for a refined type
+const help = `Usage: anyvals check [options] [files]    Report the errors of tsc --noEmit, and those of anyvals
+       anyvals literals [--check]         Write anyvals-env.d.ts, so that a valid literal can stand for a refined type
 
 Options:
   -p, --project <path>   A tsconfig, or its folder (default: the nearest tsconfig.json)
-  --check                With literals: write nothing, and fail if the file is stale
   -h, --help             Show this text
   -v, --version          Show the version
 
-Exit codes: 0 all is well, 1 errors or a stale file, 2 cannot run.`;
+For check:
+  [files]                Check their projects, and report on these files alone
+  -b, --build [paths]    Report what tsc -b would for these projects, and write nothing
+  -w, --watch            Check again after each change
+  --fix                  Make the mends that are proved right, then report what is left
+  --strictFlow           Also report the ways into a refined type that TypeScript allows, such as any
+  Options of tsc, such as --pretty, --skipLibCheck and --runExternalCode
 
-const options = {
-  project: { type: "string", short: "p" },
-  check: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
+For literals:
+  --check                Write nothing, and fail if the file is stale
+
+Exit codes: 0 all is well, 1 errors or a stale file, 2 a broken tsconfig, or it cannot run.`;
+
+function report(error: unknown): void {
+  // A bad option or an unwritable file has a code. Anything else is a fault of ours, and its stack helps.
+  const { code, message, stack } = error as NodeJS.ErrnoException;
+  if (error instanceof BrokenConfig) console.log(message);
+  else console.error(`anyvals: ${error instanceof CannotRun || code !== undefined ? message : stack}`);
+}
+
+function runCheck(service: Service, line: CommandLine): number | Promise<never> {
+  const job = jobOf(service, line);
+  const run = (last: boolean) => {
+    if (line.switches.has("fix")) fix(job);
+    return check(job, last);
+  };
+  if (!line.switches.has("watch")) {
+    const { summary, exitCode } = run(false);
+    console.log(summary);
+    return exitCode;
+  }
+  return watch(job, () => {
+    try {
+      return run(true).errors;
+    } catch (error) {
+      report(error);
+      return 1;
+    }
+  });
+}
 
 async function main(): Promise<number> {
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  if (values.help || values.version) {
-    console.log(values.help ? help : createRequire(import.meta.url)("anyvals/package.json").version);
+  const line = parseCommandLine(process.argv.slice(2));
+  const { command, project, switches, rest } = line;
+  if (switches.has("help") || switches.has("version")) {
+    console.log(switches.has("help") ? help : createRequire(import.meta.url)("anyvals/package.json").version);
     return 0;
   }
-  const [command, extra] = positionals;
-  if (command !== "check" && command !== "literals")
-    throw new CannotRun(`${command ? `unknown command "${command}"` : "no command given"}; see anyvals --help`);
-  if (extra !== undefined) throw new CannotRun(`unexpected argument "${extra}"; name a project with -p`);
-  if (values.check && command === "check") throw new CannotRun("--check goes with the command literals");
-
-  const root = findConfig(values.project);
-  const toolchain = await findToolchain(root);
+  assertUsable(line);
+  const service = openService({
+    cwd: process.cwd(),
+    project,
+    strictFlow: switches.has("strictFlow"),
+    runExternalCode: switches.has("runExternalCode"),
+    flags: switches.has("build") ? rest : ["--noEmit", ...rest],
+  });
   try {
-    const configs = configsFrom(toolchain, root);
-    return command === "check" ? check(configs) : literals(toolchain, configs, values.check ?? false);
+    await importToolchain(typeScriptFor(anchorOf(service, line)));
+    return command === "check" ? await runCheck(service, line) : literals(service, switches.has("check"));
   } finally {
-    toolchain.close();
+    service.close();
   }
 }
 
 try {
   process.exitCode = await main();
 } catch (error) {
-  // A bad option or an unwritable file has a code. Anything else is a fault of ours, and its stack helps.
-  const { code, message, stack } = error as NodeJS.ErrnoException;
-  const expected = error instanceof CannotRun || code !== undefined;
-  console.error(`anyvals: ${expected ? message.split(/\. To specify|\n/)[0] : stack}`);
+  report(error);
   process.exitCode = 2;
 }

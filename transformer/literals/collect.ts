@@ -52,7 +52,7 @@ function candidatesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.So
  * The numbers that these files write bare where a refined type that holds them is expected. Other numbers stay
  * out, since every listed number makes each refined type a larger union.
  */
-export function bareLiterals(context: Context, files: readonly ts.SourceFile[]): Set<Numeric> {
+export function bareLiteralsByFile(context: Context, files: readonly ts.SourceFile[]): Map<string, Numeric[]> {
   const { compiler, syntax, types } = context;
   const typeArguments = memo((type: Type) => compiler.typeArguments(type).flatMap(types.membersOf));
   const held = (members: readonly Member[], depth = 0): Member[] =>
@@ -98,12 +98,12 @@ export function bareLiterals(context: Context, files: readonly ts.SourceFile[]):
     return literals.filter((literal) => fits(literal, refined) && !fits(literal, plain)).map(({ value }) => value);
   }
 
-  return new Set(
-    compiler
-      .each(
-        files.flatMap((file) => candidatesOf(context, file)),
-        bareValues,
-      )
-      .flat(),
-  );
+  const candidates = files.flatMap((file) => candidatesOf(context, file).map((node) => ({ file, node })));
+  const values = compiler.each(candidates, ({ node }) => bareValues(node));
+  const found = new Map(files.map(({ fileName }) => [fileName, [] as Numeric[]]));
+  for (const [index, { file }] of candidates.entries()) found.get(file.fileName)?.push(...(values[index] ?? []));
+  return found;
 }
+
+export const bareLiterals = (context: Context, files: readonly ts.SourceFile[]): Set<Numeric> =>
+  new Set([...bareLiteralsByFile(context, files).values()].flat());

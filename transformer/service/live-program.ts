@@ -1,0 +1,101 @@
+import type { Compiler } from "../compiler.js";
+import type { Disk } from "./disk.js";
+import { complete, dependents, type Graph } from "./imports.js";
+import type { Config, Program } from "./toolchain.js";
+import { type Generated, viewOf } from "./view.js";
+
+export type LiveProgram = ReturnType<typeof liveProgram>;
+
+const haveSameKeys = (a: ReadonlySet<string> | ReadonlyMap<string, unknown>, b: typeof a): boolean =>
+  a.size === b.size && [...a.keys()].every((key) => b.has(key));
+
+/** A project's program, which follows changes to its files, and forgets only the answers that a change may reach. */
+export function liveProgram(config: Config, disk: Disk) {
+  const generated = new Map<string, { readonly text: string }>();
+  const graph: Graph = new Map();
+  const changed = new Set<string>();
+  const caches: Map<string, unknown>[] = [];
+  let view = viewOf(disk, generated);
+  let loaded: { program: Program; compiler?: Compiler } | undefined;
+
+  function current(): NonNullable<typeof loaded> {
+    loaded ??= { program: config.load(view) };
+    return loaded;
+  }
+  const program = (): Program => current().program;
+  const compiler = (): Compiler => (current().compiler ??= program().compiler());
+
+  /** Frees the program, which is loaded again when it is next needed. The answers stay. */
+  function unload(): void {
+    loaded?.program.dispose();
+    loaded = undefined;
+  }
+
+  function forget(names: ReadonlySet<string> | undefined): void {
+    for (const cache of caches) {
+      if (names) for (const name of names) cache.delete(name);
+      else cache.clear();
+    }
+  }
+
+  function startAnew(): void {
+    unload();
+    forget(undefined);
+    graph.clear();
+    view = viewOf(disk, generated);
+  }
+
+  function edit(names: readonly string[]): void {
+    const before = program();
+    const wereGlobal = !dependents(complete(graph, before, compiler()), names);
+    loaded = { program: before.edited(names) };
+    for (const name of names) graph.delete(name);
+    // A file that joins or leaves the program may hold global declarations.
+    const hasSameFiles = haveSameKeys(before.fileNames, program().fileNames);
+    if (wereGlobal || !hasSameFiles) graph.clear();
+    forget(graph.size ? dependents(complete(graph, program(), compiler()), names) : undefined);
+  }
+
+  /** Notes changed paths for the next `advance`, and gives whether any matters. */
+  function notice(paths: readonly string[]): boolean {
+    const outdated = paths.filter(view.isOutdatedBy);
+    for (const path of outdated) changed.add(path);
+    return outdated.length > 0;
+  }
+
+  /** Takes in the changes, with the files that are now made in memory for it. */
+  function advance(files: Generated): void {
+    const hasSameNames = haveSameKeys(generated, files);
+    notice([...files.keys()].filter((name) => generated.get(name) !== files.get(name)));
+    generated.clear();
+    for (const [name, file] of files) generated.set(name, file);
+
+    const names = [...changed];
+    changed.clear();
+    const isEdited = (name: string) => loaded?.program.fileNames.has(name) && view.isFile(name);
+    if (!hasSameNames || !names.every(isEdited)) startAnew();
+    else if (names.length) edit(names);
+  }
+
+  /** Makes a question about files remember its answer for each, until a change may reach that file. */
+  function cached<T>(answer: (names: string[]) => readonly T[]): (names: readonly string[]) => T[] {
+    const cache = new Map<string, T>();
+    caches.push(cache);
+    return (names) => {
+      const unknown = [...new Set(names)].filter((name) => !cache.has(name));
+      const answers = unknown.length ? answer(unknown) : [];
+      for (const [index, name] of unknown.entries()) cache.set(name, answers[index] as T);
+      return names.map((name) => cache.get(name) as T);
+    };
+  }
+
+  return {
+    program,
+    compiler,
+    cached,
+    advance,
+    unload,
+    notice,
+    graph: (): Graph => complete(graph, program(), compiler()),
+  };
+}

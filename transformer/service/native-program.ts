@@ -1,0 +1,84 @@
+import type ts from "typescript";
+import type * as Sync from "typescript/sync";
+import { type Native, nativeCompiler } from "../adapters/native.js";
+import type { Report } from "../rules/finding.js";
+import type { Problem, Program } from "./toolchain.js";
+
+export const problemOf = ({ sync, api }: Native, diagnostic: Sync.Diagnostic): Problem => ({
+  fileName: diagnostic.fileName,
+  start: diagnostic.pos,
+  end: diagnostic.end,
+  code: diagnostic.code,
+  message: sync.flattenDiagnosticMessage(diagnostic, "\n"),
+  format: (pretty) => (pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics)([diagnostic], api),
+});
+
+function diagnosticOf({ sync }: Native, file: ts.SourceFile, { start, end, code, message }: Report): Sync.Diagnostic {
+  const startPosition = file.getLineAndCharacterOfPosition(start);
+  const endPosition = file.getLineAndCharacterOfPosition(end);
+  const starts = file.getLineStarts();
+  const sourceLines = Array.from({ length: endPosition.line - startPosition.line + 1 }, (_, index) => {
+    const line = startPosition.line + index;
+    return { line, text: file.text.slice(starts[line], starts[line + 1]) };
+  });
+  const fileName = file.fileName as Sync.RootedFilePath;
+  const category = sync.DiagnosticCategory.Error;
+  return { fileName, pos: start, end, startPosition, endPosition, sourceLines, code, category, text: message };
+}
+
+export interface Loader {
+  readonly native: Native;
+  readonly path: string;
+  /** Runs requests in which the compiler reads this project's files. */
+  reading<T>(request: () => T): T;
+  /** Takes from the errors of the options what our own changes to the tsconfig have caused. */
+  asWritten(diagnostics: readonly Sync.Diagnostic[]): Sync.Diagnostic[];
+}
+
+export function programOf(loader: Loader, snapshot: Sync.Snapshot): Program {
+  const { native, path, reading, asWritten } = loader;
+  const project = snapshot.getConfiguredProject(path) as Sync.Project;
+  const { program } = project;
+  const options = program.getCompilerOptions();
+  const fileNames = new Set<string>(program.getSourceFileNames());
+  const roots = new Set<string>(program.getRootFileNames());
+
+  const byFile =
+    (diagnose: (names?: readonly string[]) => readonly Sync.Diagnostic[]) =>
+    (names: readonly string[]): Problem[][] => {
+      const found = new Map(names.map((name) => [name, [] as Problem[]]));
+      const [first] = found.values();
+      for (const diagnostic of reading(() => diagnose(names.length === fileNames.size ? undefined : names)))
+        (found.get(diagnostic.fileName ?? "") ?? first)?.push(problemOf(native, diagnostic));
+      return [...found.values()];
+    };
+
+  return {
+    options,
+    fileNames,
+    compiler: () => nativeCompiler(native, project),
+    sourceFile: (name) => program.getSourceFile(name) as ts.SourceFile | undefined,
+    isFromPackage: (name) => !roots.has(name) && Boolean(program.getSourceFileMetadata(name)?.isFromExternalLibrary),
+    optionErrors: () => asWritten(program.getProgramDiagnostics()).map((each) => problemOf(native, each)),
+    globalErrors: () => program.getGlobalDiagnostics().map((each) => problemOf(native, each)),
+    syntaxErrors: byFile((names) => program.getSyntacticDiagnostics(names)),
+    typeErrors: byFile((names) => program.getSemanticDiagnostics(names)),
+    declarationErrors: byFile((names) =>
+      options.declaration || options.composite ? program.getDeclarationDiagnostics(names) : [],
+    ),
+    declarations(names) {
+      const outputs = [...reading(() => program.getDeclarationEmit(names)).outputFiles]
+        .filter(([fileName]) => !fileName.endsWith(".map"))
+        .map(([fileName, { text, sourceFileName }]) => [sourceFileName as string, { fileName, text }] as const);
+      const bySource = new Map(outputs);
+      return names.map((name) => bySource.get(name));
+    },
+    problemOf: (file, report) => problemOf(native, diagnosticOf(native, file, report)),
+    edited(names) {
+      const next = reading(() => snapshot.update({ fileNotifications: { changed: [...names] }, ensurePrograms: true }));
+      if (next !== snapshot) snapshot.dispose();
+      return programOf(loader, next);
+    },
+    dispose: () => snapshot.dispose(),
+  };
+}

@@ -1,0 +1,116 @@
+import { posix } from "node:path";
+import type * as Sync from "typescript/sync";
+import type { Native } from "../adapters/native.js";
+import { asJson, withOptions } from "./native-config.js";
+import { problemOf, programOf } from "./native-program.js";
+import { readText } from "./text.js";
+import { CannotRun, type Config, type Program, type Toolchain } from "./toolchain.js";
+import type { View } from "./view.js";
+
+type Callbacks = NonNullable<Sync.ClientSpawnOptions["fs"]>;
+
+export interface NativeModules extends Omit<Native, "api"> {
+  readonly fs: { readonly serverFS: { readonly useOS: Exclude<Callbacks["realpath"], object> } };
+}
+
+const referenceDisablesEmit = 6310;
+
+/** TypeScript 7.1 or later. `runExternalCode` lets a tsconfig start its content mappers. */
+export function nativeToolchain({ sync, ast, fs }: NativeModules, runExternalCode: boolean): Toolchain {
+  // One process serves every project, and reads through the view of whichever is at work.
+  let active: View | undefined;
+  function through<T>(view: View, request: () => T): T {
+    const outer = active;
+    active = view;
+    try {
+      return request();
+    } finally {
+      active = outer;
+    }
+  }
+  const { useOS } = fs.serverFS;
+  const callbacks = {
+    readFile: (path: string) => active?.textInMemory(path) ?? useOS,
+    fileExists: (path: string) => active?.isFile(path) ?? useOS,
+    directoryExists: (path: string) => active?.isDirectory(path) ?? useOS,
+    getAccessibleEntries: (path: string) => active?.entries(path) ?? useOS,
+    realpath: (path: string) => active?.realpath(path) ?? useOS,
+    stat: useOS,
+    writeFile: useOS,
+    removeFile: useOS,
+  };
+  const api = new sync.API({ cwd: process.cwd(), runExternalCode, fs: callbacks as Callbacks });
+  const native = { sync, ast, api };
+
+  /** The file that an `extends` names: the first that the compiler reads for it, apart from packages' manifests. */
+  function baseOf(path: string, name: string, view: View): string | undefined {
+    const read: string[] = [];
+    const textInMemory = (file: string) => {
+      read.push(file);
+      return view.textInMemory(file);
+    };
+    const configDirectory = posix.dirname(path);
+    through({ ...view, textInMemory }, () =>
+      api.parseJsonConfigFileContent({ extends: name, files: [] }, { configDirectory }),
+    );
+    return read.find((file) => !file.endsWith("/package.json"));
+  }
+
+  /** A tsconfig's plugin entries as written. The parsed options keep only their names. */
+  function pluginsOf(path: string, view: View, derived: readonly string[] = []): Config["plugins"] | undefined {
+    if (derived.includes(path)) return undefined;
+    const raw = api.readConfigFile(path).config as { compilerOptions?: Partial<Config>; extends?: string | string[] };
+    const inherited = (name: string) => {
+      const base = baseOf(path, name, view);
+      return base === undefined ? undefined : pluginsOf(base, view, [...derived, path]);
+    };
+    return raw.compilerOptions?.plugins ?? [raw.extends ?? []].flat().reverse().map(inherited).find(Boolean);
+  }
+
+  function parseArguments(args: readonly string[]): Sync.ParsedCommandLine {
+    const parsed = api.parseCommandLine(args);
+    if (parsed.errors[0]) throw new CannotRun(sync.flattenDiagnosticMessage(parsed.errors[0], " "));
+    return parsed;
+  }
+
+  function load({ path, references }: Config, flags: readonly string[], view: View): Program {
+    const written = view.textInMemory(path) ?? readText(path) ?? "";
+    const { text, position } = withOptions(written, asJson(flags, parseArguments(flags)));
+    const amended = { ...view, textInMemory: (file: string) => (file === path ? text : view.textInMemory(file)) };
+    const reading = <T>(request: () => T): T => through(amended, request);
+    // A referenced project that extends this tsconfig takes on the noEmit that we added to it.
+    const disablesEmit = ({ path }: { path: string }) =>
+      api.parseConfigFile(path.endsWith(".json") ? path : `${path}/tsconfig.json`).options.noEmit;
+    const asWritten = (diagnostics: readonly Sync.Diagnostic[]) =>
+      diagnostics
+        .filter(({ code }) => code !== referenceDisablesEmit || references.some(disablesEmit))
+        .map((each) => (each.fileName === path && each.pos >= position ? { ...each, fileName: undefined } : each));
+    const snapshot = reading(() => api.createSnapshot({ openProjects: [path] }));
+    if (!snapshot.getConfiguredProject(path)) throw new CannotRun(`TypeScript could not load ${path}`);
+    return programOf({ native, path, reading, asWritten }, snapshot);
+  }
+
+  function readConfig(path: string, flags: readonly string[], view: View): Config {
+    const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(path);
+    const syntaxError = api.readConfigFile(path).error;
+    const config: Config = {
+      path,
+      fileNames,
+      options,
+      references: projectReferences,
+      plugins: (options.plugins && pluginsOf(path, view)) ?? [],
+      errors: [...(syntaxError ? [syntaxError] : []), ...errors].map((each) => problemOf(native, each)),
+      load: (files) => load(config, flags, files),
+    };
+    return config;
+  }
+
+  return {
+    parseArguments(args) {
+      const { fileNames, options } = parseArguments(args);
+      return { fileNames, options: { ...options } };
+    },
+    readConfig: (path, flags, view) => through(view, () => readConfig(path, flags, view)),
+    close: () => api.close(),
+  };
+}

@@ -1,0 +1,191 @@
+import type ts from "typescript";
+import type { Numeric } from "../../src/domain/guards.js";
+import { bareLiteralsByFile } from "../literals/collect.js";
+import { declarationOf, isListFile } from "../literals/declaration.js";
+import { wantsLiterals, wantsStrictFlow } from "../plugin/options.js";
+import { type Context, contextOf } from "../rules/context.js";
+import type { Report } from "../rules/finding.js";
+import { isChecked } from "../rules/pragmas.js";
+import { review } from "../rules/review.js";
+import type { Disk } from "./disk.js";
+import { errorsOf } from "./errors.js";
+import { dependencies } from "./imports.js";
+import { type LiveProgram, liveProgram } from "./live-program.js";
+import { configAt } from "./locate.js";
+import { acrossReferences, type Source } from "./references.js";
+import type { Config, Output, Problem, Program } from "./toolchain.js";
+import type { Generated } from "./view.js";
+
+/** What the rules say of one file. `context` and `file` hold until the next change. */
+export interface Verdict {
+  readonly context: Context;
+  readonly file: ts.SourceFile;
+  readonly reports: readonly Report[];
+}
+
+interface Declaration extends Output {
+  readonly source: string;
+  open(): Source;
+}
+
+/** One tsconfig's files. It lasts while that tsconfig, and those that it references, stay as they are. */
+export interface Project {
+  readonly config: Config;
+  /** All that it references, however indirectly. */
+  readonly references: readonly Project[];
+  /** The errors of the tsconfig itself, a reference to nothing among them. */
+  configErrors(): readonly Problem[];
+  lists(name: string): boolean;
+  program(): Program;
+  /** A file's tree, if the rules apply to it: the project's own code, and checked. */
+  covered(name: string): ts.SourceFile | undefined;
+  /** For files that it covers. */
+  verdicts(names: readonly string[]): Verdict[];
+  /** What `tsc` reports, with the rules' errors: for the whole project, or for these files. */
+  problems(names?: readonly string[]): Problem[];
+  bareLiterals(): Numeric[];
+  /** What a build would write for the projects that reference it. */
+  declarations(): readonly Declaration[];
+  dependenciesOf(name: string): string[];
+  /** Takes in changed paths, and gives whether they matter to it. Its references must hear of them first. */
+  notice(paths: readonly string[]): boolean;
+  isStale(): boolean;
+  /** Frees its programs, and keeps its answers. */
+  unload(): void;
+}
+
+const fileNotFound = 6053;
+
+const hasNoCode = (name: string): boolean => /\.d\.([^./]+\.)?[cm]?ts$|\.json$/.test(name);
+
+function covered(program: Program, name: string): ts.SourceFile | undefined {
+  if (hasNoCode(name) || !program.fileNames.has(name) || program.isFromPackage(name)) return undefined;
+  const file = program.sourceFile(name);
+  return file && isChecked(file, program.options) ? file : undefined;
+}
+
+export function openProject(config: Config, references: readonly Project[], disk: Disk, strict: boolean): Project {
+  const entries = config.plugins.filter(({ transform }) => transform === "anyvals/transformer");
+  const strictFlow = entries.some(wantsStrictFlow) || strict;
+  const roots = new Set(config.fileNames);
+  // Bare literals are found in the program as written, and then judged in one that knows them.
+  const written = liveProgram(config, disk);
+  const judged = entries.some(wantsLiterals) ? liveProgram(config, disk) : written;
+  let imported = new Map<string, Declaration>();
+  let list = { text: "" };
+  let isStale = true;
+  let context: Context | undefined;
+
+  const literalsIn = written.cached((names) => {
+    const files = names.flatMap((name) => covered(written.program(), name) ?? []);
+    const found = bareLiteralsByFile(contextOf(written.compiler()), files);
+    return names.map((name) => found.get(name) ?? []);
+  });
+
+  function withLiterals(): Generated {
+    const names = [...written.program().fileNames];
+    const name = names.find(isListFile);
+    if (!name) return imported;
+    const text = written.program().sourceFile(name)?.text + declarationOf(new Set(literalsIn(names).flat()));
+    if (text !== list.text) list = { text };
+    return new Map<string, typeof list>([...imported, [name, list]]);
+  }
+
+  function current(): LiveProgram {
+    if (!isStale) return judged;
+    imported = new Map(references.flatMap((each) => each.declarations()).map((each) => [each.fileName, each]));
+    written.advance(imported);
+    if (judged !== written) judged.advance(withLiterals());
+    isStale = false;
+    return judged;
+  }
+  const program = (): Program => current().program();
+
+  function currentContext(): Context {
+    const own = current().compiler();
+    const sourceOf = (name: string) => imported.get(name)?.open();
+    context ??= contextOf(references.length ? acrossReferences(own, sourceOf) : own, { strictFlow });
+    return context;
+  }
+
+  const reviews = judged.cached((names) => {
+    const files = names.flatMap((name) => covered(program(), name) ?? []);
+    let errors: Map<string, Problem[]> | undefined;
+    const errorsIn = (name: string): Problem[] => {
+      errors ??= new Map(
+        program()
+          .typeErrors(names)
+          .map((found, index) => [names[index] as string, found]),
+      );
+      return errors.get(name) ?? [];
+    };
+    const found = review(currentContext(), files, ({ fileName }) => errorsIn(fileName));
+    const byName = new Map(found.map((each) => [each.file.fileName, each]));
+    return names.map((name) => {
+      const { file, reports = [], replaced } = byName.get(name) ?? {};
+      const ours = file ? reports.map((report) => program().problemOf(file, report)) : [];
+      return { reports, problems: [...errorsIn(name).filter((error) => !replaced?.has(error)), ...ours] };
+    });
+  });
+
+  const outputs = judged.cached((names) => {
+    const present = names.filter((name) => program().fileNames.has(name));
+    const made = new Map(
+      program()
+        .declarations(present)
+        .map((output, index) => [present[index], output]),
+    );
+    return names.map((source): Declaration | undefined => {
+      const output = made.get(source);
+      const open = () => ({ file: program().sourceFile(source) as ts.SourceFile, compiler: currentContext().compiler });
+      return output && { ...output, source, open };
+    });
+  });
+  const errors = errorsOf(judged, (names) => reviews(names).flatMap(({ problems }) => problems));
+
+  return {
+    config,
+    references,
+    configErrors() {
+      const areThere = config.references.every(({ path }) => disk.look(configAt(path)) === "file");
+      const absent = areThere ? [] : program().optionErrors();
+      return [...config.errors, ...absent.filter(({ code }) => code === fileNotFound)];
+    },
+    lists: (name) => roots.has(name),
+    program,
+    covered: (name) => covered(program(), name),
+    verdicts(names) {
+      const context = currentContext();
+      const fileAt = (index: number) => program().sourceFile(names[index] as string) as ts.SourceFile;
+      return reviews(names).map(({ reports }, index) => ({ context, file: fileAt(index), reports }));
+    },
+    problems(names) {
+      const { fileNames } = program();
+      return errors(names?.filter((name) => fileNames.has(name)) ?? [...fileNames]);
+    },
+    bareLiterals() {
+      current();
+      return literalsIn([...written.program().fileNames]).flat();
+    },
+    declarations() {
+      current();
+      return outputs(config.fileNames.filter((name) => !hasNoCode(name))).flatMap((output) => output ?? []);
+    },
+    dependenciesOf: (name) =>
+      [...dependencies(current().graph(), name)].flatMap((other) => {
+        const source = imported.get(other)?.source;
+        return source ? (references.find((each) => each.lists(source))?.dependenciesOf(source) ?? []) : [other];
+      }),
+    notice(paths) {
+      const matters = [written.notice(paths), judged.notice(paths)].includes(true);
+      if (matters || references.some((each) => each.isStale())) [isStale, context] = [true, undefined];
+      return matters;
+    },
+    isStale: () => isStale,
+    unload() {
+      context = undefined;
+      written.unload();
+      judged.unload();
+    },
+  };
+}

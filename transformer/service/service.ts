@@ -1,0 +1,106 @@
+import { foldersAbove, isInstalled, openDisk, pathOf } from "./disk.js";
+import { existingConfigAt } from "./locate.js";
+import type { Project, Verdict } from "./project.js";
+import { BrokenConfig, CannotRun } from "./toolchain.js";
+import { realpath } from "./view.js";
+import { openWorkspace, type Settings } from "./workspace.js";
+
+export interface ServiceOptions extends Settings {
+  /** Where relative paths, and the search for a tsconfig, start. */
+  readonly cwd: string;
+  /** A tsconfig or its folder. Without it, each file has the nearest one that covers it. */
+  readonly project?: string | undefined;
+}
+
+/** A file under the name that its project knows it by. */
+interface Owned {
+  readonly project: Project;
+  readonly name: string;
+}
+
+/** Throws for a tsconfig with errors, since what it means is a guess. */
+export function assertSound(projects: readonly Project[]): void {
+  const errors = projects.flatMap((project) => project.configErrors());
+  if (errors.length) throw new BrokenConfig(errors.map((error) => error.format(false).trimEnd()).join("\n"));
+}
+
+export type Service = ReturnType<typeof openService>;
+
+/**
+ * The rules over projects whose files change: the one thing under the command, the bundlers and the linters. It
+ * starts nothing until it is asked, and each question may throw `CannotRun`.
+ */
+export function openService({ cwd, project: given, ...settings }: ServiceOptions) {
+  const disk = openDisk();
+  const workspace = openWorkspace(disk, settings);
+
+  /** The tsconfigs that may cover a path, best first. */
+  function configsFor(path: string): string[] {
+    if (given !== undefined) return [existingConfigAt(pathOf(cwd, given))];
+    const folders = new Set([...(isInstalled(path) ? [] : foldersAbove(path)), ...foldersAbove(pathOf(cwd, "_"))]);
+    const configs = [...folders].map((folder) => pathOf(folder, "tsconfig.json"));
+    const found = configs.filter((config) => disk.look(config) === "file");
+    if (!found.length) throw new CannotRun(`there is no tsconfig.json here or above ${pathOf(cwd)}; name a project`);
+    return found;
+  }
+
+  /** The tsconfig that was given, or else the nearest to a file. */
+  const configFor = (fileName: string): string => configsFor(pathOf(cwd, fileName))[0] as string;
+  const projects = workspace.projectsFrom;
+
+  /** The project that lists a file, or else one that imports it. */
+  function ownerOf(fileName: string): Owned | undefined {
+    const path = pathOf(cwd, fileName);
+    const names = [...new Set([path, realpath(path)])];
+    for (const root of configsFor(path)) {
+      const candidates = projects(root).flatMap((project) => names.map((name) => ({ project, name })));
+      const owned =
+        candidates.find(({ project, name }) => project.lists(name)) ??
+        candidates.find(
+          ({ project, name }) => !isInstalled(name) && project.config.fileNames.length && project.covered(name),
+        );
+      if (owned) return owned;
+    }
+    return undefined;
+  }
+
+  function coveredBy(fileName: string): Owned | undefined {
+    const owned = ownerOf(fileName);
+    // A broken tsconfig may be why the file has no owner.
+    assertSound(owned ? [...owned.project.references, owned.project] : projects(configFor(fileName)));
+    return owned?.project.covered(owned.name) && owned;
+  }
+
+  /** As `check`, but the files of a project go in one batch, which is far quicker on TypeScript 7. */
+  function checkAll(fileNames: readonly string[]): (Verdict | undefined)[] {
+    const owned = fileNames.map(coveredBy);
+    for (const project of new Set(owned.flatMap((each) => each?.project ?? [])))
+      project.verdicts(owned.flatMap((each) => (each?.project === project ? [each.name] : [])));
+    return owned.map((each) => each?.project.verdicts([each.name])[0]);
+  }
+
+  return {
+    configFor,
+    projects,
+    ownerOf,
+    checkAll,
+    toolchainFor: workspace.toolchainFor,
+    /** Undefined for a file that no tsconfig covers, or that the compiler does not check. */
+    check: (fileName: string): Verdict | undefined => checkAll([fileName])[0],
+    /** The files outside `node_modules` that a file's verdict depends on, with itself and its tsconfig. */
+    dependenciesOf(fileName: string): string[] {
+      const { project, name = "" } = ownerOf(fileName) ?? {};
+      const names = new Set(project && [project.config.path, ...project.dependenciesOf(name)]);
+      return [...names].filter((each) => !isInstalled(each));
+    },
+    /** Sets a file's unsaved text, or with undefined goes back to the disk's. The file may be new, or gone. */
+    update(fileName: string, text: string | undefined): void {
+      const path = pathOf(cwd, fileName);
+      workspace.notice([...new Set([path, realpath(path)])].flatMap((name) => disk.update(name, text)));
+    },
+    /** Looks for changes on the disk to all that was read, and gives whether there are any that matter. */
+    refresh: (): boolean => workspace.notice(disk.changes()),
+    /** Ends the compilers. A later question starts them again. */
+    close: workspace.close,
+  };
+}

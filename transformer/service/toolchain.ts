@@ -1,0 +1,75 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { Options } from "../plugin/options.js";
+import type { CompilerError, Report } from "../rules/finding.js";
+import type { View } from "./view.js";
+
+/** Something that stops us before we can judge the code. Its message is all that a user needs. */
+export class CannotRun extends Error {}
+
+/** A tsconfig that is wrong. The message is its errors, as `tsc` prints them. */
+export class BrokenConfig extends CannotRun {}
+
+/** One error, the compiler's or ours. */
+export interface Problem extends CompilerError {
+  readonly fileName: string | undefined;
+  /** As `tsc` prints it, with a code frame and colours if `pretty`. */
+  format(pretty: boolean): string;
+}
+
+export interface Config {
+  readonly path: string;
+  readonly fileNames: readonly string[];
+  readonly options: object;
+  /** As written: each is a folder or a file. */
+  readonly references: readonly { readonly path: string; readonly circular?: boolean | undefined }[];
+  /** The entries of `plugins`, whoever they are for. */
+  readonly plugins: readonly (Options & { readonly transform?: string })[];
+  readonly errors: readonly Problem[];
+  /** Loads the project. As in `tsc -b`, it sees a referenced project through its declaration files. */
+  load(view: View): Program;
+}
+
+/** A project at one moment. Each list of errors by file follows the order of `names`. */
+export interface Program {
+  readonly options: { readonly [Name in "checkJs" | "noCheck" | "noEmit"]?: boolean | undefined };
+  readonly fileNames: ReadonlySet<string>;
+  compiler(): Compiler;
+  sourceFile(name: string): ts.SourceFile | undefined;
+  /** Whether the file was reached through `node_modules`. */
+  isFromPackage(name: string): boolean;
+
+  optionErrors(): Problem[];
+  /** The errors that belong to no file. Asking may check every file. */
+  globalErrors(): Problem[];
+  syntaxErrors(names: readonly string[]): Problem[][];
+  typeErrors(names: readonly string[]): Problem[][];
+  declarationErrors(names: readonly string[]): Problem[][];
+  /** The declaration file that a build would write for each source, if any. */
+  declarations(names: readonly string[]): (Output | undefined)[];
+  problemOf(file: ts.SourceFile, report: Report): Problem;
+
+  /** The program after edits to the text of these files of its own. This one is then of no more use. */
+  edited(names: readonly string[]): Program;
+  dispose(): void;
+}
+
+export interface Output {
+  readonly fileName: string;
+  readonly text: string;
+}
+
+/** Arguments that were meant for `tsc`. */
+export interface Arguments {
+  readonly fileNames: readonly string[];
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+/** One installed TypeScript. */
+export interface Toolchain {
+  /** Throws `CannotRun` for an argument that `tsc` refuses. */
+  parseArguments(args: readonly string[]): Arguments;
+  /** `flags` are options in the form of the command line, which win over the tsconfig's. */
+  readConfig(path: string, flags: readonly string[], view: View): Config;
+  close(): void;
+}

@@ -1,0 +1,110 @@
+import { memo } from "../memo.js";
+import type { Disk } from "./disk.js";
+import { configAt, openToolchain, typeScriptFor } from "./locate.js";
+import { openProject, type Project } from "./project.js";
+import { BrokenConfig, type Config, type Toolchain } from "./toolchain.js";
+import { type View, viewOf } from "./view.js";
+
+export interface Settings {
+  /** Switches strict flow on, whatever the tsconfigs say. */
+  readonly strictFlow?: boolean | undefined;
+  /** Compiler options in the form of the command line. By default, `--noEmit`. */
+  readonly flags?: readonly string[] | undefined;
+  readonly runExternalCode?: boolean | undefined;
+}
+
+interface Reading {
+  readonly config: Config;
+  readonly view: View;
+  /** The references whose tsconfig is there. The compiler reports the others. */
+  readonly references: Config["references"];
+}
+
+interface Opened {
+  readonly project: Project;
+  readonly read: () => Reading;
+  reading: Reading;
+}
+
+const summaryOf = ({ config, references }: Reading): string =>
+  JSON.stringify([config, references], (key, value) => (key === "configFile" ? undefined : value));
+
+/** The projects that have been asked for, each with the TypeScript of the tsconfig that led to it. */
+export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEmit"], runExternalCode }: Settings) {
+  const toolchains = new Map<string, Toolchain>();
+  /** A project comes after those that it references. */
+  const opened = new Map<string, Opened>();
+  const manifestFor = memo(typeScriptFor);
+
+  function toolchainOf(manifest: string): Toolchain {
+    const toolchain = toolchains.get(manifest) ?? openToolchain(manifest, runExternalCode ?? false);
+    toolchains.set(manifest, toolchain);
+    return toolchain;
+  }
+
+  function projectAt(path: string, manifest: string, trail: readonly string[]): Project {
+    const key = `${manifest}\n${path}`;
+    const known = opened.get(key);
+    if (known) return known.project;
+    if (trail.includes(path))
+      throw new BrokenConfig(
+        `error TS6202: Project references may not form a circular graph. Cycle detected: ${trail.join("\n")}`,
+      );
+
+    const read = (): Reading => {
+      const view = viewOf(disk);
+      const config = toolchainOf(manifest).readConfig(path, flags, view);
+      const references = config.references.map((each) => ({ ...each, path: configAt(each.path) }));
+      return { config, view, references: references.filter((each) => view.isFile(each.path)) };
+    };
+    const reading = read();
+    const direct = reading.references
+      .filter(({ circular }) => !circular)
+      .map((each) => projectAt(each.path, manifest, [...trail, path]));
+    const references = new Set(direct.flatMap((each) => [...each.references, each]));
+    const project = openProject(reading.config, [...references], disk, strictFlow);
+    opened.set(key, { project, read, reading });
+    return project;
+  }
+
+  /** Reads a tsconfig again, and gives whether it says the same, and matches the same files. */
+  function stillHolds(entry: Opened): boolean {
+    if (disk.look(entry.project.config.path) !== "file") return false;
+    const before = summaryOf(entry.reading);
+    entry.reading = entry.read();
+    return summaryOf(entry.reading) === before;
+  }
+
+  /** Takes in changed paths, and gives whether any project is touched by them. */
+  function notice(paths: readonly string[]): boolean {
+    const closed = new Set<Project>();
+    let matters = false;
+    for (const [key, entry] of opened) {
+      const { project, reading } = entry;
+      if (
+        project.references.some((each) => closed.has(each)) ||
+        (paths.some(reading.view.hasSeen) && !stillHolds(entry))
+      ) {
+        closed.add(project);
+        opened.delete(key);
+        project.unload();
+      } else if (project.notice(paths)) matters = true;
+    }
+    return matters || closed.size > 0;
+  }
+
+  return {
+    notice,
+    toolchainFor: (path: string): Toolchain => toolchainOf(manifestFor(path)),
+    /** A tsconfig's project, after all that it references. */
+    projectsFrom(root: string): Project[] {
+      const project = projectAt(root, manifestFor(root), []);
+      return [...project.references, project];
+    },
+    close(): void {
+      for (const toolchain of toolchains.values()) toolchain.close();
+      toolchains.clear();
+      opened.clear();
+    },
+  };
+}
