@@ -1,1 +1,2 @@
+export type { Format } from "./parse/format.js";
 export { parseLocalized } from "./parse/locale.js";

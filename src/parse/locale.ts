@@ -1,38 +1,83 @@
-import { type Domain, domainOf } from "../domain/domain.js";
+import { type Domain, domainOf, type HasDomain } from "../domain/domain.js";
 import { Bad } from "../result/cases.js";
 import type { Or } from "../result/or.js";
+import { fold } from "./fold.js";
+import type { Format } from "./format.js";
 import { type Issue, refusal } from "./issue.js";
+import { unlabel } from "./labels.js";
 import { type Notations, notationsOf } from "./notation.js";
+import type { Numerals } from "./numerals.js";
 import { maxLength, readText } from "./text.js";
 
-/** Rewrites a locale's number text as strict text, and reads that. */
-export function readLocalized(domain: Domain, input: unknown, [own, ascii]: Notations): Or<unknown, Issue> {
-  if (typeof input !== "string" || input.length > maxLength) return readText(domain, input);
-  let text = ascii.fold(input);
-  const isOwn = !ascii.separated.test(text);
-  if (isOwn) text = own.fold(input);
-  const { pattern, separated, sample } = isOwn ? own : ascii;
-  const match = pattern.exec(text);
-  if (match) {
-    const [, sign, whole = "", fraction, exponent = ""] = match;
-    // Strict text calls three decimals ambiguous; here the locale has settled what they mean.
-    const decimals = fraction === undefined ? "" : `.${fraction}${fraction.length === 3 ? "0" : ""}`;
-    text = sign + whole.replace(/\D/g, "") + decimals + exponent;
-  } else if (separated.test(text)) return refusal(domain, input, "separator", `Separators must be as in ${sample}`);
+function strictText(match: RegExpExecArray, isPercent?: boolean): string {
+  const [, sign, infinity, groups = "", decimals = "", exponent] = match;
+  if (infinity) return `${sign}∞`;
+  let whole = groups.replace(/\D/g, "");
+  let fraction = decimals;
+  if (isPercent) {
+    // Moving the point is exact; 1.1 / 100 is 0.011000000000000001.
+    fraction = whole.slice(-2).padStart(2, "0") + fraction;
+    whole = whole.slice(0, -2);
+  }
+  // Strict text calls three decimals ambiguous; here the locale has settled what they mean.
+  if (fraction.length === 3) fraction += "0";
+  return sign + whole + (fraction && `.${fraction}`) + (exponent ? `e${exponent}` : "");
+}
+
+/** A folded number as strict text, or the numerals whose separators it misplaces. Other text comes back as it is. */
+function rewrite(text: string, candidates: readonly Numerals[], isPercent?: boolean): string | Numerals {
+  let misplaced: Numerals | undefined;
+  for (const numerals of candidates) {
+    const digits = numerals.toAsciiDigits(text);
+    const match = numerals.pattern.exec(digits);
+    if (match) return strictText(match, isPercent);
+    if (numerals.separated.test(digits)) misplaced ??= numerals;
+    // Text that is all ASCII digits and their separators gets no second reading.
+    if (misplaced === candidates[0]) break;
+  }
+  return misplaced ?? text;
+}
+
+function readRewritten(domain: Domain, input: string, text: string | Numerals): Or<unknown, Issue> {
+  if (typeof text !== "string") return refusal(domain, input, "separator", `Separators must be as in ${text.sample}`);
   const result = readText(domain, text);
   return result.isGood ? result : Bad({ ...result.error, input });
 }
 
+/** Rewrites a locale's number text as strict text, and reads that. */
+export function readLocalized(domain: Domain, input: unknown, notations: Notations): Or<unknown, Issue> {
+  if (typeof input !== "string" || input.length > maxLength) return readText(domain, input);
+  const { numerals, labels, isPercent, plainNumerals } = notations;
+  const text = fold(input);
+  if (!labels || !text) return readRewritten(domain, input, rewrite(text, numerals));
+
+  const amount = unlabel(text, labels);
+  if (typeof amount === "string") return refusal(domain, input, "syntax", amount);
+  const strict = rewrite(amount.number, numerals, isPercent);
+  const result = readRewritten(domain, input, strict);
+  if (result.isBad && result.error.code === "syntax") return refusal(domain, input, "syntax", labels.mismatch);
+  if (amount.labelled) return result;
+
+  if (isPercent) return refusal(domain, input, "syntax", "Needs a percent sign");
+  // en-BE writes €1,234.50 but 1.234,5, so there a bare 1.234 has two readings.
+  const asPlain = plainNumerals && rewrite(amount.number, plainNumerals);
+  if (typeof strict === "string" && typeof asPlain === "string" && asPlain !== strict)
+    return refusal(domain, input, "separator", "Ambiguous without its currency sign");
+  return result;
+}
+
 /**
  * Reads a number as a locale writes it, and exactly for integers: `parseLocalized(PosDouble, "1.234,5", "de-DE")`.
- * No text makes it throw. An unknown or malformed locale throws a `RangeError`.
+ * With a format it reads money, a percentage or a measure: `{ style: "currency", currency: "EUR" }`.
+ * No text makes it throw. An unknown or malformed locale or format throws a `RangeError`.
  */
 export function parseLocalized<T>(
-  type: { readonly parseString: (text: string) => Or<T, Issue>; readonly "~domain": Domain },
+  type: HasDomain & { readonly parseString: (text: string) => Or<T, Issue> },
   text: string,
   locale: string,
+  format?: Format,
 ): Or<T, Issue> {
   const domain = domainOf(type, "parseLocalized needs a refined type, such as PosInt");
   // Safe: a good value has passed the type's own check.
-  return readLocalized(domain, text, notationsOf(locale)) as Or<T, Issue>;
+  return readLocalized(domain, text, notationsOf(locale, format)) as Or<T, Issue>;
 }

@@ -3,22 +3,9 @@ import { parseLocalized } from "anyvals/locale";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import rows from "../data/number-text.json";
+import { locales, outcome } from "../support/locales.js";
 import { typeNamed, types } from "../support/oracle.js";
 
-const locales = `
-  af-ZA am-ET ar-AE ar-DZ ar-EG ar-MA ar-SA as-IN az-AZ be-BY bg-BG bn-BD bn-IN ca-ES ckb-IQ cs-CZ da-DK de-AT de-CH
-  de-DE de-LI dz-BT el-GR en-GB en-IN en-US en-ZA es-ES es-MX et-EE eu-ES fa-AF fa-IR ff-Adlm fi-FI fr-CA fr-CH fr-FR
-  gsw-CH gu-IN he-IL hi-IN hr-HR hu-HU hy-AM id-ID is-IS it-CH it-IT ja-JP ka-GE kk-KZ km-KH ko-KR ks-IN lt-LT lv-LV
-  ml-IN mni-IN mr-IN my-MM nb-NO ne-NP nl-NL pl-PL ps-AF pt-BR pt-PT rm-CH ro-RO ru-RU sat-IN sd-PK sk-SK sl-SI sr-RS
-  sv-SE sw-KE ta-IN th-TH tr-TR uk-UA ur-IN ur-PK uz-Arab vi-VN zh-CN`
-  .trim()
-  .split(/\s+/);
-
-const outcome = (type, text, locale) =>
-  parseLocalized(type, text, locale).fold(
-    (value) => value,
-    ({ code }) => code,
-  );
 const sample = (arbitrary, ...edges) => [...edges, ...fc.sample(arbitrary, 25)];
 
 const longs = sample(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), -(2n ** 63n), 2n ** 63n - 1n, 2n ** 53n + 1n, 0n);
@@ -47,6 +34,8 @@ describe.each(locales)("%s", (locale) => {
   test("reads what Intl writes", () => {
     expectRoundTrip(locale);
     expectRoundTrip(locale, { signDisplay: "always", useGrouping: "always" });
+    // ICU garbles an exponent of two Adlam digits.
+    if (locale !== "ff-Adlm") expectRoundTrip(locale, { notation: "scientific" });
   });
 
   test("reads what people type: no grouping, ASCII digits, a plain space, apostrophe and minus", () => {
@@ -62,12 +51,21 @@ describe.each(locales)("%s", (locale) => {
     expectRoundTrip(locale, { numberingSystem: "latn" }, typed);
   });
 
-  test("refuses a group of the wrong size, and one after the decimal separator", () => {
+  test("reads a space between groups", () => {
+    const parts = new Intl.NumberFormat(locale).formatToParts(1234567.8);
+    for (const space of [" ", "\u00a0", "\u2009", "\u202f"]) {
+      const text = parts.map(({ type, value }) => (type === "group" ? space : value)).join("");
+      expect(outcome(Double, text, locale), text).toBe(1234567.8);
+    }
+  });
+
+  test("refuses a group of the wrong size, one after the decimal separator, and one with an exponent", () => {
     const parts = new Intl.NumberFormat(locale).formatToParts(1234567.8);
     const [group, decimal] = ["group", "decimal"].map((type) => parts.find((part) => part.type === type).value);
     const { format } = new Intl.NumberFormat(locale);
-    for (const layout of ["1g5", "1g23", "1g2345", "1234g567", "0g500", "1gg234", "1g2g345", "1d234g567", "1d2d3"]) {
-      const text = layout.replace(/./g, (char) => ({ g: group, d: decimal })[char] ?? format(Number(char)));
+    const layouts = "1g5 1g23 1g2345 1234g567 0g500 1gg234 1g2g345 1d234g567 1d2d3 1g234e5 1g234d5E-2";
+    for (const layout of layouts.split(" ")) {
+      const text = layout.replace(/[\dgd]/g, (char) => ({ g: group, d: decimal })[char] ?? format(Number(char)));
       expect(outcome(Double, text, locale), text).toBe("separator");
     }
   });
@@ -115,12 +113,51 @@ test.each([
   expect(outcome(type, text, locale)).toBe(expected);
 });
 
+test.each([
+  ["ar", "١٬٢٣٤٫٥", 1234.5],
+  ["ar", "-١,٢٣٤.٥", -1234.5],
+  ["ar", "١,٢٣٤,٥٦٧", 1234567],
+  ["ar-EG", "١٢.٥", 12.5],
+  ["ar-EG", "١ ٢٣٤", 1234],
+  ["ar-MA", "١.٢٣٤,٥", 1234.5],
+  ["ar-MA", "١.٢٣٤", "separator"],
+  ["ar", "١٢,٥", "separator"],
+  ["ar", "١,٢٣٤٫٥", "separator"],
+  ["fa", "۱۲.۵", 12.5],
+  ["fa", "۱٫۵×۱۰^۳", 1500],
+  ["ur", "۱۲۳٫۵", 123.5],
+  ["hi", "१२,३४,५६७.८", 1234567.8],
+  ["hi", "१,२३४", 1234],
+  ["hi", "١٢", "syntax"],
+  ["ta", "௪௨", 42],
+  ["th", "๑,๒๓๔.๕", 1234.5],
+  ["km", "១២.៥", 12.5],
+  ["km", "១.២៣៤", "separator"],
+  ["km", "១,២៣៤", "separator"],
+  ["km-u-nu-khmr", "១.២៣៤", 1234],
+  ["ja", "１２", 12],
+  ["en-US", "1×10^3", "syntax"],
+  ["sv", "1 234×10^3", "separator"],
+  ["en-US", "1 234.5", 1234.5],
+  ["en-IN", "1 234 567", 1234567],
+  ["en-US", "1 234,567", "separator"],
+  ["en-US", "12 34", "separator"],
+  ["en-US", "1\t234", "separator"],
+  ["en-US", "\u202a -1.5\u202c\u200e", -1.5],
+  ["en-US", "\u2066\u206812\u2069", 12],
+  ["en-US", "1\u202d234", "separator"],
+  ["en-US", "\u202e12\u202c", "syntax"],
+])("in %s, %j gives %s", (locale, text, expected) => {
+  expect(outcome(Double, text, locale)).toBe(expected);
+});
+
 test("an issue keeps the text as given, and shows the locale's separators", () => {
   expect(parseLocalized(PosInt, " -1.000", "de-DE").error).toMatchObject({ code: "range", input: " -1.000" });
   expect(parseLocalized(PosDouble, "1234.7", "de-DE").error).toEqual({
     code: "separator",
     message: "Separators must be as in 1.234.567,8: expected a number greater than 0",
     input: "1234.7",
+    expected: { name: "PosDouble", above: 0 },
   });
 });
 
