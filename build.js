@@ -1,85 +1,69 @@
 // Builds dist/ from the entry points that package.json exports.
-import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "rolldown";
+import { buildDeclarations } from "./build/declarations.js";
+import { vendorUnplugin, webpackLoader } from "./build/unplugin.js";
 
-const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+const { exports, bin, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.values(exports)
   .filter((entry) => entry.require)
-  .map((entry) => ({
-    name: basename(entry.require.default, ".cjs"),
-    source: entry.require.types.replace("./dist/types/", "").replace(".d.ts", ".ts"),
-    types: [entry.require.types, entry.import.types],
-  }));
+  .map((entry) => {
+    const source = entry.require.types.replace("./dist/types/", "").replace(".d.ts", ".ts");
+    return {
+      name: basename(entry.require.default, ".cjs"),
+      source,
+      types: { require: entry.require.types, import: entry.import.types },
+      // A plugin ends in `export default name`, and `require` gives it directly, as its host's users expect.
+      isPlugin: /^export default \w+;$/m.test(readFileSync(source, "utf8")),
+    };
+  });
+const library = entries.filter(({ source }) => source.startsWith("src/"));
+const tools = entries.filter((entry) => !library.includes(entry));
+const plugins = tools.filter(({ isPlugin }) => isPlugin);
+const inputOf = (some) => Object.fromEntries(some.map(({ name, source }) => [name, source]));
 
-const command = { cli: "transformer/cli/main.ts" };
+function bundle(format, options, output) {
+  const extension = format === "esm" ? "js" : "cjs";
+  return build({
+    external: (id) => Object.keys(peerDependencies).includes(id.split("/")[0]),
+    tsconfig: false,
+    experimental: { attachDebugInfo: "none" },
+    ...options,
+    output: {
+      dir: "dist",
+      format,
+      exports: "named",
+      comments: { jsdoc: false },
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `shared/[name]-[hash].${extension}`,
+      ...output,
+    },
+  });
+}
 
 // Node takes about a millisecond to load each file, so all that the main entry point needs goes into one.
 const core = { name: "core", test: /src[\\/](result|domain|types|parse[\\/](issue|value|text))/ };
 
+const buildLibrary = (format) =>
+  bundle(format, { input: inputOf(library), platform: "neutral" }, { codeSplitting: { groups: [core] } });
+
+/** Apart from the library, so that their needs never split it into more files. */
+async function buildTools() {
+  const others = tools.filter(({ isPlugin }) => !isPlugin);
+  await bundle("esm", { input: { ...inputOf(others), cli: "transformer/cli/main.ts" }, platform: "node" });
+  chmodSync(bin.anyvals, 0o755);
+
+  const exposed = 'module.exports = Object.defineProperty(exports.default, "default", { value: exports.default });';
+  await bundle(
+    "cjs",
+    { input: { ...inputOf(tools), ...webpackLoader }, platform: "node", plugins: [vendorUnplugin] },
+    { footer: (chunk) => (chunk.isEntry && plugins.some(({ name }) => name === chunk.name) ? exposed : "") },
+  );
+  // The plugins are large, so one copy serves both formats.
+  for (const { name } of plugins) writeFileSync(`dist/${name}.js`, `export { default } from "./${name}.cjs";\n`);
+}
+
 rmSync("dist", { recursive: true, force: true });
-
-// Apart, so that the compiler plugin's needs never split the run-time package into more files.
-for (const folder of ["src/", "transformer/"]) {
-  const own = entries.filter(({ source }) => source.startsWith(folder));
-  const input = Object.fromEntries(own.map(({ name, source }) => [name, source]));
-  for (const [format, extension] of [
-    ["esm", "js"],
-    ["cjs", "cjs"],
-  ]) {
-    await build({
-      input: folder === "transformer/" && format === "esm" ? { ...input, ...command } : input,
-      platform: folder === "src/" ? "neutral" : "node",
-      external: [/^[^./]/],
-      tsconfig: false,
-      experimental: { attachDebugInfo: "none" },
-      output: {
-        dir: "dist",
-        format,
-        exports: "named",
-        ...(folder === "src/" && { codeSplitting: { groups: [core] } }),
-        comments: { jsdoc: false },
-        entryFileNames: `[name].${extension}`,
-        chunkFileNames: `shared/[name]-[hash].${extension}`,
-      },
-    });
-  }
-}
-chmodSync(bin.anyvals, 0o755);
-
-// One set of CommonJS declarations serves both formats, so `import` and `require` see the same types.
-const config = {
-  extends: "../tsconfig.json",
-  compilerOptions: { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true, outDir: "types" },
-  include: entries.map(({ source }) => `../${source}`),
-};
-writeFileSync("dist/tsconfig.json", JSON.stringify(config));
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "dist"], {
-  stdio: "inherit",
-});
-rmSync("dist/tsconfig.json");
-
-// The compiler declares every module; users need only those that an entry point's declarations lead to.
-const needed = new Set(entries.map(({ types }) => join(types[0])));
-for (const file of needed)
-  for (const [, path] of readFileSync(file, "utf8").matchAll(/"(\.[^"]*)\.js"/g))
-    needed.add(join(dirname(file), `${path}.d.ts`));
-for (const file of readdirSync("dist/types", { recursive: true }).map((name) => join("dist/types", name)))
-  if (file.endsWith(".d.ts") && !needed.has(file)) rmSync(file);
-
-writeFileSync("dist/types/package.json", '{ "type": "commonjs" }\n');
-
-// But fast-check declares its classes once for each format, so a module that names them needs a twin for `import`.
-for (const { types } of entries) {
-  const [required, imported] = types;
-  const barrel = readFileSync(required, "utf8").replace(/"(\.\/[^"]+)\.js"/g, (specifier, module) => {
-    const path = join(dirname(required), module);
-    const declarations = readFileSync(`${path}.d.ts`, "utf8");
-    if (!declarations.includes('from "fast-check"')) return specifier;
-    writeFileSync(`${path}.d.mts`, declarations);
-    return `"${module}.mjs"`;
-  });
-  writeFileSync(imported, barrel);
-}
+mkdirSync("dist");
+await Promise.all([buildDeclarations(entries), buildLibrary("esm"), buildLibrary("cjs"), buildTools()]);

@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { bundle } from "../support/bundle.js";
+import { openPage } from "../support/chromium.js";
 import { portable } from "../support/entry-points.js";
 
 const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
@@ -25,15 +23,6 @@ form.addEventListener("submit", (event) => {
   );
 });`;
 
-function findChromium() {
-  const found = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-  if (!found) throw new Error("This test needs chromium on PATH");
-  return found;
-}
-
 async function serve(files) {
   const server = createServer(({ url }, response) => {
     if (!files[url]) return response.writeHead(404).end();
@@ -48,12 +37,7 @@ async function serve(files) {
 
 test("a bundle of every portable entry point reads a form in Chromium", async () => {
   const address = await serve({ "/": html, "/app.js": bundle(script).text });
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
-  });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await openPage();
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));

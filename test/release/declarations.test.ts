@@ -35,8 +35,11 @@ const settings = {
 };
 
 describe.each(everyCompiler)("on TypeScript %s the declarations compile, without skipLibCheck,", (compiler) => {
-  const entries = compiler === "7" ? portable : entryPoints;
-  const source = entries.map(({ name }, index) => `export * as entry${index} from "${name}";\n`).join("") + use;
+  // The ts-patch plugin's types are those of the compiler API of TypeScript 5 and 6.
+  const entries = entryPoints.filter(({ name }) => compiler !== "7" || name !== "anyvals/transformer");
+  const reexport = (entry, index) =>
+    `export ${portable.includes(entry) ? `* as entry${index}` : `{ default as entry${index} }`} from "${entry.name}";\n`;
+  const source = entries.map(reexport).join("") + use;
 
   test.each(Object.entries(settings))("for %s", async (_, { files, options }) => {
     const app = project(compiler, {

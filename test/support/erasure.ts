@@ -38,7 +38,7 @@ export const results = [
 const inlined = `import * as av from "anyvals"
 import { NonZeroLong, PosFloat, PosInt, PosSafeInt as Count } from "anyvals"
 export const results: unknown[] = []
-const Number = 0, Math = 0, Infinity = 0, value = 0, isValid$PosInt = "mine"
+const Number = 0, Math = 0, value = 0, isValid$PosInt = "mine"
 const Local = PosInt
 let calls = 0
 const next = () => ++calls
@@ -48,7 +48,7 @@ if (calls > 5) PosInt.from(next())
 else av.PosInt.from(next())
 switch (calls) { case 2: next()
   PosInt.from(next())?.toFixed() }
-results.push(calls, Number, Math, Infinity, value, isValid$PosInt, "é😀", Local.isValid(1.5), Count.from(2 ** 40))
+results.push(calls, Number, Math, value, isValid$PosInt, "é😀", Local.isValid(1.5), Count.from(2 ** 40))
 const shadowed = (undefined: number) => typeof PosInt.from(undefined - 1)
 function* pause(): Generator<number, unknown, number> { return PosInt.from(yield 1) }
 const paused = pause()
@@ -113,7 +113,7 @@ inlined.later().then((later) =>
 
 const printed = [
   ["5", "1.50", 4, 3, 2, 7, 3, 4, 16, 1, 1000, "9223372036854775807", 80, 6, 9, [8], "1", "number", 11, 3],
-  [1, 4, 0, 0, 0, 0, "mine", "é😀", false, 2 ** 40, "undefined", 4, true, 1, true, false, 5, 6],
+  [1, 4, 0, 0, 0, "mine", "é😀", false, 2 ** 40, "undefined", 4, true, 1, true, false, 5, 6],
   7,
   [
     ...["read", "read", ["called", "got"], "called", 1, 2, "called", "got", "called", null, null, false, [1]],

@@ -3,8 +3,9 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { anyBigint, anyNumber, edges, types } from "./oracle.js";
 
-/** A module that makes both direct calls on each type. */
+/** A module that makes both direct calls on each type, and hides the globals that a test might lean on. */
 export const everyType = `import * as av from "anyvals";
+export const Number = 0, Math = 0, BigInt = 0, Infinity = 0;
 export const calls = {
 ${types.map(({ name }) => `  ${name}: (x: never) => [av.${name}.isValid(x), av.${name}.from(x)],`).join("\n")}
 };`;

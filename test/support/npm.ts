@@ -17,7 +17,7 @@ const generated = [".git", "node_modules", "dist", ".stryker-tmp"];
 export async function pack(folder) {
   const copy = join(folder, "checkout");
   cpSync(".", copy, { recursive: true, filter: (path) => !generated.includes(basename(path)) });
-  link(copy, "node_modules");
+  link(copy, "node_modules", "test/compilers/ts7/node_modules");
   await npm(copy, "pack", "--pack-destination", folder);
   return join(
     folder,

@@ -1,7 +1,7 @@
-// The package as users get it: packed, and installed offline in a folder outside the checkout.
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+// The package as users get it: packed, and installed in a folder outside the checkout.
+import { mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, posix } from "node:path";
+import { join, posix, resolve } from "node:path";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { entryPoints, manifest } from "../support/entry-points.js";
@@ -63,7 +63,9 @@ test("every entry point loads both ways, with the same names", async () => {
   const load = `import { createRequire } from "node:module";
     const name = process.argv[2];
     const modules = [await import(name), createRequire(import.meta.url)(name)];
-    console.log(JSON.stringify(modules.map((module) => Object.keys(module).sort())));`;
+    // \`require\` gives a plugin itself, which is its own default.
+    const namesOf = (module) => (module.default === module ? ["default"] : Object.keys(module).sort());
+    console.log(JSON.stringify(modules.map(namesOf)));`;
   const app = await installed({ "load.js": load }, ...Object.keys(manifest.peerDependencies));
   for (const { name } of entryPoints) {
     const { status, output } = await app.node("load.js", name);
@@ -103,7 +105,75 @@ test("the command passes good code and refuses a false cast", async () => {
   expect(status).toBe(1);
 });
 
-test("the tarball holds what package.json leads to, the README and the licence, and nothing else", async () => {
+const given = (bundler, format) =>
+  format === "cjs" ? `const anyvals = require("anyvals/${bundler}");` : `import anyvals from "anyvals/${bundler}";`;
+const exported = (format) => (format === "cjs" ? "module.exports =" : "export default");
+
+/** For each bundler: its set-up, and the arguments that make Node run it. Each leaves types to esbuild. */
+const setUps = {
+  vite: (format) => [
+    `${exported(format)} { plugins: [anyvals()], build: { lib: { entry: "main.ts", formats: ["es"], fileName: "main" } } };`,
+    ["node_modules/vite/bin/vite.js", "build", "--config"],
+  ],
+  rollup: (format) => [
+    `const strip = { transform: async (code) => (await import("esbuild")).transform(code, { loader: "ts" }) };
+    ${exported(format)} { input: "main.ts", output: { dir: "dist" }, plugins: [anyvals(), strip] };`,
+    ["node_modules/rollup/dist/bin/rollup", "--config"],
+  ],
+  esbuild: () => [
+    `import("esbuild").then(({ build }) => build({ entryPoints: ["main.ts"], outdir: "dist", plugins: [anyvals()] }));`,
+    [],
+  ],
+  webpack: () => [
+    `const config = { mode: "none", entry: "./main.ts", module: { rules: [{ test: /ts$/, loader: "./strip.cjs" }] } };
+    import("webpack").then(({ default: webpack }) => webpack({ ...config, plugins: [anyvals()] }, (error, stats) => {
+      if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+    }));`,
+    [],
+  ],
+};
+
+test.each(Object.keys(setUps))("the %s plugin works by import and by require, with no other install", async (name) => {
+  const strip = 'module.exports = (code) => require("esbuild").transformSync(code, { loader: "ts" }).code;';
+  const files = { "tsconfig.json": tsconfig({}, { include: ["main.ts"] }), "strip.cjs": strip };
+  const app = await installed(files, ...new Set([name, "esbuild"]));
+  symlinkSync(resolve("test/compilers/ts7/node_modules/typescript"), app.path("node_modules/typescript"), "junction");
+  for (const format of ["mjs", "cjs"]) {
+    const [config, args] = setUps[name](format);
+    app.write({ [`config.${format}`]: `${given(name, format)}\n${config}`, "main.ts": good });
+    const built = await app.node(...args, `config.${format}`);
+    expect(built.status, built.output).toBe(0);
+    expect(app.read("dist/main.js")).toMatch(/= 42\b/);
+    rmSync(app.path("dist"), { recursive: true });
+
+    app.write({ "main.ts": bad });
+    expect(await app.node(...args, `config.${format}`)).toEqual({
+      status: 1,
+      output: expect.stringContaining("TS700004"),
+    });
+  }
+});
+
+test("it installs beside old versions of its optional peers, from the registry", async () => {
+  const app = temporaryFolder();
+  const dependencies = { "fast-check": "^3", zod: "^3.22", valibot: "^0.30", typescript: "~4.9" };
+  app.write({
+    "package.json": { type: "module", dependencies },
+    "tsconfig.json": {},
+    "main.js": 'import { PosInt } from "anyvals"; console.log(PosInt(42));',
+  });
+  await npm(app.root, "install");
+  await npm(app.root, "install", "--strict-peer-deps", tarball);
+  const majorOf = (name) => JSON.parse(app.read(`node_modules/${name}/package.json`)).version.split(".")[0];
+  expect(Object.keys(dependencies).map(majorOf)).toEqual(["3", "3", "0", "4"]);
+  expect(await app.node("main.js")).toEqual({ status: 0, output: "42\n" });
+  expect(await app.node("node_modules/anyvals/dist/cli.js", "check")).toEqual({
+    status: 2,
+    output: expect.stringMatching(/TypeScript 4\.9\.\d+ is not supported/),
+  });
+});
+
+test("the tarball holds what package.json leads to, the README and the licences, and nothing else", async () => {
   const app = await installed({});
   const inside = (name) => posix.join("node_modules/anyvals", name);
   const files = readdirSync(app.path(inside(".")), { recursive: true, encoding: "utf8" })
@@ -111,7 +181,8 @@ test("the tarball holds what package.json leads to, the README and the licence, 
     .map((name) => name.replaceAll("\\", "/"));
 
   const leaves = (value) => (typeof value === "string" ? posix.normalize(value) : Object.values(value).flatMap(leaves));
-  const needed = new Set<string>(leaves([manifest.exports, manifest.bin]));
+  // webpack is given its loader as a path.
+  const needed = new Set<string>(leaves([manifest.exports, manifest.bin, "dist/shared/webpack-loader.cjs"]));
   for (const name of needed)
     for (const { fileName } of ts.preProcessFile(app.read(inside(name)), true, true).importedFiles) {
       if (!fileName.startsWith(".")) continue;
@@ -119,5 +190,7 @@ test("the tarball holds what package.json leads to, the README and the licence, 
       needed.add(/\.d\.m?ts$/.test(name) ? target.replace(/\.(m?)js$/, ".d.$1ts") : target);
     }
   // The package.json among the declarations marks them as CommonJS.
-  expect(files.sort()).toEqual([...needed, "dist/types/package.json", "LICENSE", "README.md"].sort());
+  const others = ["dist/types/package.json", "dist/THIRD-PARTY-LICENSES.md", "LICENSE", "README.md"];
+  expect(files.sort()).toEqual([...needed, ...others].sort());
+  expect(app.read(inside("dist/THIRD-PARTY-LICENSES.md"))).toMatch(/^# unplugin .*\n\nMIT License/m);
 });

@@ -1,0 +1,61 @@
+// The plugins beside the tools that compile TypeScript with a type check of their own.
+import typescript from "@rollup/plugin-typescript";
+import anyvals from "anyvals/transformer";
+import { rollup } from "rollup";
+import { expect, test } from "vitest";
+import { bundled, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
+import { outcome, programs } from "../support/erasure.js";
+import { tsconfig } from "../support/project.js";
+
+const main = (argument) => `import { PosInt } from "anyvals";
+export const size: PosInt = PosInt.ensuringValid(${argument});
+export const five: PosInt = PosInt(5);`;
+
+test("erased code passes ts-loader's type check", async () => {
+  const folder = bundled("7", programs);
+  expect(await runWebpack(webpackConfig(folder, {}, { transpileOnly: false }))).toBe("");
+  expect(await folder.node("out/main.js")).toEqual(outcome);
+});
+
+test("so does checked JavaScript, with no import left unused", async () => {
+  const settings = { module: "preserve", checkJs: true, noUnusedLocals: true, outDir: "out" };
+  const folder = bundled("7", {
+    "tsconfig.json": tsconfig(settings, { files: ["main.ts"] }),
+    "main.ts": 'import { read } from "./read.js";\nif (read(0) + read(2) !== 7) throw new Error();',
+    "read.js": `import { PosInt } from "anyvals"
+      /** @type {(input: unknown) => PosInt} */
+      export const read = (input) => (PosInt.isValid(input) ? input : PosInt(5))`,
+  });
+  const config = webpackConfig(folder, {}, { transpileOnly: false });
+  Object.assign(config.module.rules[0], { test: /\.[jt]s$/, exclude: /node_modules/ });
+  expect(await runWebpack(config)).toBe("");
+  expect(await folder.node("out/main.js")).toEqual({ status: 0, output: "" });
+  expect(folder.read("out/main.js").includes("AssertionError")).toBe(false);
+});
+
+test("beside @rollup/plugin-typescript the plugin checks, and the source transformer erases", async () => {
+  const folder = bundled("6", { "main.ts": main("2 - 1") }, { outDir: "out" });
+  async function build(before) {
+    const compile = typescript({ tsconfig: folder.path("tsconfig.json"), filterRoot: false, transformers: { before } });
+    const config = rollupConfig(folder, {}, compile);
+    const { output } = await (await rollup({ ...config, external: ["anyvals"] })).generate(config.output);
+    return output[0].code;
+  }
+  expect(await build([])).toContain("five = PosInt(5);");
+  expect(await build([{ type: "program", factory: (program) => anyvals(program) }])).toContain("five = 5;");
+  folder.write({ "main.ts": main("1 - 1") });
+  await expect(build([])).rejects.toThrow("main.ts(2,50): error TS700003");
+});
+
+test("webpack's cache on disk follows a constant in another file", async () => {
+  const folder = bundled("7", {
+    "main.ts": `import { SIZE } from "./size.js";\n${main("SIZE")}`,
+    "size.ts": "export const SIZE = 2 - 1;",
+  });
+  const cache = { type: "filesystem", cacheDirectory: folder.path("cache") };
+  const build = () => runWebpack({ ...webpackConfig(folder), cache });
+  expect(await build()).toBe("");
+  expect(folder.has("cache")).toBe(true);
+  folder.write({ "size.ts": "export const SIZE = 1 - 1;" });
+  expect(await build()).toContain("TS700003");
+});

@@ -1,0 +1,55 @@
+import { createVitePlugin } from "unplugin";
+import type { Plugin, ViteDevServer } from "vite";
+import { type Checker, openChecker } from "./checker.js";
+import { checkOptions, type Options } from "./options.js";
+import { type Host, refuse, sharedHooks } from "./plugin.js";
+
+/** Fails the build on a finding of the rules, or shows it in the overlay, and erases the checks that need no run time. */
+function anyvals(options: Options = {}): { name: string } {
+  checkOptions(options);
+  let checker: Checker;
+  let server: ViteDevServer | undefined;
+  let isWatching = false;
+  const watched = new Set<string>();
+
+  function watch(host: Host, path: string): void {
+    for (const other of checker.dependenciesOf(path)) {
+      // The server would take a watched file for an import, and reload more than it must. It watches its root itself.
+      if (!server) host.addWatchFile(other);
+      else if (!other.startsWith(`${checker.root}/`) && !watched.has(other)) server.watcher.add(other);
+      watched.add(other);
+    }
+  }
+
+  return createVitePlugin(() => ({
+    ...sharedHooks((host, path) => {
+      if (isWatching) watch(host, path);
+      const outcome = checker.outcomeOf(path);
+      refuse(host, checker.root, path, outcome);
+      return outcome;
+    }),
+    vite: {
+      configResolved({ root }) {
+        if (checker?.root !== root) checker = openChecker(root, options);
+      },
+      configureServer(started) {
+        server = started;
+      },
+      buildStart() {
+        isWatching = this.meta.watchMode && server?.config.server.watch !== null;
+        const failure = checker.start();
+        if (failure) this.error(failure);
+      },
+      // A change can mend or break another file, which the server then has to take up as if it had changed too.
+      watchChange(changed) {
+        for (const path of server ? checker.outdated() : []) if (path !== changed) server?.watcher.emit("change", path);
+      },
+      buildEnd() {
+        if (server || !isWatching) checker.close();
+      },
+      closeWatcher: () => checker.close(),
+    },
+  }))(undefined) as Plugin;
+}
+
+export default anyvals;
