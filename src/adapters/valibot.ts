@@ -1,1 +1,78 @@
-export {};
+import * as v from "valibot";
+import { type Domain, domainOf, isBigint } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
+import { multipleTest } from "../domain/multiples.js";
+import {
+  type Adaptable,
+  type BoundName,
+  extraKeywords,
+  finiteBounds,
+  needsOwnCheck,
+  ownMessage,
+  skipsZero,
+} from "./shared.js";
+
+type Check = v.GenericValidation<Numeric>;
+
+/** Valibot's own check is `%`, by which 0.3 is no multiple of 0.1. This raises its issue exactly. */
+function multipleOf(step: Numeric): Check {
+  const isMultiple = multipleTest(step);
+  const action = v.multipleOf(step as number) as Check;
+  return {
+    ...action,
+    "~run"(dataset, config) {
+      if (dataset.typed && !isMultiple(dataset.value)) v._addIssue(action, "multiple", dataset, config);
+      return dataset;
+    },
+  };
+}
+
+/** The checks that Valibot's converter can turn into JSON Schema. */
+function convertibleChecks(domain: Domain): Check[] {
+  const comparisons: Record<BoundName, (bound: Numeric) => Check> = {
+    min: v.minValue,
+    above: v.gtValue,
+    max: v.maxValue,
+    below: v.ltValue,
+  };
+  const checks = finiteBounds(domain).map(([name, bound]) => comparisons[name](bound));
+  if (domain.kind.integer && !isBigint(domain.kind)) checks.unshift(v.integer() as Check);
+  if (domain.multipleOf) checks.push(multipleOf(domain.multipleOf));
+  return checks;
+}
+
+/** The checks at which the converter would throw, or write a `not`, which some consumers refuse. */
+function otherChecks(domain: Domain): Check[] {
+  const { kind, has } = domain;
+  const checks: Check[] = [];
+  if (!kind.integer && kind.hi !== Infinity) checks.push(v.finite() as Check);
+  if (skipsZero(domain)) checks.push(v.notValue<Numeric, Numeric>(isBigint(kind) ? 0n : 0));
+  if (needsOwnCheck(domain)) checks.push(v.check<Numeric, string>(has, ownMessage(domain)));
+  return checks;
+}
+
+/** Runs `hidden` after `schema`'s pipe, where the converter does not look. */
+function withHidden(schema: v.GenericSchema<Numeric>, hidden: Check[]): v.GenericSchema<Numeric> {
+  const whole = v.config(v.pipe(schema, ...hidden), { abortPipeEarly: true });
+  return {
+    ...schema,
+    "~standard": whole["~standard"],
+    "~run"(dataset, config) {
+      const result = whole["~run"](dataset, config);
+      // Else Valibot would go on, and hand an invalid value to later checks under the refined type.
+      return result.issues ? { ...result, typed: false, issues: result.issues } : result;
+    },
+  };
+}
+
+/** A refined type as a Valibot schema, which accepts just what `isValid` does: `v.object({ size: toValibot(PosInt) })`. */
+export function toValibot<T extends Numeric, N extends Numeric>(type: Adaptable<T, N>): v.GenericSchema<N, T> {
+  if (!("gtValue" in v)) throw new Error("anyvals/valibot needs Valibot 1.0 or later");
+  const domain = domainOf(type, "toValibot needs a refined type, such as PosInt");
+  const base: v.GenericSchema<Numeric> = isBigint(domain.kind) ? v.bigint() : v.number();
+  const keywords = extraKeywords(domain);
+  const metadata = Object.keys(keywords).length ? [v.metadata<Numeric, typeof keywords>(keywords)] : [];
+  const schema = v.pipe(base, ...convertibleChecks(domain), ...metadata);
+  // Safe: together the checks are the type's own.
+  return withHidden(schema, otherChecks(domain)) as v.GenericSchema<N, T>;
+}

@@ -1,1 +1,58 @@
-export {};
+import * as z from "zod";
+import { boundsGuard, type Domain, domainOf, isBigint } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
+import { multipleTest } from "../domain/multiples.js";
+import { type Adaptable, extraKeywords, finiteBounds, needsOwnCheck, ownMessage, skipsZero } from "./shared.js";
+
+/** Without it zod would go on, and hand an invalid value to later refinements under the refined type. */
+const abort = { abort: true };
+
+/** `z.number()`, but for also taking these infinities. A union with them would lose zod's messages and JSON Schema. */
+function numberOr(infinities: unknown[]): z.ZodType {
+  const WithInfinity = z.core.$constructor<z.ZodNumber>("ZodNumberWithInfinity", (schema, definition) => {
+    const base: z.core.$constructor<z.ZodNumber> = z.ZodNumber;
+    base.init(schema, definition);
+    const { parse } = schema._zod;
+    schema._zod.parse = (payload, context) => (infinities.includes(payload.value) ? payload : parse(payload, context));
+  });
+  // zod's compiler would take it for a finite number, but leaves alone a schema with a `when`.
+  return new WithInfinity({ type: "number" }).refine(() => true, { when: () => false });
+}
+
+function baseOf(domain: Domain): z.ZodType {
+  if (isBigint(domain.kind)) return z.bigint();
+  if (domain.kind.integer) return z.number().int(abort);
+  const infinities = [Infinity, -Infinity].filter(boundsGuard(domain));
+  return infinities.length ? numberOr(infinities) : z.number();
+}
+
+/** zod's own check allows for rounding, so it takes 0.1 + 0.2 for a multiple of 0.1. This raises its issue exactly. */
+function multipleOf(step: Numeric): z.core.CheckFn<unknown> {
+  const isMultiple = multipleTest(step);
+  return ({ value, issues }) => {
+    if (isMultiple(value as Numeric)) return;
+    // zod's types say number, though its own check gives a bigint's divisor as it is.
+    issues.push({ code: "not_multiple_of", origin: typeof value, divisor: step as number, input: value as Numeric });
+  };
+}
+
+/** A refined type as a zod 4 schema, which accepts just what `isValid` does: `z.object({ size: toZod(PosInt) })`. */
+export function toZod<T extends Numeric, N extends Numeric>(type: Adaptable<T, N>): z.ZodType<T, N> {
+  if (!("core" in z)) throw new Error("anyvals/zod needs zod 4 or later");
+  const domain = domainOf(type, "toZod needs a refined type, such as PosInt");
+  const comparisons = { min: z.gte, above: z.gt, max: z.lte, below: z.lt };
+
+  let schema = baseOf(domain);
+  for (const [name, bound] of finiteBounds(domain))
+    schema = schema.check(comparisons[name](bound, abort) as z.core.$ZodCheck<unknown>);
+  if (domain.multipleOf) schema = schema.check(multipleOf(domain.multipleOf));
+  if (needsOwnCheck(domain) || skipsZero(domain))
+    schema = schema.refine(domain.has, { ...abort, error: ownMessage(domain) });
+
+  const keywords = {
+    ...extraKeywords(domain),
+    ...(typeof domain.multipleOf === "number" && { multipleOf: domain.multipleOf }),
+  };
+  // Safe: together the checks are the type's own.
+  return (Object.keys(keywords).length ? schema.meta(keywords) : schema) as z.ZodType<T, N>;
+}

@@ -1,0 +1,34 @@
+// What both adapters need of a type.
+import type { Bounds } from "../domain/bounds.js";
+import { boundsOf, type Domain, type HasDomain, isBigint } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
+import { floatingSchema, integerSchema } from "../types/json-schema.js";
+
+/** A companion whose values are the `T`s among the primitives `N`. */
+export type Adaptable<T, N> = HasDomain & { readonly from: (value: N) => T | undefined };
+
+export type BoundName = keyof Bounds;
+
+/** The bounds as stated, but for infinite ones, which JSON Schema cannot hold. */
+export const finiteBounds = (domain: Domain): [BoundName, Numeric][] =>
+  (Object.entries(boundsOf(domain)) as [BoundName, Numeric][]).filter(([, bound]) => Number.isFinite(Number(bound)));
+
+export const skipsZero = ({ lo, hi, zero }: Domain): boolean => !zero && lo <= 0 && hi >= 0;
+
+/** Whether the type refuses more than a host has checks for: by a predicate, single precision or an infinite bound. */
+export const needsOwnCheck = (domain: Domain): boolean =>
+  Boolean(domain.unrefined || domain.kind.single) || finiteBounds(domain).length < Object.keys(boundsOf(domain)).length;
+
+/** Worded as both hosts word theirs. */
+export const ownMessage = (domain: Domain): string => `Invalid input: expected ${domain.requirement}`;
+
+/** The JSON Schema keywords that a host cannot derive from its checks. */
+export function extraKeywords(domain: Domain): Record<string, unknown> {
+  const { kind, lo, hi, description } = domain;
+  const words = description ? { description } : {};
+  const holdsJson = !isBigint(kind) && lo < Infinity && hi > -Infinity;
+  if (!holdsJson || !(kind.single || skipsZero(domain))) return words;
+  // The oldest dialect's closed ends mean the same in whichever the host is asked for.
+  const ranges = (kind.integer ? integerSchema : floatingSchema)(domain, "draft-04");
+  return { ...words, anyOf: ranges.anyOf ?? [ranges] };
+}
