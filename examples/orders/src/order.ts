@@ -1,20 +1,28 @@
-import { defineRange, type Infer, Int, PosInt, PosLong, PosZDouble, refine } from "anyvals";
-import { fields, optional } from "anyvals/validate";
+import { defineRange, type Infer, Int, type Issue, PosInt, PosLong, PosZDouble } from "anyvals";
+import { field, fields, optional, plainMessage } from "anyvals/validate";
 
 export const Percent = defineRange("Percent", Int, { min: 0, max: 100 });
+export type Percent = Infer<typeof Percent>;
 
-const Price = refine(
-  "Price",
-  defineRange("Amount", PosZDouble, { max: 1e9 }),
-  (amount) => Math.round(amount * 100) / 100 === amount,
-  "a whole number of cents",
-);
+export const Price = defineRange("Price", PosZDouble, { max: 1e9, multipleOf: 0.01 });
 
-const shape = { order: PosLong, quantity: PosInt, price: Price, discount: optional(Percent, Percent(0)) };
+export const columns = ["order", "quantity", "price", "discount"];
 
-export const columns = Object.keys(shape);
-
-export const orderIn = (locale: string | undefined) => fields(shape, { locale });
+/** The record of one row. Without a locale, a currency or percent sign is read as English writes it. */
+export function orderIn({ locale, currency }: { locale?: string; currency?: string }) {
+  const signed = { locale: locale ?? "en" };
+  const message = (issue: Issue) =>
+    issue.code === "separator" && !locale ? "Has separators, so it needs --locale" : plainMessage(issue);
+  return fields(
+    {
+      order: PosLong,
+      quantity: PosInt,
+      price: currency === undefined ? Price : field(Price, { ...signed, format: { style: "currency", currency } }),
+      discount: optional(field(Percent, { ...signed, format: { style: "unit", unit: "percent" } }), Percent(0)),
+    },
+    { locale, message },
+  );
+}
 export type Order = Infer<ReturnType<typeof orderIn>>;
 
 /** Rounds half a cent up. It checks nothing: the types prove each `BigInt` call safe, and the result not negative. */
