@@ -49,19 +49,15 @@ function readAnyForm(domain: Domain, input: string): Or<unknown, Issue> {
 const zeroCode = 48;
 const nineCode = 57;
 const pointCode = 46;
+const minusCode = 45;
 
 /** So many digits and their power of ten are exact in a double, and so one division rounds correctly. */
 const exactDigits = 15;
 
-function refuseNonText(domain: Domain, input: unknown): Or<never, Issue> {
-  const isAbsent = input === undefined || input === null;
-  return isAbsent ? refusal(domain, input, "missing", "Missing") : refusal(domain, input, "type", "Not text");
-}
-
 /** Reads number text. Short decimals, the common case, never meet a regular expression. */
 export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
-  if (typeof text !== "string") return refuseNonText(domain, text);
-  const isNegative = text[0] === "-";
+  if (typeof text !== "string") return refusal(domain, text, "type", "Not text");
+  const isNegative = text.length > 0 && text.charCodeAt(0) === minusCode;
   let digits = 0;
   // The power of ten that the decimals make; 0 before the point.
   let scale = 0;
@@ -73,8 +69,13 @@ export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
     } else if (code === pointCode && scale === 0) scale = 1;
     else return readAnyForm(domain, text);
   }
+  const { kind } = domain;
   // Zero may be no digits at all, or need its sign settled, and an integer's three decimals may be a group.
-  const isDoubtful = (digits === 0 && text !== "0") || (scale === 1000 && domain.kind.integer);
-  if (isDoubtful || isBigint(domain.kind)) return readAnyForm(domain, text);
+  if ((digits === 0 && text !== "0") || (kind.integer && (scale === 1000 || isBigint(kind))))
+    return readAnyForm(domain, text);
   return readValue(domain, (isNegative ? -digits : digits) / (scale || 1), text);
 };
+
+/** Reads what may be absent, as an unset variable or a field that was not sent. */
+export const readEntry = (domain: Domain, text: unknown): Or<unknown, Issue> =>
+  text === undefined || text === null ? refusal(domain, text, "missing", "Missing") : readText(domain, text);

@@ -17,7 +17,8 @@ export const readValue = (domain: Domain, value: unknown, input: unknown): Or<un
 function refusalOf(domain: Domain, value: unknown, input: unknown): Or<never, Issue> {
   const { kind, lo, multipleOf, unrefined } = domain;
   if (typeof value !== typeof lo || Number.isNaN(value)) return refusal(domain, input, "type", `Not a ${typeof lo}`);
-  if (kind.integer && Number(value) % 1) return refusal(domain, input, "fraction", "Not a whole number");
+  if (kind.integer && Number.isFinite(value) && !Number.isInteger(value))
+    return refusal(domain, input, "fraction", "Not a whole number");
   if (unrefined?.(value)) return refusal(domain, input, "predicate", "Not allowed");
   if (multipleOf && boundsGuard(domain)(value))
     return refusal(domain, input, "predicate", "Not a multiple", "multipleOf");

@@ -1,7 +1,7 @@
 import { type Domain, isBigint, violationMessage } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Issue } from "../parse/issue.js";
-import { readText } from "../parse/text.js";
+import { readEntry, readText } from "../parse/text.js";
 import { readValue } from "../parse/value.js";
 import { force } from "../result/case.js";
 import { Bad, Good, type Or } from "../result/or.js";
@@ -55,18 +55,17 @@ export function companion<Companion>(domain: Domain, members: Record<string, unk
     throw failure(value);
   };
   const goodOrElse = (value: unknown, f: OnInvalid): Or<unknown, unknown> => (has(value) ? Good(value) : Bad(f(value)));
-  const parseString = (text: unknown): Or<unknown, Issue> => readText(domain, text);
   const json = jsonSchema(name, (target) => describe(domain, target));
   // The rest are assigned one by one: past 15 members, Object.assign turns the function into a hash table, and
   // V8 then inlines none of them.
   const self: Record<string, unknown> = Object.assign((value: unknown) => ensuringValid(value), members);
   self["~standard"] = schema((value) => readValue(domain, value, value), json, json)["~standard"];
   self.text = schema(
-    parseString,
+    (text) => readEntry(domain, text),
     jsonSchema(name, () => ({ type: "string" })),
     json,
   );
-  self.parseString = parseString;
+  self.parseString = (text: unknown) => readText(domain, text);
   self.isValid = has;
   self.from = (value: unknown) => (has(value) ? value : undefined);
   self.fromOrElse = (value: unknown, fallback: unknown) => (has(value) ? value : ensuringValid(force(fallback)));

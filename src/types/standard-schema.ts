@@ -30,8 +30,7 @@ const knownTarget = /^(draft-(0?[467]|2019-09|2020-12)|openapi-3\.[012](\.\d+)?)
 
 /** Throws unless the target is a dialect of JSON Schema that we can write. `name` is for the message. */
 export function checkTarget(name: string, target: string): void {
-  if (!knownTarget.test(target))
-    throw new Error(`No JSON Schema for ${name} in ${target}: use a target such as draft-2020-12 or openapi-3.1`);
+  if (!knownTarget.test(target)) throw new Error(`No JSON Schema for ${name} in ${target}: unknown target`);
 }
 
 /** Gives what `describe` does, for a known target. */
