@@ -1,5 +1,5 @@
 // The multiples of a step. A number is one when the digits that JavaScript prints for it are.
-import { commonMultiple, decimalOf, divides, minus, nearestNumber, roundedTo } from "./decimal.js";
+import { commonMultiple, type Decimal, decimalOf, divides, minus, nearestNumber, roundedTo } from "./decimal.js";
 import { neighbour } from "./extent.js";
 import type { Numeric } from "./guards.js";
 import { Double } from "./kinds.js";
@@ -29,8 +29,20 @@ export function commonStep(a: Numeric, b: Numeric): Numeric | undefined {
   return Number.isFinite(step) && minus(decimalOf(step), exact).digits === 0n ? step : undefined;
 }
 
-/** More digits than any number prints, even one of the next smaller power of ten. */
-const allDigits = 19;
+/** The most digits that a number prints. */
+const printedDigits = 17;
+
+/** The number nearest to the first multiple past a value, among those short enough to be printed. */
+function nextPrintable(step: Decimal, value: number, direction: 1 | -1): number {
+  const power = Number(value.toExponential().split("e")[1]);
+  const withDigits = (count: number): number => {
+    const stride = commonMultiple(step, { digits: 1n, exponent: power + 1 - count });
+    return nearestNumber(roundedTo(stride, decimalOf(value), direction));
+  };
+  const next = withDigits(printedDigits);
+  // Below this power of ten, one more place can be printed.
+  return Math.abs(next) < Number(`1e${power}`) ? withDigits(printedDigits + 1) : next;
+}
 
 /** The first multiple at or past a finite value. Past the last one it is an infinity. */
 export function firstMultiple(step: Numeric, from: Numeric, direction: 1 | -1): Numeric {
@@ -39,9 +51,7 @@ export function firstMultiple(step: Numeric, from: Numeric, direction: 1 | -1): 
   let value = from;
   // Where the step is finer than numbers are, a multiple may round to a number that prints as none.
   while (Number.isFinite(value) && !divides(exact, decimalOf(value))) {
-    const magnitude = Math.floor(Math.log10(Math.abs(value)));
-    const printable = commonMultiple(exact, { digits: 1n, exponent: magnitude + 1 - allDigits });
-    const next = nearestNumber(roundedTo(printable, decimalOf(value), direction));
+    const next = nextPrintable(exact, value, direction);
     value = next === value ? (neighbour(Double, value, direction) as number) : next;
   }
   return value;

@@ -1,4 +1,5 @@
-import { Arbitrary, type Random, Stream, Value } from "fast-check";
+// A named import of what an old fast-check lacks would fail before anything could say why.
+import * as fc from "fast-check";
 import type { Guard, Numeric } from "../domain/guards.js";
 import { type Draw, pick } from "./draws.js";
 import type { Line } from "./lines.js";
@@ -18,21 +19,22 @@ export interface Members {
 const attempts = 1000;
 
 /** Generates the members of a set of numbers, and shrinks them toward zero within it. */
-export class Subset<T extends Numeric> extends Arbitrary<T> {
+export class Subset<T extends Numeric> extends fc.Arbitrary<T> {
   constructor(private readonly members: Members) {
     super();
+    if (!fc.Value) throw new Error(`anyvals/fast-check needs fast-check 3 or newer, but found ${fc.__version}`);
   }
 
-  generate(random: Random): Value<T> {
+  generate(random: fc.Random): fc.Value<T> {
     const { edges, draws, scarce } = this.members;
     // At most one value in three, and no one edge too often.
     const wantsEdge = random.nextInt(1, 30) <= Math.min(edges.length, 10);
     for (let attempt = 0; attempt < attempts && !wantsEdge; attempt++) {
       const found = this.near(pick(random, draws)(random), pick(random, [-1, 1] as const));
-      if (found !== undefined) return new Value(found, undefined);
+      if (found !== undefined) return new fc.Value(found, undefined);
     }
     if (!edges.length) throw new Error(scarce);
-    return new Value(pick(random, edges) as T, undefined);
+    return new fc.Value(pick(random, edges) as T, undefined);
   }
 
   canShrinkWithoutContext(value: unknown): value is T {
@@ -40,11 +42,11 @@ export class Subset<T extends Numeric> extends Arbitrary<T> {
   }
 
   /** The context is a value nearer to zero that has been tried, and did not fail. */
-  shrink(value: T, context: unknown): Stream<Value<T>> {
-    return new Stream(this.simpler(value, context as Numeric | undefined));
+  shrink(value: T, context: unknown): fc.Stream<fc.Value<T>> {
+    return new fc.Stream(this.simpler(value, context as Numeric | undefined));
   }
 
-  private *simpler(value: T, tried: Numeric | undefined): IterableIterator<Value<T>> {
+  private *simpler(value: T, tried: Numeric | undefined): IterableIterator<fc.Value<T>> {
     const { edges, lineFor } = this.members;
     if (Number.isNaN(value)) return;
     const { position, at } = lineFor(value);
@@ -55,18 +57,18 @@ export class Subset<T extends Numeric> extends Arbitrary<T> {
     let passed = tried;
     if (tried === undefined) {
       for (const edge of edges.filter((edge) => nearer(edge, value)).sort((a, b) => (nearer(a, b) ? -1 : 1)))
-        yield new Value(edge as T, undefined);
+        yield new fc.Value(edge as T, undefined);
     }
     const end = position(value);
     const start = passed === undefined ? 0n : position(passed);
     for (let gap = (end - start) / 2n; gap !== 0n; gap /= 2n) {
       const found = this.near(at(end - gap), end < 0n ? 1 : -1);
       if (found === undefined || !nearer(found, value) || (passed !== undefined && !nearer(passed, found))) continue;
-      yield new Value(found, passed);
+      yield new fc.Value(found, passed);
       passed = found;
     }
     // It passed beside other arguments that may have shrunk since. If it fails now, the search starts afresh.
-    if (tried !== undefined) yield new Value(tried as T, undefined);
+    if (tried !== undefined) yield new fc.Value(tried as T, undefined);
   }
 
   /** The first member at or near a value, in one direction. */

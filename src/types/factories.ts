@@ -1,4 +1,4 @@
-import { type Domain, isBigint, violationMessage } from "../domain/domain.js";
+import { type Domain, type HasDomain, isBigint, violationMessage } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Issue } from "../parse/issue.js";
 import { readEntry, readText } from "../parse/text.js";
@@ -38,7 +38,7 @@ export interface Factories<T extends Numeric, N = T extends bigint ? bigint : nu
   /** The value as the call that makes it: `PosInt(42)`. */
   readonly show: (value: T) => string;
   /** For this package's other entry points; not part of the public API. */
-  readonly "~domain": Domain;
+  readonly "~domain": HasDomain["~domain"];
 }
 
 type OnInvalid = (value: unknown) => unknown;
