@@ -21,6 +21,9 @@ const Share = defineRange("Share", Double, { above: 0, below: 1 });
 const Even = refine("Even", PosInt, (n) => n % 2 === 0, "even");
 const Thousands = refine("Thousands", PosLong, (n) => n % 1000n === 0n, "whole thousands");
 const Cents = refine("Cents", PosDouble, (n) => Number(n.toFixed(2)) === n, "in cents");
+const Price = defineRange("Price", PosDouble, { max: 1e9, multipleOf: 0.01 });
+const Block = defineRange("Block", PosLong, { multipleOf: 1048576n });
+const Weeks = defineRange("Weeks", NonZeroInt, { min: -100, max: 100, multipleOf: 7 });
 const [minimum, maximum] = [7.006492321624087e-46, 3.4028235677973362e38];
 
 const own = [
@@ -33,6 +36,9 @@ const own = [
   [Even, (x) => kinds.Int(x) && x > 0 && x % 2 === 0, [2, 2147483646], [0, 1, 2147483647]],
   [Thousands, (x) => kinds.Long(x) && x > 0n && x % 1000n === 0n, [1000n, 9223372036854775000n], [0n, 1n]],
   [Cents, (x) => x > 0 && Number(x.toFixed(2)) === x, [Infinity], [0, 5e-324]],
+  [Price, (x) => x > 0 && x <= 1e9 && Number(x.toFixed(2)) === x, [0.01, 1e9], [0, 0.010000000000000002]],
+  [Block, (x) => kinds.Long(x) && x > 0n && x % 2n ** 20n === 0n, [2n ** 20n, 2n ** 63n - 2n ** 20n], [0n, 1n]],
+  [Weeks, (x) => x !== 0 && Math.abs(x) <= 100 && x % 7 === 0, [-98, -7, 7, 98], [0, 8, 99, 100]],
 ].map(([companion, holds, inside, outside]) => ({
   name: companion["~domain"].name,
   companion,
@@ -105,11 +111,28 @@ test.each([
   ["Port", arbitrary(Port), (x) => x >= 8080, 8080],
   ["Even", arbitrary(Even), (x) => x > 1000, 1002],
   ["Thousands", arbitrary(Thousands), (x) => x > 123456n, 124000n],
+  ["Price", arbitrary(Price), (x) => x > 19.985, 19.99],
+  ["Block", arbitrary(Block), (x) => x > 5000000n, 5242880n],
+  ["Weeks", arbitrary(Weeks), (x) => x < -30, -35],
+  ["odd Weeks", arbitrary(refine("Odd", Weeks, (n) => n % 2 !== 0, "odd")), (x) => x > 7, 21],
   ["not Port", invalidArbitrary(Port), (x) => Number.isInteger(x) && x > 2000, 65536],
   ["not PosLong", invalidArbitrary(PosLong), (x) => x < -500n, -501n],
   ["not Share", invalidArbitrary(Share), (x) => x >= 42, 42],
 ])("%s shrinks to the least counterexample (%#)", (_, values, fails, least) => {
   expect([1, 2, 3, 4, 5].map((seed) => shrinking(values, fails, seed).least)).toEqual(Array(5).fill(least));
+});
+
+test.each([
+  ["PosInt", PosInt, [2, 1]],
+  ["PosLong", PosLong, [2n, 1n]],
+  ["PosDouble", PosDouble, [1e-323, 5e-324]],
+  ["Port", Port, [1025, 1024]],
+  ["Even", Even, [4, 2]],
+  ["Price", Price, [0.02, 0.01]],
+])("arguments of %s that depend on each other shrink to the least pair", (_, type, least) => {
+  const ordered = fc.property(arbitrary(type), arbitrary(type), (x, y) => x <= y);
+  const pairs = Array.from({ length: 100 }, (_, seed) => fc.check(ordered, { seed }).counterexample);
+  expect(pairs).toEqual(Array(100).fill(least));
 });
 
 test("values are spread, and not only at the edges", () => {
@@ -120,6 +143,8 @@ test("values are spread, and not only at the edges", () => {
   expect(share(PosInt, (x) => x > 1e8 && x < 2e9)).toBeGreaterThan(0.1);
   expect(share(Thousands, () => true)).toBeGreaterThan(0.4);
   expect(share(Cents, (x) => !Number.isInteger(x))).toBeGreaterThan(0.05);
+  expect(share(Price, (x) => x < 1e4 && !Number.isInteger(x))).toBeGreaterThan(0.05);
+  expect(share(Block, () => true)).toBeGreaterThan(0.3);
 });
 
 test("a seed gives the same values, and a user's example is shrunk", () => {

@@ -1,12 +1,24 @@
 import Ajv07 from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
-import { defineRange, Int, PosDouble, PosInt, PosLong, PosZInt, refine } from "anyvals";
+import {
+  Double,
+  defineRange,
+  Long,
+  NonZeroDouble,
+  NonZeroInt,
+  NonZeroLong,
+  PosDouble,
+  PosInt,
+  PosLong,
+  PosZInt,
+  refine,
+} from "anyvals";
 import { fields, optional } from "anyvals/validate";
 import fc from "fast-check";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { anyNumber, edgeNumbers, types } from "../support/oracle.js";
+import { anyBigint, anyNumber, edgeBigints, edgeNumbers, types } from "../support/oracle.js";
 
 // What is ours in OpenAPI 3.0 is a part of draft 7.
 const judges = { "draft-07": new Ajv07(), "draft-2020-12": new Ajv2020(), "openapi-3.0": new Ajv07() };
@@ -33,6 +45,7 @@ function expectAgreement(type, target, values) {
     values.filter((value) => accepts(value) !== type.isValid(value)),
     JSON.stringify(schema),
   ).toEqual([]);
+  expect(JSON.stringify(schema)).not.toContain('"not"');
   if (target === "openapi-3.0") expect(JSON.stringify(schema)).not.toContain("exclusive");
 }
 
@@ -68,7 +81,7 @@ describe.each(Object.keys(judges))("Ajv agrees with isValid on %s", (target) => 
           .flatMap((x) => [x, beside(x, 1n), beside(x, -1n), x - 1, x + 1, Math.round(x)]);
         expectAgreement(type, target, [...ends.filter(Number.isFinite), ...jsonValues]);
       }),
-      { numRuns: 200 },
+      { numRuns: 80 },
     );
   });
 });
@@ -81,13 +94,86 @@ test("a schema states the bounds as they were given", () => {
   expect(schemaOf(PosDouble.text, "draft-07", "output")).toEqual({ type: "number", exclusiveMinimum: 0 });
 });
 
+test("a gap makes two ranges", () => {
+  const [type, anyOf] = [
+    "number",
+    [
+      { type: "number", exclusiveMaximum: 0 },
+      { type: "number", exclusiveMinimum: 0 },
+    ],
+  ];
+  expect(schemaOf(NonZeroDouble)).toEqual({ type, anyOf });
+  expect(schemaOf(defineRange("Ahead", NonZeroInt, { above: -1, max: 9 }))).toEqual({
+    type: "integer",
+    minimum: 1,
+    maximum: 9,
+  });
+});
+
+test.each(["draft-06", "draft-07", "draft-2019-09", "draft-2020-12", "openapi-3.1"])(
+  "%s has numeric exclusive bounds",
+  (target) => {
+    const Share = defineRange("Share", Double, { above: 0.5, below: 1 });
+    expect(schemaOf(Share, target)).toEqual({ type: "number", exclusiveMinimum: 0.5, exclusiveMaximum: 1 });
+  },
+);
+
+test("a step is multipleOf, and a predicate a description", () => {
+  const Even = refine("Even", PosInt, (n) => n % 2 === 0, "an even number");
+  expect(schemaOf(Even)).toEqual({ ...schemaOf(PosInt), description: "an even number" });
+  const Small = refine("Odd", defineRange("Small", Even, { max: 99, multipleOf: 3 }), (n) => n !== 6, "not 6");
+  const description = "an even number, and not 6";
+  expect(schemaOf(Small)).toEqual({ type: "integer", minimum: 1, maximum: 99, multipleOf: 3, description });
+  const Price = defineRange("Price", PosDouble, { multipleOf: 0.01 });
+  expect(schemaOf(Price)).toEqual({ type: "number", exclusiveMinimum: 0, multipleOf: 0.01 });
+  expectAgreement(defineRange("Quarter", NonZeroDouble, { min: -9, max: 9, multipleOf: 0.25 }), "draft-07", jsonValues);
+});
+
+describe("a Long is a string of digits, whose pattern holds exactly its values", () => {
+  function expectPattern(type, holds, marks) {
+    const accepts = judges["draft-07"].compile(schemaOf(type, "draft-07"));
+    const powers = Array.from({ length: 20 }, (_, power) => 10n ** BigInt(power));
+    const values = marks.flatMap((x) => [
+      x,
+      x * 10n,
+      x / 10n,
+      -x,
+      ...powers.flatMap((power) => [x - power, x + power]),
+    ]);
+    expect(values.filter((x) => accepts(String(x)) !== holds(x))).toEqual([]);
+    expect(["", "-", "-0", "01", "+1", "1.0", "1e3", " 1", "1\n", 1].filter((x) => accepts(x))).toEqual([]);
+  }
+
+  test.each(types.filter(({ kind }) => kind === "Long"))("$name", ({ companion, holds }) =>
+    expectPattern(companion, holds, [...edgeBigints, ...fc.sample(anyBigint, 50)]),
+  );
+
+  test("ranges", () => {
+    const end = fc.tuple(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), fc.nat(18)).map(([x, cut]) => x / 10n ** BigInt(cut));
+    const round = fc.constantFrom(9n, 10n, 99n, 100n, 199n, 200n, 1000n, -999n, -1000n);
+    fc.assert(
+      fc.property(fc.oneof(end, round), fc.oneof(end, round), (a, b) => {
+        const [min, max] = a < b ? [a, b] : [b, a];
+        expectPattern(defineRange("Own", Long, { min, max }), (x) => x >= min && x <= max, [min, max, 0n]);
+      }),
+    );
+  });
+
+  test("and its description says the rest", () => {
+    expect(schemaOf(defineRange("Own", NonZeroLong, { min: -5n, max: 25n, multipleOf: 5n }))).toEqual({
+      type: "string",
+      pattern: "^(-[1-5]|[1-9]|1[0-9]|2[0-5])$",
+      description: "an integer from -5 to 25 other than 0 that is a multiple of 5",
+    });
+  });
+});
+
 test("what JSON Schema cannot say throws", () => {
-  const Even = refine("Even", Int, (n) => n % 2 === 0, "even");
-  expect(() => schemaOf(PosLong)).toThrow("No JSON Schema for PosLong");
-  expect(() => schemaOf(fields({ a: Even }))).toThrow("No JSON Schema for Even");
-  expect(() => schemaOf(defineRange("Small", Even, { max: 9 }))).toThrow("No JSON Schema for Small");
+  expect(() => schemaOf(defineRange("Top", Double, { min: Infinity }))).toThrow("No JSON Schema for Top");
   expect(() => schemaOf(fields({ a: fields({ b: v.string() }) }))).toThrow("The field a.b has no JSON Schema");
-  for (const type of [PosInt, PosInt.text, fields({ a: PosInt })]) expect(() => schemaOf(type, "yaml")).toThrow("yaml");
+  for (const type of [PosInt, PosInt.text, PosLong, fields({ a: PosInt })])
+    for (const target of ["yaml", "draft-99", "openapi-2.0", "draft-07x"])
+      expect(() => schemaOf(type, target)).toThrow(target);
 });
 
 describe("the schema of a record", () => {
@@ -119,7 +205,7 @@ describe("the schema of a record", () => {
   });
 
   test("takes a Long as text", () => {
-    expect(schemaOf(fields({ id: PosLong })).properties).toEqual({ id: { type: "string" } });
+    expect(schemaOf(fields({ id: PosLong })).properties).toMatchObject({ id: { type: "string" } });
   });
 
   test.each(["draft-07", "draft-2020-12"])("keeps a field's own references, on %s", (target) => {

@@ -2,13 +2,14 @@ import { defineRange, Int, refine } from "anyvals";
 import { fields, optional } from "anyvals/validate";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { errorsOf, typesOf } from "../support/compile.js";
 import { near, types } from "../support/oracle.js";
 
 test.each(types)("$name validates values, and its text validates text", (type) => {
   const { validate } = type.companion["~standard"];
   const validateText = type.companion.text["~standard"].validate;
-  const refused = (input) => ({ issues: [{ code: expect.any(String), message: expect.any(String), input }] });
+  const refused = (input) => ({
+    issues: [expect.objectContaining({ code: expect.any(String), message: expect.any(String), input })],
+  });
   fc.assert(
     fc.property(near(type), (x) => {
       expect(validate(x)).toStrictEqual(type.holds(x) ? { value: x } : refused(x));
@@ -16,6 +17,12 @@ test.each(types)("$name validates values, and its text validates text", (type) =
       expect([validate(`${x}`), validateText(x)].map(({ issues }) => issues[0].code)).toEqual(["type", "type"]);
     }),
   );
+});
+
+test.each([undefined, null])("a text schema calls %s missing", (input) => {
+  expect(Int.text["~standard"].validate(input).issues).toMatchObject([
+    { code: "missing", message: "Missing: expected an integer from -2147483648 to 2147483647", input },
+  ]);
 });
 
 test("no schema has a member that tRPC would call in place of ~standard", () => {
@@ -28,52 +35,4 @@ test("no schema has a member that tRPC would call in place of ~standard", () => 
     expect(schema["~standard"]).toMatchObject({ version: 1, vendor: "anyvals" });
     expect(["parse", "parseAsync", "assert", "create", "validateSync"].filter((name) => name in schema)).toEqual([]);
   }
-});
-
-const prelude = `
-  import * as all from "anyvals";
-  import { defineRange, Int, PosInt, PosZInt, refine } from "anyvals";
-  import { fields, optional } from "anyvals/validate";
-  const Page = fields({ size: PosInt, offset: optional(PosZInt, 0) })`;
-
-test("every schema has the specification's types", () => {
-  const spec = `import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-    type Both<I, O> = StandardSchemaV1<I, O> & StandardJSONSchemaV1<I, O>;`;
-  const right = [
-    ...types.flatMap(({ name, kind }) => [
-      `all.${name} satisfies Both<${kind === "Long" ? "bigint" : "number"}, all.${name}>;`,
-      `all.${name}.text satisfies Both<string, all.${name}>;`,
-    ]),
-    'defineRange("Port", Int, { min: 1, max: 65535 }) satisfies Both<number, PosInt>;',
-    'refine("Even", PosInt, (n) => n % 2 === 0, "even").text satisfies Both<string, PosInt>;',
-    "optional(PosInt) satisfies Both<string | number | null | undefined, PosInt | undefined>;",
-    "Page satisfies Both<{ size: string | number; offset?: string | number | null }, { size: PosInt; offset: PosZInt }>;",
-  ];
-  const wrong = ["PosZInt satisfies Both<number, PosInt>;", "PosInt.text satisfies Both<number, PosInt>;"];
-  const errors = errorsOf(spec + prelude, [...wrong, ...right]);
-  expect(errors).toEqual([...wrong.map(() => expect.stringContaining("does not satisfy")), ...right.map(() => "")]);
-});
-
-test("clients infer the refined types", () => {
-  const clients = `${prelude};
-    import { sValidator } from "@hono/standard-validator";
-    import { createEnv } from "@t3-oss/env-core";
-    import { initTRPC } from "@trpc/server";
-    import * as E from "fp-ts/lib/Either.js";
-    import { Hono } from "hono";
-    const t = initTRPC.create();
-    const caller = t.router({
-      value: t.procedure.input(PosInt).query(({ input }) => input),
-      page: t.procedure.input(Page).query(({ input }) => input.offset),
-    }).createCaller({});
-    new Hono().get("/", sValidator("query", Page), (c) => c.text(PosInt.show(c.req.valid("query").size)));
-    const env = createEnv({ server: { A: PosInt.text, B: optional(PosZInt, 3) }, runtimeEnv: {} })`;
-  const expected = {
-    "caller.value(1 + 1)": "Promise<PosInt>",
-    'caller.page({ size: "1" })': "Promise<PosZInt>",
-    "env.A": "PosInt",
-    "env.B": "PosZInt",
-    "E.toUnion(PosInt.rightOrElse(1, String))": "string | PosInt",
-  };
-  expect(typesOf(clients, Object.keys(expected))).toEqual(Object.values(expected));
 });

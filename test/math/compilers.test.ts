@@ -1,6 +1,7 @@
 // The same result types from each real compiler, with and without bare literals, and in emitted declarations.
 import { expect, test } from "vitest";
-import { everyCompiler, project, tsconfig } from "../support/project.js";
+import { project, tsconfig } from "../support/project.js";
+import { compilers } from "../support/verdicts.js";
 
 const expected = {
   "m.add(count, x as a.PosZInt)": "a.PosSafeInt",
@@ -52,7 +53,7 @@ const source = `
 const bare = "interface AnyvalsLiterals { a: 0; b: 1; c: -1; d: 2; e: 0.5; f: 1n; g: -1n }";
 
 test.each(
-  everyCompiler.flatMap((compiler) => [
+  compilers.flatMap((compiler) => [
     [compiler, "off"],
     [compiler, "on"],
   ]),

@@ -1,10 +1,9 @@
 import * as math from "anyvals/math";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { typesOf } from "../support/compile.js";
-import { anyBigint, anyNumber, edgeBigints, edgeNumbers } from "../support/oracle.js";
+import { anyBigint, anyNumber, edgeBigints, edgeNumbers, product } from "../support/oracle.js";
 import { cell, rows } from "../support/scalactic.js";
-import { prelude, product } from "./model.js";
+import { verdictsOf } from "../support/verdicts.js";
 
 const operators = {
   add: (a, b) => a + b,
@@ -71,13 +70,15 @@ describe("Scalactic's conversions", () => {
     }
   });
 
-  test("each result type is Scalactic's, or a subtype", () => {
+  test("each result type is Scalactic's, or a subtype", async () => {
     const ours = { Byte: "a.Int", Short: "a.Int", Char: "a.PosZInt", String: "string" };
     const checks = conversions.map(({ type, op, resultType }) => {
       const expected = /Radians|Degrees/.test(op) ? "a.Double" : (ours[resultType] ?? `a.${resultType}`);
-      return `m.${op}(x as a.${type}) satisfies ${expected}`;
+      return `known(m.${op}(x as a.${type}) satisfies ${expected}) satisfies true`;
     });
-    expect(typesOf(prelude, [...new Set(checks)]).filter((type) => /any|never/.test(type))).toEqual([]);
+    const prelude = `import * as a from "anyvals"; import * as m from "anyvals/math"; declare const x: never;
+      declare function known<T>(value: T): 0 extends 1 & T ? "any" : [T] extends [never] ? "never" : true`;
+    expect((await verdictsOf("7", prelude, [...new Set(checks)])).join("")).toBe("");
   });
 });
 

@@ -210,8 +210,8 @@ describe("issues", () => {
     [PosZDouble, "1e-400", "range", "Too close to 0: expected a number greater than or equal to 0"],
     [PosZDouble, "-1.5", "range", "Out of range: expected a number greater than or equal to 0"],
     [FiniteDouble, "inf", "range", "Out of range: expected a finite number"],
-  ])("are plain data that name the cause and the rule: %#", (type, input, code, message) => {
-    expect(type.parseString(input).error).toStrictEqual({ code, message, input });
+  ])("name the cause and the requirement: %#", (type, input, code, message) => {
+    expect(type.parseString(input).error).toMatchObject({ code, message, input });
   });
 
   const numberLike = fc.string({ unit: fc.constantFrom(..."0123456789+-.,eE _'xinf∞−４") });

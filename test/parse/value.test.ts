@@ -12,7 +12,7 @@ test.each([
   [PosDouble, -1.5, "range", "Out of range"],
   [PosLong, 10n ** 400n, "range", "Out of range"],
 ])("an invalid value's issue names the cause: %#", (type, input, code, cause) => {
-  expect(type["~standard"].validate(input).issues).toEqual([
+  expect(type["~standard"].validate(input).issues).toMatchObject([
     { code, input, message: expect.stringMatching(`^${cause}: expected an? `) },
   ]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { everyCompiler, project, tsconfig } from "../support/project.js";
+import { project, tsconfig } from "../support/project.js";
+import { compilers } from "../support/verdicts.js";
 
 const prelude = `
 import { append, attempt, Bad, combined, type Either, Every, Fail, findSuccess, Good, type Issue, Many, One, Or, Pass,
@@ -106,7 +107,7 @@ const refused = [
   "One(1).push(2)",
 ];
 
-test.each(everyCompiler)("TypeScript %s infers the exact types, and refuses misuse", async (compiler) => {
+test.each(compilers)("TypeScript %s infers the exact types, and refuses misuse", async (compiler) => {
   const lines = [
     ...prelude.split("\n"),
     ...inferred.map(([code, type]) => `{ const x = ${code}; true satisfies Same<typeof x, ${type}>; }`),

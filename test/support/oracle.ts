@@ -94,3 +94,7 @@ export const samples = (type, count = 30) => [
 /** A value as source code. */
 export const literal = (x) =>
   typeof x === "bigint" ? `${x}n` : Object.is(x, -0) ? "-0" : String(x).replace("Infinity", "1e999");
+
+/** Every way to take one item from each list. */
+export const product = (...lists) =>
+  lists.reduce((rows, list) => rows.flatMap((row) => list.map((x) => [...row, x])), [[]]);

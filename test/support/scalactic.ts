@@ -16,3 +16,13 @@ export function cell(type, text) {
   if (type === "String") return text;
   return type.endsWith("Long") ? BigInt(text) : Number(text);
 }
+
+/** The rows about a companion's members, under our names. */
+export const members = rows
+  .filter(({ op }) => !op.startsWith("to"))
+  .map((row) => ({ ...row, op: row.op === "unary_-" ? "negate" : row.op }));
+
+export const constants = ["MinValue", "MaxValue", "MinPositiveValue", "PositiveInfinity", "NegativeInfinity"];
+
+/** Whether Scalactic's result may wrap around, where ours widens. */
+export const wraps = ({ op, type }) => op === "negate" && /^(Neg|NegZ|NonZero)(Int|Long)$/.test(type);

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { project, tsconfig } from "./project.js";
+import { everyCompiler, project, tsconfig } from "./project.js";
 
 /** Each one-line statement's errors from a real `tsc`, joined as one text; "" for none. `prelude` must compile. */
 export async function verdictsOf(compiler, prelude, statements, files = {}) {
@@ -22,3 +22,6 @@ export async function verdictsOf(compiler, prelude, statements, files = {}) {
 
 /** The sentence that a literal check put in a compile error; any other verdict as it is. */
 export const sentence = (verdict) => /"([\w ]+ (?:must be|cannot check) [^"]+)"/.exec(verdict)?.[1] ?? verdict;
+
+/** `npm test` asks the quickest compiler. test/matrix/types loads the same tests again, to ask the others. */
+export const compilers = everyCompiler.filter((compiler) => (compiler === "7") !== (import.meta.env.MODE === "matrix"));

@@ -2,9 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { around, literal } from "../support/oracle.js";
-import { everyCompiler } from "../support/project.js";
 import { keeps } from "../support/ranges.js";
-import { verdictsOf } from "../support/verdicts.js";
+import { compilers, verdictsOf } from "../support/verdicts.js";
 
 const number = fc
   .tuple(
@@ -26,7 +25,7 @@ const cases = bounds.flatMap((bound, index) =>
     .map((x) => ({ code: `R${index}(${literal(x)})`, bound, holds: keeps[keyOf(index)](x, bound) })),
 );
 
-test.each(everyCompiler)("TypeScript %s orders literals as JavaScript orders numbers", async (compiler) => {
+test.each(compilers)("TypeScript %s orders literals as JavaScript orders numbers", async (compiler) => {
   const verdicts = await verdictsOf(
     compiler,
     prelude,

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { edgeBigints, edgeNumbers, literal, near, typeNamed, types } from "../support/oracle.js";
-import { everyCompiler } from "../support/project.js";
-import { sentence, verdictsOf } from "../support/verdicts.js";
+import { compilers, sentence, verdictsOf } from "../support/verdicts.js";
 
 const prelude = `import * as a from "anyvals"`;
 
@@ -88,7 +87,7 @@ const forms = [
   ["a.PosInt(n as unknown)", expect.stringContaining("but got another type, not number")],
 ];
 
-describe.each(everyCompiler)("stock TypeScript %s", (compiler) => {
+describe.each(compilers)("stock TypeScript %s", (compiler) => {
   test("judges each edge and spelling as the definition does, in the words of the run time", async () => {
     const calls = cases.map(([type, text]) => `a.${type.name}(${text})`);
     const verdicts = (await verdictsOf(compiler, prelude, calls)).map(sentence);

@@ -1,9 +1,10 @@
 // A program that loads the package by `import` and by `require` has two copies of its code.
 import { createRequire } from "node:module";
 import * as imported from "anyvals";
+import { parseLocalized } from "anyvals/locale";
+import { fields } from "anyvals/validate";
 import { describe, expect, test } from "vitest";
-import { everyCompiler } from "../support/project.js";
-import { verdictsOf } from "../support/verdicts.js";
+import { compilers, verdictsOf } from "../support/verdicts.js";
 
 const required = createRequire(import.meta.url)("anyvals");
 
@@ -42,7 +43,25 @@ describe.each([
   });
 });
 
-test.each(everyCompiler)("TypeScript %s sees one type in both", async (compiler) => {
+test("a companion of the first release, whose domain has another shape, keeps its words", () => {
+  const older = (type, rule) => {
+    const { requirement, expected, description, multipleOf, ...kept } = type["~domain"];
+    return { ...type, "~domain": { ...kept, rule } };
+  };
+  const even = imported.refine("Even", imported.PosInt, (n) => n % 2 === 0, "even");
+  const Even = older(even, "an integer from 1 to 2147483647, and even");
+  const Small = imported.defineRange("Small", Even, { max: 10 });
+  expect(Small.parseString("3").error.message).toBe("Not allowed: expected an integer from 1 to 10, and even");
+  const issue = {
+    message: "Out of range: expected an integer from 1 to 2147483647, and even",
+    expected: { name: "Even", min: 1, max: 2147483647 },
+    broke: "min",
+  };
+  expect(parseLocalized(Even, "0", "de-DE").error).toMatchObject(issue);
+  expect(fields({ n: Even }).read({ n: "0" }).error).toMatchObject([issue]);
+});
+
+test.each(compilers)("TypeScript %s sees one type in both", async (compiler) => {
   const verdicts = await verdictsOf(
     compiler,
     `import * as a from "anyvals"; import * as b from "./other.cjs"`,

@@ -1,9 +1,9 @@
 // Users' types as another package sees them: through the declaration files that the compiler emits.
 import { describe, expect, test } from "vitest";
 import { literal, types } from "../support/oracle.js";
-import { everyCompiler, project, tsconfig } from "../support/project.js";
+import { project, tsconfig } from "../support/project.js";
 import { ranges } from "../support/ranges.js";
-import { sentence, verdictsOf } from "../support/verdicts.js";
+import { compilers, sentence, verdictsOf } from "../support/verdicts.js";
 
 const library = `import * as a from "anyvals";
   ${ranges.map((range) => range.source).join("\n")}
@@ -68,6 +68,9 @@ const others = [
   ["u.Port.fromOrElse(n, 0)", "Port must be an integer from 1 to 65535, but got 0"],
   ["u.Port(n)", "Port cannot check a value that is not a literal; use Port.from"],
   ["u.Port(u.Low(80))", ""],
+  ["[u.Port.clamp(n) satisfies u.Port, u.Page.clamp(n) satisfies u.Page, u.Balance.clamp(1n) satisfies u.Balance]", ""],
+  ["u.Huge.PositiveInfinity satisfies u.Huge", ""],
+  ["u.Loss.NegativeInfinity satisfies u.Loss", ""],
   [`a.refine("X", a.Int as a.Factories<a.Int>, Boolean, "x")`, "the base must be a refined type itself, such as Int"],
   ["u.Low(u.Port(80))", "Low cannot check a value that is not a literal; use Low.from"],
   ["[n].filter(u.Even.isValid) satisfies u.Even[]", ""],
@@ -77,6 +80,14 @@ const others = [
   ...[
     ...["u.Even(2)", "u.SmallEven(2)", "u.OddPort(1)", "u.Page(1)", "u.Even.fromOrElse(n, 2)"],
     ...["u.Port.negate", "u.Share.ceil", "u.Share.plus", "u.Even.succ", "u.SmallEven.MaxValue"],
+    ...["u.Even.clamp", "u.SmallEven.clamp", "u.Balance.clamp(1)", "u.Share.succ"],
+    ...[
+      "u.Huge.NegativeInfinity",
+      "u.Depth.NegativeInfinity",
+      "u.Celsius.PositiveInfinity",
+      "u.Count.PositiveInfinity",
+    ],
+    `a.defineRange("X", a.Double, { max: n }).PositiveInfinity`,
     `a.defineRange("X", a.Long, { min: 1 })`,
     `a.defineRange("X", a.Int, { min: 1n })`,
     `a.defineRange("X", a.Int, { min: 1, maximum: 2 })`,
@@ -91,7 +102,7 @@ const others = [
   ].map((code) => [code, "refused"]),
 ];
 
-describe.each(everyCompiler)("stock TypeScript %s", (compiler) => {
+describe.each(compilers)("stock TypeScript %s", (compiler) => {
   test("keeps literal checks and subtyping across packages", async () => {
     const source = project(compiler, { "tsconfig.json": tsconfig({ declaration: true }), "index.ts": library });
     expect(await source.run("tsc")).toEqual({ status: 0, output: "" });

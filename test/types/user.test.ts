@@ -82,8 +82,8 @@ test.each([
   [PosDouble, { max: 0.5 }, "a number greater than 0 and less than or equal to 0.5"],
   [PosDouble, { min: 0.5 }, "a number greater than or equal to 0.5"],
   [FiniteFloat, { below: -1 }, "a finite single-precision number less than -1"],
-])("the rule joins the bounds with the base's: %#", (base, bounds, rule) => {
-  expect(defineRange("Own", base, bounds).parseString("").error.message).toBe(`Empty: expected ${rule}`);
+])("the requirement joins the bounds with the base's: %#", (base, bounds, requirement) => {
+  expect(defineRange("Own", base, bounds).parseString("").error.message).toBe(`Empty: expected ${requirement}`);
 });
 
 test("the closed end beside an exclusive bound is never -0", () => {
@@ -101,8 +101,8 @@ test("a user's type goes by its own name", () => {
 
 test("only the members that stay true are kept", () => {
   const beyond = (type) => Object.keys(type).filter((key) => !(key in Even()));
-  expect(beyond(PosInt).sort()).toEqual(["MaxValue", "MinValue", "negate", "pred", "succ"]);
-  expect(beyond(Port())).toEqual(["MinValue", "MaxValue", "succ", "pred"]);
+  expect(beyond(PosInt).sort()).toEqual(["MaxValue", "MinValue", "clamp", "negate", "pred", "succ"]);
+  expect(beyond(Port())).toEqual(["MinValue", "MaxValue", "succ", "pred", "clamp"]);
   expect(beyond(defineRange("Share", Double, { min: 0, max: 1 }))).toEqual([
     "MinValue",
     "MaxValue",
@@ -110,8 +110,21 @@ test("only the members that stay true are kept", () => {
     "isFinite",
     "isPosInfinity",
     "isNegInfinity",
+    "clamp",
   ]);
   expect(beyond(defineRange("SmallEven", Even(), { max: 10 }))).toEqual([]);
+});
+
+test.each([
+  [PosDouble, { min: 1 }, { PositiveInfinity: Infinity }],
+  [Float, { below: 0 }, { NegativeInfinity: -Infinity }],
+  [NonZeroDouble, {}, { PositiveInfinity: Infinity, NegativeInfinity: -Infinity }],
+  [Double, { min: 0, below: Infinity }, {}],
+  [Double, { multipleOf: 0.5 }, {}],
+  [FiniteDouble, { min: 1 }, {}],
+])("a range has the infinities that it holds: %#", (base, bounds, infinities) => {
+  const members = Object.entries(defineRange("Limit", base, bounds));
+  expect(Object.fromEntries(members.filter(([key]) => key.endsWith("tiveInfinity")))).toEqual(infinities);
 });
 
 test("a range shares nothing with its base or its bounds object", () => {
@@ -190,7 +203,7 @@ describe("a bad definition throws at once", () => {
     [Int, { min: undefined }, "min must be a number, but got undefined"],
     [Int, { min: 1, above: 0 }, "give min or above, not both"],
     [Int, { max: 1, below: 2 }, "give max or below, not both"],
-    [Int, { minimum: 1 }, '"minimum" is no bound; use min, max, above or below'],
+    [Int, { minimum: 1 }, '"minimum" is no bound; use min, max, above, below or multipleOf'],
     [Int, undefined, "its bounds must be an object"],
     [Int, null, "its bounds must be an object"],
   ])("%#: $2", (base, bounds, cause) => {

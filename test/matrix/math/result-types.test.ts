@@ -1,7 +1,8 @@
 // The real compiler's result type for every operation and operand type, against the results themselves.
 import * as math from "anyvals/math";
 import { describe, expect, test } from "vitest";
-import { alike, calls, distinct, holding, isBig, judge, nonZero, operands, product } from "./model.js";
+import { product } from "../../support/oracle.js";
+import { alike, calls, distinct, holding, isBig, judge, nonZero, operands } from "./model.js";
 
 const pairs = product(operands, operands).filter(alike);
 const alone = (keep = () => true) => operands.filter(keep).map((a) => [a]);

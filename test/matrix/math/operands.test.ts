@@ -1,22 +1,9 @@
 // Operands other than the 42 types, and those that the compiler must refuse.
 import * as math from "anyvals/math";
 import { describe, expect, test } from "vitest";
-import { errorsOf, typesOf } from "../support/compile.js";
-import { literal } from "../support/oracle.js";
-import {
-  alike,
-  calls,
-  constant,
-  distinct,
-  isBig,
-  judge,
-  named,
-  nonZero,
-  operand,
-  pool,
-  prelude,
-  product,
-} from "./model.js";
+import { errorsOf, typesOf } from "../../support/compile.js";
+import { literal, product } from "../../support/oracle.js";
+import { alike, calls, constant, distinct, isBig, judge, named, nonZero, operand, pool, prelude } from "./model.js";
 
 const declarations = `
   const Port = a.defineRange("Port", a.Int, { min: 1, max: 65535 }); type Port = a.Infer<typeof Port>;

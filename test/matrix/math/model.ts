@@ -1,9 +1,9 @@
-// What the tests know of arithmetic without the package's rules: operands that reach each outcome, and the tightest
+// What the tests know of arithmetic without the package's tables: operands that reach each outcome, and the tightest
 // type that holds some results.
 import * as math from "anyvals/math";
 import fc from "fast-check";
-import { typesOf } from "../support/compile.js";
-import { anyBigint, anyNumber, edgeBigints, edgeNumbers, literal, types } from "../support/oracle.js";
+import { typesOf } from "../../support/compile.js";
+import { anyBigint, anyNumber, edgeBigints, edgeNumbers, literal, product, types } from "../../support/oracle.js";
 
 export const prelude = `import * as a from "anyvals"; import * as m from "anyvals/math"; declare const x: never`;
 
@@ -40,10 +40,6 @@ function grouped(values) {
 
 /** One of each group, which says as much about types as they all do. */
 export const distinct = (values) => grouped(values).map(([first]) => first);
-
-/** Every way to take one item from each list. */
-export const product = (...lists) =>
-  lists.reduce((rows, list) => rows.flatMap((row) => list.map((x) => [...row, x])), [[]]);
 
 /** An operand: its source text, and values that it can have. */
 export const operand = (type, values, groups = [values]) => ({ type, code: `x as ${type}`, values, groups });
