@@ -46,9 +46,7 @@ export function fix(job: Job): void {
       const mended = decode(bytes) === text ? applyEdits(bytes, edits) : undefined;
       if (!mended) {
         skipped.add(fileName);
-        console.error(
-          `anyvals: ${shown(fileName)} was not fixed, since it has changed or is not valid in its encoding`,
-        );
+        console.error(`anyvals: ${shown(fileName)} was not fixed, since its bytes are not the text that was checked`);
         continue;
       }
       writeFileSync(fileName, mended);

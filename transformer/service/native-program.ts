@@ -1,30 +1,9 @@
 import type ts from "typescript";
+import type * as Ast from "typescript/ast";
 import type * as Sync from "typescript/sync";
 import { type Native, nativeCompiler } from "../adapters/native.js";
-import type { Report } from "../rules/finding.js";
+import { ownProblemOf, problemOf } from "./native-problems.js";
 import type { Problem, Program } from "./toolchain.js";
-
-export const problemOf = ({ sync, api }: Native, diagnostic: Sync.Diagnostic): Problem => ({
-  fileName: diagnostic.fileName,
-  start: diagnostic.pos,
-  end: diagnostic.end,
-  code: diagnostic.code,
-  message: sync.flattenDiagnosticMessage(diagnostic, "\n"),
-  format: (pretty) => (pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics)([diagnostic], api),
-});
-
-function diagnosticOf({ sync }: Native, file: ts.SourceFile, { start, end, code, message }: Report): Sync.Diagnostic {
-  const startPosition = file.getLineAndCharacterOfPosition(start);
-  const endPosition = file.getLineAndCharacterOfPosition(end);
-  const starts = file.getLineStarts();
-  const sourceLines = Array.from({ length: endPosition.line - startPosition.line + 1 }, (_, index) => {
-    const line = startPosition.line + index;
-    return { line, text: file.text.slice(starts[line], starts[line + 1]) };
-  });
-  const fileName = file.fileName as Sync.RootedFilePath;
-  const category = sync.DiagnosticCategory.Error;
-  return { fileName, pos: start, end, startPosition, endPosition, sourceLines, code, category, text: message };
-}
 
 export interface Loader {
   readonly native: Native;
@@ -43,13 +22,16 @@ export function programOf(loader: Loader, snapshot: Sync.Snapshot): Program {
   const fileNames = new Set<string>(program.getSourceFileNames());
   const roots = new Set<string>(program.getRootFileNames());
 
+  const mappedFile = ({ fileName }: Sync.Diagnostic): Ast.SourceFile | undefined =>
+    fileName && !/\.[cm]?[jt]sx?$/.test(fileName) ? program.getSourceFile(fileName) : undefined;
+
   const byFile =
     (diagnose: (names?: readonly string[]) => readonly Sync.Diagnostic[]) =>
     (names: readonly string[]): Problem[][] => {
       const found = new Map(names.map((name) => [name, [] as Problem[]]));
       const [first] = found.values();
       for (const diagnostic of reading(() => diagnose(names.length === fileNames.size ? undefined : names)))
-        (found.get(diagnostic.fileName ?? "") ?? first)?.push(problemOf(native, diagnostic));
+        (found.get(diagnostic.fileName ?? "") ?? first)?.push(problemOf(native, diagnostic, mappedFile(diagnostic)));
       return [...found.values()];
     };
 
@@ -73,7 +55,7 @@ export function programOf(loader: Loader, snapshot: Sync.Snapshot): Program {
       const bySource = new Map(outputs);
       return names.map((name) => bySource.get(name));
     },
-    problemOf: (file, report) => problemOf(native, diagnosticOf(native, file, report)),
+    problemOf: (file, report) => ownProblemOf(native, file as unknown as Ast.SourceFile, report),
     edited(names) {
       const next = reading(() => snapshot.update({ fileNotifications: { changed: [...names] }, ensurePrograms: true }));
       if (next !== snapshot) snapshot.dispose();

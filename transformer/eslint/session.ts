@@ -1,0 +1,35 @@
+import { memo } from "../memo.js";
+import type { Report } from "../rules/finding.js";
+import { openService, type ServiceOptions } from "../service/service.js";
+
+/** A run over many files looks at the disk this often, in milliseconds; for each file it would take quadratic time. */
+const refreshInterval = 1000;
+
+/** A linter tells of one file at a time, and of no change to any other, so a session looks for those itself. */
+function openSession(options: ServiceOptions): (fileName: string, text: string) => readonly Report[] {
+  const service = openService(options);
+  const linted = new Set<string>();
+  let refreshedAt = performance.now();
+  let previous: string | undefined;
+
+  return (fileName, text) => {
+    // Only an editor, or a pass of fixes, comes back to a file.
+    if (linted.has(fileName) || performance.now() - refreshedAt > refreshInterval) {
+      service.refresh();
+      refreshedAt = performance.now();
+    }
+    linted.add(fileName);
+    // Nothing tells us when an editor throws unsaved text away.
+    if (previous !== undefined && previous !== fileName) service.update(previous, undefined);
+    previous = fileName;
+    service.update(fileName, text);
+    return service.check(fileName)?.reports ?? [];
+  };
+}
+
+/** A linter never says that it is done, so a session lasts as long as the process, and its compiler ends with that. */
+const sessionFor = memo((options: string) => openSession(JSON.parse(options)));
+
+/** The reports on a file with this text, while the other files are as they were saved. */
+export const reportsOn = (fileName: string, text: string, options: ServiceOptions): readonly Report[] =>
+  sessionFor(JSON.stringify(options))(fileName, text);
