@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
-import { errorLines, errorSites, everyCompiler, plugin, project, run, tsconfig } from "../support/project.js";
+import { expect, test } from "vitest";
+import { errorSites, project, run, tsconfig } from "../support/project.js";
 
 const header = 'import { PosInt } from "anyvals";';
 const clean = `${header}\nexport const size = PosInt(1);`;
@@ -13,115 +13,57 @@ async function expectCannotRun(folder, words, ...args) {
   expect(status).toBe(2);
 }
 
-describe.each(everyCompiler)("TypeScript %s", (compiler) => {
-  test("a clean project passes, and nothing is written", async () => {
-    const options = { incremental: true, declaration: true, outDir: "out", plugins: [plugin] };
-    const folder = project(compiler, { "tsconfig.json": tsconfig(options), "main.ts": clean });
-    expect(await folder.run("anyvals", "check")).toEqual({ status: 0, output: "No errors in 1 file.\n" });
-    expect(["out", "main.js", "tsconfig.tsbuildinfo"].filter(folder.has)).toEqual([]);
+test("it reports the compiler's errors and ours, across a solution that was never built", async () => {
+  const part = (options, rest?) => tsconfig({ composite: true, outDir: "out", ...options }, rest);
+  const folder = project("7", {
+    "tsconfig.json": { files: [], references: [{ path: "app" }] },
+    "lib/tsconfig.json": part({ lib: ["es2023"] }),
+    "lib/a.ts": `${broken}\nexport const NONE = 1 - 1, last = [1].findLastIndex(Boolean);`,
+    "app/tsconfig.json": part({}, { references: [{ path: "../lib" }] }),
+    "app/main.ts": `${header}\nimport { last, NONE } from "../lib/a.js";\nPosInt.ensuringValid(NONE);\nexport const a: string = last;`,
   });
+  const { status, output } = await folder.run("anyvals", "check", "--noEmit", "--pretty", "false");
+  expect(errorSites(output)).toEqual([
+    "app/main.ts(3,22) TS700003",
+    "app/main.ts(4,14) TS2322",
+    "lib/a.ts(2,42) TS700003",
+  ]);
+  expect(output).toMatch(/\nFound 3 errors in 2 files\.\n$/);
+  expect(status).toBe(1);
+  expect(folder.has("lib/out")).toBe(false);
+});
 
-  test.each([
-    [
-      "type errors",
-      "export const a: string = 1;\nexport const b: { c: { d: 1 } } = { c: {} } as { c: { d?: 1 } };",
-      {},
-    ],
-    ["a syntax error", "export const a: string = 1;\nconst = ;", {}],
-    ["a missing type library", "export {};", { types: ["absent"] }],
-    ["a declaration error", "export const a = class { private b = 1 };", { declaration: true }],
-  ])("%s read as those of tsc --noEmit", async (_, source, options) => {
-    const folder = project(compiler, { "tsconfig.json": tsconfig(options), "main.ts": source });
-    const ours = await folder.run("anyvals", "check");
-    // TypeScript 5.4 looks for declaration errors only as it emits.
-    const theirs = await folder.run("tsc", ...(options.declaration ? [] : ["--noEmit"]));
-    expect(errorLines(theirs.output)).not.toEqual([]);
-    expect(ours.output.replace(/Found \d+ errors?.*\n$/, "")).toBe(theirs.output);
-    expect(ours.status).toBe(1);
+test("named files are checked in their own projects, and no others are reported", async () => {
+  const folder = project("7", {
+    "one/tsconfig.json": tsconfig(),
+    "one/global.d.ts": "declare const NONE: 0;",
+    "one/staged.ts": `${header}\nPosInt.ensuringValid(NONE);`,
+    "one/unstaged.ts": `${broken}\nconst = ;`,
+    "two/tsconfig.json": tsconfig({}, { exclude: ["loose.ts"] }),
+    "two/staged.ts": clean,
+    "two/loose.ts": broken,
   });
-
-  test("positions hold after a BOM, CRLF and text beyond ASCII", async () => {
-    const lines = [header, "// größe 数 😀", 'export const a = ["😀é", PosInt(0), PosInt.ensuringValid(0)];', ""];
-    const folder = project(compiler, {
-      "tsconfig.json": `\ufeff${JSON.stringify(tsconfig())}`,
-      "bom.ts": `\ufeff${header} PosInt(0);`,
-      "crlf.ts": lines.join("\r\n"),
-      "utf16.ts": Buffer.from(`\ufeff${lines.join("\n")}`, "utf16le"),
-    });
-    const { output } = await folder.run("anyvals", "check");
-    const third = (name) => [
-      `${name}(3,${lines[2].indexOf("0") + 1}) TS700001`,
-      `${name}(3,${lines[2].lastIndexOf("0") + 1}) TS700003`,
-    ];
-    expect(errorSites(output)).toEqual([
-      `bom.ts(1,${header.length + 9}) TS700001`,
-      ...third("crlf.ts"),
-      ...third("utf16.ts"),
-    ]);
-    expect(output).toMatch(/\nFound 5 errors in 3 files\.\n$/);
-  });
-
-  test("a solution is followed, with no build first", async () => {
-    const part = (include, references = []) => tsconfig({ composite: true, outDir: "out" }, { include, references });
-    const folder = project(compiler, {
-      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] },
-      "tsconfig.app.json": part(["src"], [{ path: "./lib" }]),
-      "tsconfig.node.json": tsconfig({ noEmit: true, allowImportingTsExtensions: true }, { include: ["tool.ts"] }),
-      "lib/tsconfig.json": part(["."]),
-      "lib/size.ts": `${broken}\nexport const NONE = 1 - 1;`,
-      "src/main.ts": `${header}\nimport { NONE } from "../lib/size.js";\nPosInt.ensuringValid(NONE);`,
-      "tool.ts": broken,
-    });
-    const { status, output } = await folder.run("anyvals", "check");
-    expect(errorSites(output)).toEqual([
-      "lib/size.ts(2,42) TS700003",
-      "src/main.ts(3,22) TS700003",
-      "tool.ts(2,42) TS700003",
-    ]);
-    expect(status).toBe(1);
-  });
-
-  test("JavaScript is judged only where the compiler checks it, and libraries never", async () => {
-    const folder = project(compiler, {
-      "tsconfig.json": tsconfig({ allowJs: true }),
-      "checked.js": `// @ts-check\n${broken}`,
-      "loose.js": broken,
-      "off.ts": `// @ts-nocheck\n${broken}`,
-      "main.ts": 'import "library/index.js";',
-      "node_modules/library/index.ts": broken,
-    });
-    expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual(["checked.js(3,42) TS700003"]);
-  });
-
-  test.each([
-    ["is cut short", '{ "compilerOptions": {', "expected"],
-    ["has an unknown option", { compilerOptions: { strickt: true } }, "strickt"],
-    ["extends a missing file", { extends: "./absent.json" }, "absent.json"],
-    ["matches no files", { include: ["absent"] }, "No inputs"],
-    ["lists no files", { files: [], references: [] }, "files"],
-    ["references a missing project", { files: [], references: [{ path: "absent" }] }, "absent"],
-  ])("a tsconfig that %s stops it", async (_, config, words) => {
-    await expectCannotRun(project(compiler, { "tsconfig.json": config, "main.ts": clean }), words, "check");
-  });
-
-  test("a terminal gets code frames", async () => {
-    const folder = project(compiler, {
-      "tsconfig.json": tsconfig(),
-      "main.ts": broken,
-      "terminal.cjs": "Object.assign(process.stdout, { isTTY: true, hasColors: () => false });",
-    });
-    const { output } = await folder.node("-r", "./terminal.cjs", folder.bin("anyvals"), "check");
-    expect(output).toContain("main.ts:2:42 - error TS700003: This always throws");
-    expect(output).toContain(`2 ${broken.split("\n")[1]}\n  ${" ".repeat(41)}~\n`);
+  const staged = await folder.run("anyvals", "check", folder.path("one/staged.ts"), "two/staged.ts");
+  expect(errorSites(staged.output)).toEqual(["one/staged.ts(2,22) TS700003"]);
+  expect(staged.status).toBe(1);
+  expect(await folder.run("anyvals", "check", "two/staged.ts", "two/loose.ts")).toEqual({
+    status: 0,
+    output: "No errors in 1 file.\nanyvals: two/loose.ts is in no project, so it was not checked\n",
   });
 });
 
-test("a site that needs a long run of answers is followed to its end", async () => {
-  const names = Array.from({ length: 100 }, (_, index) => `n${index}`);
-  const constants = names.map((name, index) => `const ${name} = ${99 - index} * 1;`).join("");
-  const source = `${header}${constants}\n[${names.join(",\n")}] as PosInt[];`;
+test("an error in the tsconfig keeps its position", async () => {
+  const folder = project("7", { "tsconfig.json": '{ "files": [],\n  "references": [{ "path": "absent" }] }' });
+  const { status, output } = await folder.run("anyvals", "check");
+  expect([status, errorSites(output)]).toEqual([2, ["tsconfig.json(2,18) TS6053"]]);
+});
+
+test("anyvals literals lets a valid literal stand for its type", async () => {
+  const source = `${header}\nexport const sizes: PosInt[] = [20, 0];`;
   const folder = project("7", { "tsconfig.json": tsconfig(), "main.ts": source });
-  expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual(["main.ts(101,1) TS700004"]);
+  expect((await folder.run("anyvals", "literals")).output).toBe("Wrote anyvals-env.d.ts, with 1 literal.\n");
+  const { output } = await folder.run("tsc", "--noEmit");
+  expect(errorSites(output)).toEqual(["main.ts(2,37) TS2322"]);
 });
 
 test("the project is the nearest one, or the one that -p names", async () => {
@@ -132,8 +74,8 @@ test("the project is the nearest one, or the one that -p names", async () => {
     "other/main.ts": broken,
   });
   expect((await run(process.execPath, [folder.bin("anyvals"), "check"], { cwd: folder.path("src") })).status).toBe(0);
-  for (const path of ["other", "other/tsconfig.json"])
-    expect(errorSites((await folder.run("anyvals", "check", "-p", path)).output)).toEqual([
+  for (const args of [["-p", "other"], ["--project=other/tsconfig.json"]])
+    expect(errorSites((await folder.run("anyvals", "check", ...args)).output)).toEqual([
       "other/main.ts(2,42) TS700003",
     ]);
 });
@@ -151,14 +93,24 @@ test("--help and --version need no project", async () => {
 test.each([
   [[], "no command given"],
   [["chek"], 'unknown command "chek"'],
-  [["check", "--watch"], "--watch"],
   [["check", "-p"], "--project"],
-  [["check", "main.ts"], 'unexpected argument "main.ts"'],
+  [["literals", "main.ts"], 'unexpected argument "main.ts"'],
+  [["literals", "--fix"], 'unexpected argument "--fix"'],
+  [["check", "-b", "-p", "."], "-b takes its projects without -p"],
   [["check", "--check"], "--check goes with the command literals"],
   [["check", "-p", "absent"], "there is no tsconfig at"],
   [["check"], "there is no tsconfig.json here or above"],
 ])("%j cannot run", async (args, words) => {
   await expectCannotRun(project("7", {}), words, ...args);
+});
+
+test.each([
+  ["--wacth", "Unknown compiler option '--wacth'"],
+  ["--showConfig", "--showConfig is no part of a check"],
+  ["absent.ts", "there is no file absent.ts"],
+  [".", ". is a folder; name a project with -p"],
+])("check %s cannot run", async (arg, words) => {
+  await expectCannotRun(project("7", { "tsconfig.json": tsconfig(), "main.ts": clean }), words, "check", arg);
 });
 
 test.each([

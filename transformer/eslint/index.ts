@@ -1,2 +1,3 @@
-// The named exports make the module itself a plugin, which is what `require` gives.
-export { configs, meta, plugin as default, rules } from "./plugin.js";
+import { plugin } from "./plugin.js";
+
+export default plugin;

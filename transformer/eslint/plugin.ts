@@ -53,16 +53,14 @@ function ruleFor(strictFlow: boolean, description: string): Rule {
   };
 }
 
-export const meta: Plugin["meta"] = { name: "anyvals" };
-
-export const rules: Plugin["rules"] = {
-  valid: ruleFor(false, "Require literals, casts and steps of refined types to be provably valid"),
-  "strict-flow": ruleFor(true, "Disallow the ways into a refined type that TypeScript allows, such as `any`"),
+export const plugin: Plugin = {
+  meta: { name: "anyvals" },
+  rules: {
+    valid: ruleFor(false, "Require literals, casts and steps of refined types to be provably valid"),
+    "strict-flow": ruleFor(true, "Disallow the ways into a refined type that TypeScript allows, such as `any`"),
+  },
+  configs: {
+    recommended: { name: "anyvals/recommended", plugins: { anyvals: {} }, rules: { "anyvals/valid": "error" } },
+  },
 };
-
-export const configs: Plugin["configs"] = {
-  recommended: { name: "anyvals/recommended", plugins: { anyvals: {} }, rules: { "anyvals/valid": "error" } },
-};
-
-export const plugin: Plugin = { meta, rules, configs };
-configs.recommended.plugins.anyvals = plugin;
+plugin.configs.recommended.plugins.anyvals = plugin;

@@ -76,7 +76,8 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, runExternalCod
 
   function load({ path, references }: Config, flags: readonly string[], view: View): Program {
     const written = view.textInMemory(path) ?? readText(path) ?? "";
-    const { text, position } = withOptions(written, asJson(flags, parseArguments(flags)));
+    const options = { ...asJson(flags, parseArguments(flags)), disableSourceOfProjectReferenceRedirect: true };
+    const { text, position } = withOptions(written, options);
     const amended = { ...view, textInMemory: (file: string) => (file === path ? text : view.textInMemory(file)) };
     const reading = <T>(request: () => T): T => through(amended, request);
     // A referenced project that extends this tsconfig takes on the noEmit that we added to it.

@@ -62,9 +62,11 @@ export function acrossReferences(own: Compiler, sourceOf: (declarationFile: stri
   const names = Object.keys(own) as (keyof Compiler)[];
   const questions = names.filter((name) => name !== "each" && typeof own[name] === "function");
 
+  const variables = [own.SyntaxKind.VariableDeclaration, own.SyntaxKind.BindingElement];
+
   function declarationOf(node: ts.Node): ts.Node | undefined {
     const declared = routed("declarationOf")(node) as ts.Node | undefined;
-    if (declared?.kind !== own.SyntaxKind.VariableDeclaration) return declared;
+    if (!declared || !variables.includes(declared.kind)) return declared;
     const source = sourceOf(declared.getSourceFile().fileName);
     if (!source) return declared;
     owners.set(source.file, source.compiler);

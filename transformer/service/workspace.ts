@@ -2,7 +2,7 @@ import { memo } from "../memo.js";
 import type { Disk } from "./disk.js";
 import { configAt, openToolchain, typeScriptFor } from "./locate.js";
 import { openProject, type Project } from "./project.js";
-import { BrokenConfig, type Config, type Toolchain } from "./toolchain.js";
+import { BrokenConfig, CannotRun, type Config, type Toolchain } from "./toolchain.js";
 import { type View, viewOf } from "./view.js";
 
 export interface Settings {
@@ -35,6 +35,8 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
   /** A project comes after those that it references. */
   const opened = new Map<string, Opened>();
   const manifestFor = memo(typeScriptFor);
+  /** The tsconfigs that could not be opened. Any change may be the mend. */
+  const failed = new Set<string>();
 
   function toolchainOf(manifest: string): Toolchain {
     const toolchain = toolchains.get(manifest) ?? openToolchain(manifest, runExternalCode ?? false);
@@ -53,6 +55,7 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
 
     const read = (): Reading => {
       const view = viewOf(disk);
+      if (!view.isFile(path)) throw new CannotRun(`there is no tsconfig at ${path}`);
       const config = toolchainOf(manifest).readConfig(path, flags, view);
       const references = config.references.map((each) => ({ ...each, path: configAt(each.path) }));
       return { config, view, references: references.filter((each) => view.isFile(each.path)) };
@@ -78,7 +81,7 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
   /** Takes in changed paths, and gives whether any project is touched by them. */
   function notice(paths: readonly string[]): boolean {
     const closed = new Set<Project>();
-    let matters = false;
+    let matters = failed.size > 0 && paths.length > 0;
     for (const [key, entry] of opened) {
       const { project, reading } = entry;
       if (
@@ -98,7 +101,9 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
     toolchainFor: (path: string): Toolchain => toolchainOf(manifestFor(path)),
     /** A tsconfig's project, after all that it references. */
     projectsFrom(root: string): Project[] {
+      failed.add(root);
       const project = projectAt(root, manifestFor(root), []);
+      failed.delete(root);
       return [...project.references, project];
     },
     close(): void {

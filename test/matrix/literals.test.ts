@@ -82,9 +82,12 @@ describe.each(everyCompiler)("TypeScript %s", (compiler) => {
       "base.json": tsconfig(implicit),
       "node_modules/settings/tsconfig.json": { extends: "../../base" },
       "derived.json": { extends: ["./empty.json", "settings"] },
+      "node_modules/named/package.json": { name: "named", tsconfig: "own.json" },
+      "node_modules/named/own.json": { extends: "../../base" },
+      "named.json": { extends: "named" },
       "empty.json": tsconfig({ plugins: [] }),
     });
-    for (const config of ["tsconfig.json", "derived.json"])
+    for (const config of ["tsconfig.json", "derived.json", "named.json"])
       expect(failingLines(await folder.run("anyvals", "check", "-p", config))).toEqual(badLines);
   });
 });

@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { application } from "../application.js";
+import { median, node } from "../measure.js";
+import { project } from "../project.js";
+import { number, table, times, verdict } from "../report.js";
+
+const lines = 50_000;
+const edits = 1000;
+/** The memory after the last edit, against that after the first fifth of them. */
+const maxGrowth = 1.25;
+
+export function service() {
+  const sources = application(lines);
+  const results = [6, 7].map((compiler) => {
+    const { root } = project(compiler, sources);
+    // The service is no entry point of the package, so the worker takes it from the source.
+    const outfile = join(root, "worker.js");
+    const entryPoints = [join(import.meta.dirname, "../edits.js")];
+    buildSync({ entryPoints, outfile, bundle: true, format: "esm", platform: "node" });
+    return { compiler, ...JSON.parse(node(["--expose-gc", outfile, edits], { cwd: root }).stdout) };
+  });
+
+  const milliseconds = (value) => `${number(value)} ms`;
+  const share = (part, whole) => `${milliseconds(part)}, ${number((100 * part) / whole, 1)}%`;
+  table(
+    `Recheck after one edit, in ${number(lines)} lines`,
+    ["TypeScript", "Full check", "Median edit", "Mean edit", "Edit to the file that all import"],
+    results.map(({ compiler, full, rechecks, worst }) => [
+      compiler,
+      milliseconds(full),
+      `${share(median(rechecks), full)} (${verdict("≤ 10%", median(rechecks) <= full / 10)})`,
+      share(rechecks.reduce((sum, each) => sum + each) / rechecks.length, full),
+      share(worst, full),
+    ]),
+  );
+  table(
+    "Memory of the service and its compiler",
+    [
+      "TypeScript",
+      ...results[0].megabytes.map((_, index, all) => `${number(((index + 1) * edits) / all.length)} edits`),
+      "Growth",
+    ],
+    results.map(({ compiler, megabytes }) => {
+      const growth = megabytes.at(-1) / megabytes[0];
+      const cells = megabytes.map((each) => `${number(each)} MB`);
+      return [compiler, ...cells, `${times(growth)} (${verdict(`≤ ${maxGrowth}×`, growth <= maxGrowth)})`];
+    }),
+  );
+}

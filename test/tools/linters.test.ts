@@ -1,0 +1,117 @@
+// anyvals/eslint in the real ESLint 9 and 10, and in oxlint.
+import { symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
+import { relative, resolve } from "node:path";
+import { describe, expect, test } from "vitest";
+import { findings, fixtureProject, sources } from "../support/fixtures.js";
+import { project, tsconfig } from "../support/project.js";
+
+const header = 'import { PosInt } from "anyvals";';
+
+/** Installs typescript-eslint's parser, and a configuration with these additions to ours. */
+function withESLint(folder, more = {}) {
+  symlinkSync(resolve("node_modules/typescript-eslint"), folder.path("node_modules/typescript-eslint"), "junction");
+  folder.write({
+    "eslint.config.js": `import anyvals from "anyvals/eslint";
+      import { parser } from "typescript-eslint";
+      const typed = { files: ["**/*.{ts,tsx,mts,cts}"], languageOptions: { parser } };
+      export default [typed, anyvals.configs.recommended, { plugins: { anyvals }, ...${JSON.stringify(more)} }];`,
+  });
+  return folder;
+}
+
+const eslintOf =
+  (name) =>
+  async (folder, rules, ...args) => {
+    if (!folder.has("eslint.config.js")) withESLint(folder, { rules });
+    const { output } = await folder.node(resolve(`node_modules/${name}/bin/eslint.js`), "--format=json", ...args);
+    return JSON.parse(output).flatMap(({ filePath, messages }) =>
+      messages.map(({ line, column, message, ruleId }) => ({
+        file: relative(folder.root, filePath),
+        line,
+        column,
+        message,
+        ruleId,
+      })),
+    );
+  };
+
+async function oxlint(folder, rules, ...args) {
+  const config = { jsPlugins: ["anyvals/eslint"], plugins: [], categories: { correctness: "off" } };
+  folder.write({ ".oxlintrc.json": { ...config, rules: { "anyvals/valid": "error", ...rules } } });
+  const bin = resolve("node_modules/oxlint/bin/oxlint");
+  const { output } = await folder.node(bin, "--format=json", "--ignore-pattern=node_modules", ...args);
+  const found = JSON.parse(output).diagnostics.map(({ filename, labels: [{ span }], message, code }) => {
+    // Its spans count bytes.
+    const lines = Buffer.from(folder.read(filename)).subarray(0, span.offset).toString().split("\n");
+    const ruleId = code?.replace(/\((.*)\)/, "/$1");
+    return { file: filename, line: lines.length, column: lines.at(-1).length + 1, message, ruleId };
+  });
+  return found.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
+}
+
+describe.each([
+  ["ESLint 9", "5.9", eslintOf("eslint9")],
+  ["ESLint 10", "6", eslintOf("eslint")],
+  ["oxlint", "7", oxlint],
+])("%s with TypeScript %s", (_, compiler, lint) => {
+  test("the fixtures give the findings that the command does", async () => {
+    const found = await lint(fixtureProject(compiler), {}, ...Object.keys(sources));
+    expect(found.map(({ file, line, column, message }) => `${file}(${line},${column}): ${message}`)).toEqual(
+      findings.map((finding) => finding.replace(/error TS\d+: /, "")),
+    );
+  });
+});
+
+test("an editor's unsaved text is judged, against the other files as they are saved", async () => {
+  const folder = withESLint(
+    project("6", { "tsconfig.json": tsconfig(), "size.ts": "export const SIZE = 2 - 1;", "main.ts": header }),
+  );
+  const line = 'export const a = ["größe 数 😀", PosInt(0), PosInt.ensuringValid(SIZE)];';
+  folder.write({
+    "editor.js": `import { writeFileSync } from "node:fs";
+      import eslint from ${JSON.stringify(createRequire(import.meta.url).resolve("eslint"))};
+      const linter = new eslint.ESLint();
+      const lint = async (filePath, text) => {
+        const [{ messages }] = await linter.lintText(text, { filePath });
+        console.log(messages.map((m) => m.messageId + " " + m.line + ":" + m.column + "-" + m.endColumn).join());
+      };
+      const text = ${JSON.stringify(`\ufeff${header} import { SIZE } from "./size.js";\r\n${line}`)};
+      await lint("main.ts", text);
+      await lint("size.ts", "export const SIZE = 1 - 1;");
+      await lint("never-saved.ts", text);
+      writeFileSync("size.ts", "export const SIZE = 1 - 1;");
+      await lint("main.ts", text);
+      await lint("main.ts", "");`,
+  });
+  const at = (code, word) => `TS${code} 2:${line.indexOf(word) + 1}-${line.indexOf(word) + 1 + word.length}`;
+  const literal = at(700001, "0");
+  const { output } = await folder.node("editor.js");
+  expect(output.split("\n")).toEqual([literal, "", literal, `${literal},${at(700003, "SIZE")}`, "", ""]);
+});
+
+test("a project is named in the settings, and a missing one is said on each TypeScript file", async () => {
+  const files = { "types.json": tsconfig(), "main.ts": `${header} PosInt(0);` };
+  const messages = async (more) =>
+    (await eslintOf("eslint")(withESLint(project("6", files), more))).map(({ file, message }) => `${file}: ${message}`);
+  expect(await messages({})).toEqual([expect.stringContaining("main.ts: there is no tsconfig.json")]);
+  expect(await messages({ settings: { anyvals: { project: "types.json" } } })).toEqual([
+    expect.stringContaining("main.ts: PosInt must be"),
+  ]);
+});
+
+test("require gives a plugin that opens TypeScript 7, and the types fit ESLint's", async () => {
+  const folder = project("7", {
+    "tsconfig.json": tsconfig({ noEmit: true }),
+    "config.ts": `import anyvals from "anyvals/eslint";
+      import { defineConfig } from "eslint/config";
+      export default defineConfig(anyvals.configs.recommended, { plugins: { anyvals } });`,
+    "lint.cjs": `const anyvals = require("anyvals/eslint");
+      const config = [{ files: ["*.ts"] }, anyvals.configs.recommended];
+      const messages = new (require("eslint").Linter)().verify('${header} PosInt(0);', config, "main.ts");
+      console.log(messages.map(({ ruleId }) => ruleId).join());`,
+  });
+  symlinkSync(resolve("node_modules/eslint"), folder.path("node_modules/eslint"), "junction");
+  expect(await folder.node("lint.cjs")).toEqual({ status: 0, output: "anyvals/valid\n" });
+  expect(await folder.run("tsc")).toEqual({ status: 0, output: "" });
+});

@@ -1,0 +1,3 @@
+import { serviceTests } from "../support/service.js";
+
+serviceTests("7");
