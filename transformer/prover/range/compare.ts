@@ -1,0 +1,97 @@
+// What is left of a range once a test on it has passed or failed.
+import { neighbour } from "../../../src/domain/extent.js";
+import type { Numeric } from "../../../src/domain/guards.js";
+import { Double } from "../../../src/domain/kinds.js";
+import { toNumeric } from "./convert.js";
+import {
+  endsOf,
+  has,
+  isBigintSpan,
+  isNumericSpan,
+  isZeroSpan,
+  join,
+  meet,
+  type Range,
+  rangeOf,
+  type Span,
+  where,
+  without,
+} from "./range.js";
+
+export type Order = "<" | "<=" | ">" | ">=";
+
+export const flipped = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
+export const negated = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
+
+const tests: Record<Order, (a: Numeric, b: Numeric) => boolean> = {
+  "<": (a, b) => a < b,
+  "<=": (a, b) => a <= b,
+  ">": (a, b) => a > b,
+  ">=": (a, b) => a >= b,
+};
+
+function cut(span: Span, order: Order, bound: Numeric): Span[] {
+  const test = tests[order];
+  const isUpper = order[0] === "<";
+  const [safe, risky] = isUpper ? [span.lo, span.hi] : [span.hi, span.lo];
+  if (!test(safe, bound)) return [];
+  if (test(risky, bound) || bound === Infinity || bound === -Infinity) return [span];
+  const toBigint = (): bigint => BigInt(typeof bound === "bigint" ? bound : Math.round(bound));
+  const near = isBigintSpan(span) ? toBigint() : Number(bound);
+  const end = test(near, bound) ? near : neighbour(Double, near, isUpper ? -1 : 1);
+  return [isUpper ? { ...span, hi: end } : { ...span, lo: end }];
+}
+
+/** The values for which `value order bound` may hold. What is no number is converted first, and so may pass. */
+export function bounded(range: Range, order: Order, bound: Numeric): Range {
+  const spans = range.spans.flatMap((span) => (isNumericSpan(span) ? cut(span, order, bound) : [span]));
+  return without(rangeOf(spans, range.step, range.passed), "missing");
+}
+
+/** The values of `a` for which `a order b` may be true. */
+export function whenOrdered(a: Range, order: Order, b: Range): Range {
+  const ends = endsOf(toNumeric(b));
+  return bounded(a, order, ends?.[order[0] === "<" ? 1 : 0] ?? NaN);
+}
+
+/** The values of `a` for which `a order b` may be false. NaN on either side makes it so. */
+export function whenNotOrdered(a: Range, order: Order, b: Range): Range {
+  if (has(toNumeric(b), "NaN")) return a;
+  const unordered = where(a, ({ part }) => part === "NaN");
+  return join(whenOrdered(a, negated[order], b), unordered);
+}
+
+/** The values of `a` for which `a === b` may be true. */
+export function whenEqual(a: Range, b: Range): Range {
+  const numeric = meet(where(a, isNumericSpan), without(b, "NaN"));
+  const isMatched = ({ part }: Span): boolean => {
+    if (part === "0" || part === "-0") return has(b, "0", "-0");
+    if (part === "nullish" || part === "missing") return has(b, "nullish", "missing");
+    return (part === "primitive" || part === "object") && has(b, part);
+  };
+  return join(numeric, where(a, isMatched));
+}
+
+/** The values of `a` for which `a === b` may be false. */
+export function whenNotEqual(a: Range, b: Range): Range {
+  const [lo, hi] = endsOf(b) ?? [];
+  const isOneValue = lo !== undefined && lo === hi && b.spans.every((span) => span.lo === lo);
+  if (!isOneValue) return a;
+  const isOtherType = (span: Span): boolean =>
+    !isNumericSpan(span) || span.part === "NaN" || isBigintSpan(span) !== (typeof lo === "bigint");
+  return join(join(bounded(a, "<", lo), bounded(a, ">", lo)), where(a, isOtherType));
+}
+
+export const whenTruthy = (range: Range): Range =>
+  without(
+    where(range, (span) => !isZeroSpan(span)),
+    "NaN",
+    "nullish",
+    "missing",
+  );
+
+export const whenFalsy = (range: Range): Range =>
+  where(range, (span) => isZeroSpan(span) || span.part === "NaN" || (!isNumericSpan(span) && span.part !== "object"));
+
+export const whenNullish = (range: Range): Range => where(range, ({ part }) => part === "nullish" || part === "missing");
+export const whenPresent = (range: Range): Range => without(range, "nullish", "missing");

@@ -1,0 +1,164 @@
+// What a value may be. The numbers are cut at zero and at the infinities, so that every operator is monotonic
+// within a part, and its results there lie between those of the ends.
+import type { Numeric } from "../../../src/domain/guards.js";
+import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./step.js";
+
+const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
+const bigintParts = ["negative bigint", "0n", "positive bigint"] as const;
+/** "missing" is an `undefined` that the types do not admit, as of `list[9]`. Arithmetic takes the types' word. */
+const otherParts = ["nullish", "missing", "primitive", "object"] as const;
+const allParts = [...numberParts, ...bigintParts, ...otherParts];
+
+export type Part = (typeof allParts)[number];
+
+/** The values of one part from `lo` to `hi`. A bigint with no bound has an infinite end. */
+export interface Span {
+  readonly part: Part;
+  readonly lo: Numeric;
+  readonly hi: Numeric;
+}
+
+export interface Range {
+  /** At most one for each part, in the order of the parts. */
+  readonly spans: readonly Span[];
+  readonly step: Step;
+  /** The ids of the types whose predicates every value has passed. */
+  readonly passed: readonly string[];
+}
+
+const order = new Map(allParts.map((part, index) => [part, index]));
+const rank = ({ part }: Span): number => order.get(part) as number;
+
+export const isNumberSpan = (span: Span): boolean => rank(span) < numberParts.length;
+export const isNumericSpan = (span: Span): boolean => rank(span) < numberParts.length + bigintParts.length;
+export const isBigintSpan = (span: Span): boolean => isNumericSpan(span) && !isNumberSpan(span);
+export const isZeroSpan = ({ part }: Span): boolean => part === "0" || part === "-0" || part === "0n";
+/** Whether a span is of numbers that are finite and not zero. */
+export const isOrdinary = ({ part }: Span): boolean => part === "negative" || part === "positive";
+export const isPoint = (span: Span): boolean => isNumericSpan(span) && Object.is(span.lo, span.hi);
+
+export const least = <N extends Numeric>(a: N, b: N): N => (b < a ? b : a);
+export const greatest = <N extends Numeric>(a: N, b: N): N => (b > a ? b : a);
+
+/** A part that has no ends. */
+export const spanOf = (part: Part): Span => ({ part, lo: NaN, hi: NaN });
+
+/** The numbers from `lo` to `hi`, where -0 is less than 0. */
+export function numberSpans(lo: number, hi: number): Span[] {
+  const { MIN_VALUE, MAX_VALUE } = Number;
+  const spans: Span[] = [];
+  const add = (part: Part, from: number, to: number): void => {
+    if (from <= to) spans.push({ part, lo: from, hi: to });
+  };
+  if (lo === -Infinity) add("-Infinity", lo, lo);
+  add("negative", Math.max(lo, -MAX_VALUE), Math.min(hi, -MIN_VALUE));
+  if ((lo < 0 || Object.is(lo, -0)) && hi >= 0) add("-0", -0, -0);
+  if ((hi > 0 || Object.is(hi, 0)) && lo <= 0) add("0", 0, 0);
+  add("positive", Math.max(lo, MIN_VALUE), Math.min(hi, MAX_VALUE));
+  if (hi === Infinity) add("Infinity", hi, hi);
+  return spans;
+}
+
+/** Past this, a bigint counts as unbounded, so that no operation can run out of time or memory. */
+export const bigintBits = 4096n;
+const hugeBigint = 1n << bigintBits;
+
+export function bigintSpans(from: Numeric, to: Numeric): Span[] {
+  const lo = from < -hugeBigint ? -Infinity : least(from, hugeBigint);
+  const hi = to > hugeBigint ? Infinity : greatest(to, -hugeBigint);
+  const spans: Span[] = [
+    { part: "negative bigint", lo, hi: least<Numeric>(hi, -1n) },
+    { part: "0n", lo: greatest<Numeric>(lo, 0n), hi: least<Numeric>(hi, 0n) },
+    { part: "positive bigint", lo: greatest<Numeric>(lo, 1n), hi },
+  ];
+  return spans.filter((span) => span.lo <= span.hi);
+}
+
+export function pointSpans(value: Numeric): Span[] {
+  if (typeof value === "bigint") return bigintSpans(value, value);
+  return Number.isNaN(value) ? [spanOf("NaN")] : numberSpans(value, value);
+}
+
+const inWholeNumbers = (span: Span): Span =>
+  isOrdinary(span) ? { part: span.part, lo: Math.ceil(span.lo as number), hi: Math.floor(span.hi as number) } : span;
+
+/** The least range that holds these spans' multiples of `step`. */
+export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly string[] = []): Range {
+  const isWhole = divides(whole, step);
+  const byPart: Span[] = [];
+  for (const piece of pieces) {
+    const span = isWhole ? inWholeNumbers(piece) : piece;
+    if (span.lo > span.hi) continue;
+    const known = byPart[rank(span)];
+    byPart[rank(span)] = known ? { part: span.part, lo: least(known.lo, span.lo), hi: greatest(known.hi, span.hi) } : span;
+  }
+  const spans = byPart.filter(Boolean);
+  const sized = spans.filter((span) => isOrdinary(span) || isBigintSpan(span));
+  if (sized.every(isPoint)) return { spans, step: sized.map(({ lo }) => stepOf(lo)).reduce(commonStep, 0n), passed };
+  return { spans, step: step ?? (sized.some(isOrdinary) ? undefined : whole), passed };
+}
+
+export const point = (value: Numeric): Range => rangeOf(pointSpans(value));
+export const integers = (lo: number, hi: number): Range => rangeOf(numberSpans(lo, hi), whole);
+export const only = (part: Part): Range => rangeOf([spanOf(part)]);
+
+export const nothing = rangeOf([]);
+export const anyNumber = rangeOf([...numberSpans(-Infinity, Infinity), spanOf("NaN")]);
+export const anyBigint = rangeOf(bigintSpans(-Infinity, Infinity));
+export const anything = rangeOf([...anyNumber.spans, ...anyBigint.spans, ...otherParts.map(spanOf)]);
+
+export const isEmpty = ({ spans }: Range): boolean => !spans.length;
+export const isWhole = ({ step }: Range): boolean => divides(whole, step);
+export const has = ({ spans }: Range, ...parts: Part[]): boolean => spans.some(({ part }) => parts.includes(part));
+/** Whether the types say that it is a number or a bigint. */
+export const isNumeric = ({ spans }: Range): boolean =>
+  spans.every((span) => isNumericSpan(span) || span.part === "missing");
+
+export const where = (range: Range, keep: (span: Span) => boolean): Range =>
+  range.spans.every(keep) ? range : rangeOf(range.spans.filter(keep), range.step, range.passed);
+export const without = (range: Range, ...parts: Part[]): Range => where(range, ({ part }) => !parts.includes(part));
+
+/** The one value of a range that has just one. */
+export function pointOf({ spans: [span, ...others] }: Range): Numeric | undefined {
+  return span && !others.length && isPoint(span) ? span.lo : undefined;
+}
+
+/** The least and the greatest number or bigint, NaN aside. */
+export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined {
+  const ordered = spans.filter((span) => isNumericSpan(span) && span.part !== "NaN");
+  if (!ordered.length) return undefined;
+  return [ordered.map(({ lo }) => lo).reduce(least), ordered.map(({ hi }) => hi).reduce(greatest)];
+}
+
+/** Whether every value of `inner` is surely one of `outer`. */
+export function includes(outer: Range, inner: Range): boolean {
+  const isInside = (span: Span): boolean =>
+    outer.spans.some(({ part, lo, hi }) => part === span.part && !(span.lo < lo) && !(span.hi > hi));
+  return (
+    outer === inner ||
+    isEmpty(inner) ||
+    (inner.spans.every(isInside) &&
+      divides(outer.step, inner.step) &&
+      outer.passed.every((id) => inner.passed.includes(id)))
+  );
+}
+
+/** What either may be. It is `a` itself if `b` adds nothing. */
+export function join(a: Range, b: Range): Range {
+  if (includes(a, b)) return a;
+  if (isEmpty(a)) return b;
+  const passed = a.passed.filter((id) => b.passed.includes(id));
+  return rangeOf([...a.spans, ...b.spans], commonStep(a.step, b.step), passed);
+}
+
+export const joinAll = (ranges: readonly Range[]): Range => ranges.reduce(join, nothing);
+
+/** What both may be. It is `a` itself if `b` takes nothing away. */
+export function meet(a: Range, b: Range): Range {
+  if (includes(b, a)) return a;
+  const spans = a.spans.flatMap(({ part, lo, hi }) => {
+    const other = b.spans.find((span) => span.part === part);
+    return other ? [{ part, lo: greatest(lo, other.lo), hi: least(hi, other.hi) }] : [];
+  });
+  return rangeOf(spans, sharedStep(a.step, b.step), [...new Set([...a.passed, ...b.passed])]);
+}

@@ -1,0 +1,95 @@
+// Ranges in words, for errors.
+import { type Domain, isBigint } from "../../../src/domain/domain.js";
+import type { Numeric } from "../../../src/domain/guards.js";
+import { bounded } from "./compare.js";
+import { builtIns, isInDomain, rangeOfDomain } from "./domains.js";
+import {
+  anyNumber,
+  endsOf,
+  has,
+  includes,
+  isBigintSpan,
+  isEmpty,
+  isNumberSpan,
+  isOrdinary,
+  isWhole,
+  isZeroSpan,
+  type Range,
+  where,
+  without,
+} from "./range.js";
+import { divides } from "./step.js";
+
+/** A name with its article, as it is spoken. */
+export const withArticle = (name: string): string => `${/^(?!Uni|Us|Eu|One)[AEIOU]/.test(name) ? "an" : "a"} ${name}`;
+
+const listed = (items: readonly string[]): string =>
+  [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" or ");
+
+function boundsInWords(lo: Numeric, hi: Numeric): string {
+  const isBound = (end: Numeric): boolean => end > -Number.MAX_VALUE && end < Number.MAX_VALUE;
+  const [above, below] = [lo === Number.MIN_VALUE, hi === -Number.MIN_VALUE];
+  if (isBound(lo) && isBound(hi) && !above && !below) return ` from ${lo} to ${hi}`;
+  const lower = isBound(lo) && (above ? " greater than 0" : ` greater than or equal to ${lo}`);
+  const upper = isBound(hi) && (below ? " less than 0" : ` less than or equal to ${hi}`);
+  return [lower, upper].filter(Boolean).join(" and");
+}
+
+function numericInWords(range: Range, isBig: boolean): string[] {
+  const [lo, hi] = endsOf(range) ?? [];
+  if (lo === undefined || hi === undefined) return [];
+  if (lo === hi) return [`${lo}${isBig ? "n" : ""}`];
+  const isFiniteOnly = !has(range, "Infinity", "-Infinity");
+  const isHuge = lo === -Number.MAX_VALUE || hi === Number.MAX_VALUE;
+  const number = isFiniteOnly && isHuge ? "a finite number" : "a number";
+  const noun = isBig ? "a bigint" : isFiniteOnly && isWhole(range) ? "an integer" : number;
+  const gap = lo < 0 && hi > 0 && !range.spans.some(isZeroSpan) ? " other than 0" : "";
+  return [noun + boundsInWords(lo, hi) + gap];
+}
+
+/** To follow "is". */
+export function rangeInWords(range: Range): string {
+  if (has(range, "object")) return "any value";
+  const numbers = where(range, isNumberSpan);
+  const isAny = includes(numbers, anyNumber);
+  const kinds = [
+    ...(isAny ? ["any number"] : numericInWords(numbers, false)),
+    ...numericInWords(where(range, isBigintSpan), true),
+    ...(!isAny && has(range, "NaN") ? ["NaN"] : []),
+    ...(has(range, "nullish") ? ["undefined or null"] : []),
+    ...(has(range, "primitive") ? ["no number"] : []),
+  ];
+  return kinds.join(", or ") || "undefined";
+}
+
+/** What keeps a range out of a domain, to follow "may be". Empty if only a predicate does. */
+export function spoilers(range: Range, domain: Domain): string {
+  const { kind, lo, hi, multipleOf } = domain;
+  const own = where(range, isBigint(kind) ? isBigintSpan : isNumberSpan);
+  const valid = rangeOfDomain(domain);
+  const strays = where(own, (span) => !isZeroSpan(span) && span.part !== "NaN");
+  const [below, above] = [endsOf(bounded(strays, "<", lo)), endsOf(bounded(strays, ">", hi))];
+  const foreign = where(range, ({ part }) => !has(own, part) && part !== "nullish" && part !== "missing");
+  const inside = where(bounded(bounded(own, ">=", lo), "<=", hi), isOrdinary);
+  const isFraction = kind.integer && !isWhole(own);
+  const causes = [
+    has(range, "nullish") && "undefined or null",
+    !isEmpty(foreign) && `no ${typeof lo}`,
+    has(own, "NaN") && "NaN",
+    isFraction && "a fraction",
+    own.spans.some(isZeroSpan) && !valid.spans.some(isZeroSpan) && "0",
+    below && (below[1] === -Infinity ? "-Infinity" : below[1] < 0 && lo >= 0 ? "negative" : `below ${lo}`),
+    above && (above[0] === Infinity ? "Infinity" : above[0] > 0 && hi <= 0 ? "positive" : `past ${hi}`),
+    kind.single && !includes({ ...valid, step: undefined }, inside) && "outside single precision",
+    multipleOf !== undefined && !isFraction && !divides(valid.step, own.step) && `no multiple of ${multipleOf}`,
+  ];
+  return listed(causes.filter((cause) => typeof cause === "string"));
+}
+
+/** The name of the narrowest built-in type that holds a range. */
+export function tightestType(range: Range): string | undefined {
+  const present = without(range, "missing");
+  return isEmpty(present)
+    ? undefined
+    : builtIns.find(({ domain }) => isInDomain(present, domain))?.domain.name;
+}
