@@ -6,6 +6,21 @@ export interface Type {
   readonly flags: number;
 }
 
+/** A call signature, which only the compiler can read. */
+export type Signature = object;
+
+/** `parameter is type`, or `asserts parameter`, with or without a type. */
+export interface Predicate {
+  readonly parameter: number;
+  readonly asserts: boolean;
+  readonly type: Type | undefined;
+}
+
+export interface Property {
+  readonly name: string;
+  readonly optional: boolean;
+}
+
 /**
  * All that the rules ask of a compiler. Syntax trees have the same fields in every version, so the rules use
  * TypeScript 6's node types throughout; the numbers behind kinds and flags differ, and come from here.
@@ -20,6 +35,17 @@ export interface Compiler {
    * break `work` off and start it again, so `work` must have no effects.
    */
   each<T, R>(items: readonly T[], work: (item: T) => R): R[];
+  /**
+   * Long work, done once and never broken off. Such a compiler first hears, in batches, the `questions` that the work
+   * is likely to ask.
+   */
+  task<R>(questions: () => readonly (() => unknown)[], work: () => R): () => R;
+
+  /** False without `strictNullChecks`, where any type may hide `undefined`. */
+  tracksNull(): boolean;
+  fileNames(): readonly string[];
+  sourceFile(fileName: string): ts.SourceFile | undefined;
+
   typeAt(node: ts.Node): Type;
   /** The type that a name was declared with, before any narrowing. */
   declaredTypeAt(node: ts.Node): Type | undefined;
@@ -27,6 +53,8 @@ export interface Compiler {
   contextualType(node: ts.Expression): Type | undefined;
   /** The declaration of the value that a name means, through imports and re-exports. */
   declarationOf(node: ts.Node): ts.Node | undefined;
+  /** The type that a name would mean at a node, or the type of the value that it would mean. */
+  lookUp(name: string, meaning: "Type" | "Value", at: ts.Node): Type | undefined;
 
   /** The members of a union or an intersection. */
   partsOf(type: Type): readonly Type[];
@@ -35,11 +63,19 @@ export interface Compiler {
   /** Whether this is the `any` that stands in for something the compiler has reported already. */
   isError(type: Type): boolean;
   constraintOf(type: Type): Type | undefined;
-  propertyNames(type: Type): string[];
+  isAssignable(source: Type, target: Type): boolean;
+  /** The name of an alias, a class or an interface. */
+  nameOf(type: Type): string | undefined;
+  properties(type: Type): readonly Property[];
+  propertyDeclarations(type: Type, name: string): readonly ts.Node[];
   propertyType(type: Type, name: string): Type | undefined;
   indexType(type: Type, key: "number" | "string"): Type | undefined;
   /** The type arguments of a generic class or interface. */
   typeArguments(type: Type): readonly Type[];
   /** The type of one parameter in each call signature. */
   parameterTypes(type: Type, index: number): Type[];
+  signatures(type: Type): readonly Signature[];
+  parameterCount(signature: Signature): number;
+  returnType(signature: Signature): Type;
+  predicateOf(signature: Signature): Predicate | undefined;
 }

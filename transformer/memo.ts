@@ -6,3 +6,9 @@ export function memo<K, V>(compute: (key: K) => V): (key: K) => V {
     return known.get(key) as V;
   };
 }
+
+/** Computes a value when it is first wanted. */
+export function once<V>(compute: () => V): () => V {
+  const remembered = memo(compute);
+  return () => remembered(undefined);
+}

@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import type { Compiler, Type } from "../compiler.js";
+import type { Compiler, Signature, Type } from "../compiler.js";
+import { once } from "../memo.js";
 
 export type TypeScript = typeof ts;
 
@@ -7,18 +8,27 @@ export type TypeScript = typeof ts;
 export function classicCompiler(api: TypeScript, program: ts.Program): Compiler {
   const checker = program.getTypeChecker();
   const own = (type: Type): ts.Type => type as ts.Type;
+  const resolved = (symbol: ts.Symbol | undefined): ts.Symbol | undefined =>
+    symbol && symbol.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const signatures = (type: Type): readonly ts.Signature[] =>
+    checker.getSignaturesOfType(own(type), api.SignatureKind.Call);
+  const ownSignature = (signature: Signature): ts.Signature => signature as ts.Signature;
   const symbolAt = (node: ts.Node): ts.Symbol | undefined => {
     const symbol =
       api.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
         : checker.getSymbolAtLocation(node);
-    return symbol && symbol.flags & api.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return resolved(symbol);
   };
   return {
     SyntaxKind: api.SyntaxKind,
     NodeFlags: api.NodeFlags,
     TypeFlags: api.TypeFlags,
     each: (items, work) => items.map(work),
+    task: (_, work) => once(work),
+    tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
+    fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    sourceFile: (fileName) => program.getSourceFile(fileName),
     typeAt: (node) => checker.getTypeAtLocation(node),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
@@ -26,6 +36,10 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     },
     contextualType: (node) => checker.getContextualType(node),
     declarationOf: (node) => symbolAt(node)?.valueDeclaration,
+    lookUp: (name, meaning, at) => {
+      const symbol = resolved(checker.resolveName(name, at, api.SymbolFlags[meaning], false));
+      return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol));
+    },
     partsOf: (type) => (type as ts.UnionType).types,
     literalOf: (type) => {
       const { value } = type as ts.NumberLiteralType | ts.BigIntLiteralType;
@@ -33,7 +47,13 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     },
     isError: (type) => (type as { intrinsicName?: string }).intrinsicName !== "any",
     constraintOf: (type) => checker.getBaseConstraintOfType(own(type)),
-    propertyNames: (type) => checker.getPropertiesOfType(own(type)).map(({ name }) => name),
+    isAssignable: (source, target) => checker.isTypeAssignableTo(own(source), own(target)),
+    nameOf: (type) => (own(type).aliasSymbol ?? own(type).symbol)?.name.replace(/^__.*/, "") || undefined,
+    properties: (type) =>
+      checker
+        .getPropertiesOfType(own(type))
+        .map(({ name, flags }) => ({ name, optional: (flags & api.SymbolFlags.Optional) !== 0 })),
+    propertyDeclarations: (type, name) => resolved(checker.getPropertyOfType(own(type), name))?.declarations ?? [],
     propertyType: (type, name) => {
       const property = checker.getPropertyOfType(own(type), name);
       return property && checker.getTypeOfSymbol(property);
@@ -44,9 +64,14 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       (type as ts.ObjectType).objectFlags & api.ObjectFlags.Reference
         ? checker.getTypeArguments(type as ts.TypeReference)
         : [],
-    parameterTypes: (type, index) =>
-      checker
-        .getSignaturesOfType(own(type), api.SignatureKind.Call)
-        .map((signature) => signature.getTypeParameterAtPosition(index)),
+    parameterTypes: (type, index) => signatures(type).map((signature) => signature.getTypeParameterAtPosition(index)),
+    signatures,
+    parameterCount: (signature) => ownSignature(signature).parameters.length,
+    returnType: (signature) => checker.getReturnTypeOfSignature(ownSignature(signature)),
+    predicateOf: (signature) => {
+      const { parameterIndex: parameter, kind, type } = checker.getTypePredicateOfSignature(ownSignature(signature)) ?? {};
+      const asserts = kind === api.TypePredicateKind.AssertsIdentifier;
+      return parameter === undefined ? undefined : { parameter, asserts, type };
+    },
   };
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type * as Ast from "typescript/ast";
 import type * as Sync from "typescript/sync";
-import type { Compiler, Type } from "../compiler.js";
+import type { Compiler, Signature, Type } from "../compiler.js";
 import { memo } from "../memo.js";
 import { batching } from "./batching.js";
 
@@ -16,10 +16,10 @@ const batchSize = 4096;
 
 /** The API of TypeScript 7.1 and later. Each question crosses to another process, so they go in batches. */
 export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project): Compiler {
-  const { checker } = project;
+  const { checker, program } = project;
   const own = (type: Type): Sync.Type => type as Sync.Type;
   const remote = <N = Ast.Node>(node: ts.Node): N => node as unknown as N;
-  const { question, each } = batching();
+  const { question, each, task } = batching();
   /** For a request that has no form for many keys. */
   const batched = <K, V>(request: (key: K) => Generator<unknown, V>): ((key: K) => V) =>
     question((keys: K[]) =>
@@ -37,17 +37,32 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
   const index = memo((kind: Sync.IndexKind) =>
     batched((type: Type) => checker.getIndexTypeOfType.gen(own(type), kind)),
   );
+  const propertySymbol = memo((name: string) => batched((type: Type) => checker.getPropertyOfType.gen(own(type), name)));
+  const properties = batched((type: Type) => checker.getPropertiesOfType.gen(own(type)));
+  const signatures = batched((type: Type) => checker.getSignaturesOfType.gen(own(type), sync.SignatureKind.Call));
+  const ownSignature = (signature: Signature): Sync.Signature => signature as Sync.Signature;
+  const parameterType = memo((index: number) =>
+    batched((signature: Sync.Signature) => signature.getTypeParameterAtPosition.gen(index)),
+  );
+  const predicate = batched((signature: Signature) => checker.getTypePredicateOfSignature.gen(ownSignature(signature)));
+  const typeArguments = batched((type: Type) => checker.getTypeArguments.gen(type as Sync.TypeReference));
+  const resolved = (symbol: Sync.Symbol | undefined): Sync.Symbol | undefined =>
+    symbol && symbol.flags & sync.SymbolFlags.Alias ? aliased(symbol) : symbol;
   const symbolAt = (node: ts.Node): Sync.Symbol | undefined => {
     const parent = remote(node.parent);
     const isShorthand = ast.isShorthandPropertyAssignment(parent) && parent.name === remote(node);
     const symbol = isShorthand ? shorthandSymbol(parent) : symbolOf(remote(node));
-    return symbol && symbol.flags & sync.SymbolFlags.Alias ? aliased(symbol) : symbol;
+    return resolved(symbol);
   };
   return {
     SyntaxKind: ast.SyntaxKind as unknown as Compiler["SyntaxKind"],
     NodeFlags: ast.NodeFlags as unknown as Compiler["NodeFlags"],
     TypeFlags: sync.TypeFlags as unknown as Compiler["TypeFlags"],
     each,
+    task,
+    tracksNull: () => checker.getNullableType(checker.getNumberType(), sync.TypeFlags.Undefined).isUnionType(),
+    fileNames: () => program.getSourceFileNames(),
+    sourceFile: (fileName) => program.getSourceFile(fileName) as ts.SourceFile | undefined,
     typeAt: question((nodes: ts.Node[]) => checker.getTypeAtLocation(nodes.map((node) => remote(node)))),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
@@ -55,17 +70,34 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     },
     contextualType: batched((node) => checker.getContextualType.gen(remote<Ast.Expression>(node))),
     declarationOf: (node) => symbolAt(node)?.valueDeclaration?.resolve(project) as ts.Node | undefined,
-    partsOf: (type) => (type as Sync.UnionType).getTypes(),
+    lookUp: (name, meaning, at) => {
+      const symbol = resolved(checker.resolveName(name, sync.SymbolFlags[meaning], remote(at)));
+      return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : typeOf(symbol));
+    },
+    partsOf: batched((type) => (type as Sync.UnionType).getTypes.gen()),
     literalOf: (type) => (type as Sync.NumberLiteralType | Sync.BigIntLiteralType).value,
     isError: (type) => own(type).isErrorType(),
     constraintOf: batched((type) => checker.getBaseConstraintOfType.gen(own(type))),
-    propertyNames: (type) => checker.getPropertiesOfType(own(type)).map(({ name }) => name),
+    isAssignable: (source, target) => checker.isTypeAssignableTo(own(source), own(target)),
+    nameOf: (type) => (own(type).getAliasSymbol() ?? own(type).getSymbol())?.name.replace(/^(__|\W).*/s, "") || undefined,
+    properties: (type) =>
+      properties(type).map(({ name, flags }) => ({ name, optional: (flags & sync.SymbolFlags.Optional) !== 0 })),
+    propertyDeclarations: (type, name) =>
+      (resolved(propertySymbol(name)(type))?.declarations ?? []).flatMap(
+        (handle) => (handle.resolve(project) as ts.Node | undefined) ?? [],
+      ),
     propertyType: (type, name) => property(name)(type),
     indexType: (type, key) => index(sync.IndexKind[key === "number" ? "Number" : "String"])(type),
-    typeArguments: (type) => (own(type).isTypeReference() ? checker.getTypeArguments(type as Sync.TypeReference) : []),
-    parameterTypes: (type, index) =>
-      checker
-        .getSignaturesOfType(own(type), sync.SignatureKind.Call)
-        .map((signature) => signature.getTypeParameterAtPosition(index)),
+    typeArguments: (type) => (own(type).isTypeReference() ? typeArguments(type) : []),
+    parameterTypes: (type, index) => signatures(type).map(parameterType(index)),
+    signatures,
+    parameterCount: (signature) => ownSignature(signature).parameters.length,
+    returnType: batched((signature) => checker.getReturnTypeOfSignature.gen(ownSignature(signature))),
+    predicateOf: (signature) => {
+      const { parameterIndex: parameter, kind, type } = predicate(signature) ?? {};
+      const asserts = kind === sync.TypePredicateKind.AssertsIdentifier;
+      const isOfParameter = asserts || kind === sync.TypePredicateKind.Identifier;
+      return isOfParameter ? { parameter: parameter ?? 0, asserts, type } : undefined;
+    },
   };
 }

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
-import { isGuarded } from "./guarded.js";
+import { isGuarded, isUnreachable } from "./guarded.js";
 import { fits, type Member } from "./types.js";
 import { nameOf, whyInvalid } from "./verdict.js";
 
@@ -29,10 +29,10 @@ export function checkLiteralCall(
 
 /** The rules for `PosInt.ensuringValid(argument)`. */
 export function checkEnsuring(context: Context, node: ts.Expression, target: readonly Member[]): Finding | undefined {
-  const value = context.constants.valueOf(node);
+  const value = context.prover.constantOf(node);
   if (value === undefined) return undefined;
   const why = whyInvalid(value, target);
   if (!why) return checkDigits(context, node, target);
-  if (isGuarded(context, node)) return undefined;
+  if (isGuarded(context, node) || isUnreachable(context, node)) return undefined;
   return { rule: "alwaysThrows", node, message: `This always throws: ${why}. Mend the constant, or use a wider type.` };
 }

@@ -1,5 +1,5 @@
 import type { Compiler } from "../compiler.js";
-import { type Constants, constantsOf } from "./constants.js";
+import { type Prover, proverOf } from "../prover/prover.js";
 import { type Syntax, syntaxOf } from "./syntax.js";
 import { type Types, typesOf } from "./types.js";
 
@@ -8,7 +8,7 @@ export interface Context {
   readonly compiler: Compiler;
   readonly syntax: Syntax;
   readonly types: Types;
-  readonly constants: Constants;
+  readonly prover: Prover;
   readonly settings: Settings;
 }
 
@@ -19,5 +19,5 @@ export interface Settings {
 export function contextOf(compiler: Compiler, settings: Settings = {}): Context {
   const syntax = syntaxOf(compiler);
   const types = typesOf(compiler);
-  return { compiler, syntax, types, settings, constants: constantsOf(compiler, syntax, types) };
+  return { compiler, syntax, types, settings, prover: proverOf(compiler, syntax, types) };
 }

@@ -19,14 +19,14 @@ function drops(text: string, integer: boolean): boolean {
 
 /** The rule for a literal whose value is not what its text says, given to a refined type. */
 export function checkDigits(
-  { syntax, constants }: Context,
+  { syntax, prover }: Context,
   node: ts.Expression,
   target: readonly Member[],
 ): Finding | undefined {
   const wanted = refinements(target);
   if (!wanted.length || target.some(({ is }) => is === "number")) return undefined;
-  let origin = constants.originOf(node);
-  if (syntax.is(origin, "PrefixUnaryExpression")) origin = constants.originOf(origin.operand);
+  let origin = prover.originOf(node);
+  if (syntax.is(origin, "PrefixUnaryExpression")) origin = prover.originOf(origin.operand);
   if (!syntax.is(origin, "NumericLiteral")) return undefined;
   const text = origin.getText();
   if (

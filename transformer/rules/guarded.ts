@@ -1,32 +1,40 @@
+// An invalid constant is no fault where the code may never come to it.
 import type ts from "typescript";
+import { isEmpty } from "../prover/range/range.js";
 import type { Context } from "./context.js";
 
-/** The conditions that decide whether `child` runs, as far as its parent shows them. */
-function conditionsOver({ syntax: { is } }: Context, child: ts.Node): ts.Node[] {
-  const { parent } = child;
-  const earlier = ((parent as ts.Block).statements ?? []).filter(({ end }) => end <= child.pos);
-  return [parent, ...earlier]
-    .flatMap((node) => {
-      if (is(node, "IfStatement")) return [node.expression];
-      if (is(node, "ConditionalExpression")) return [node.condition];
-      return is(node, "BinaryExpression") && /^(&&|\|\|)$/.test(node.operatorToken.getText()) ? [node.left] : [];
-    })
-    .filter((condition) => condition !== child);
+export function isUnreachable({ prover }: Context, node: ts.Expression): boolean {
+  const range = prover.rangeAt(node, isEmpty);
+  return range !== undefined && isEmpty(range);
 }
 
-/** Whether code tests a constant before it uses it, as in `LIMIT > 0 ? PosInt.ensuringValid(LIMIT) : undefined`. */
+/** The conditions that stand before `child` in its parent, each with the outcome that surely leads on to it, if any. */
+function conditionsOver({ syntax: { is, kindOf } }: Context, child: ts.Node): [ts.Expression, boolean | undefined][] {
+  const { parent } = child;
+  if (is(parent, "IfStatement") && child !== parent.expression) return [[parent.expression, child === parent.thenStatement]];
+  if (is(parent, "ConditionalExpression") && child !== parent.condition) return [[parent.condition, child === parent.whenTrue]];
+  if (is(parent, "BinaryExpression") && child === parent.right) {
+    const token = kindOf(parent.operatorToken);
+    return token === "AmpersandAmpersandToken" || token === "BarBarToken" ? [[parent.left, token !== "BarBarToken"]] : [];
+  }
+  return ((parent as ts.Block).statements ?? []).flatMap((earlier): [ts.Expression, boolean | undefined][] =>
+    earlier.end <= child.pos && is(earlier, "IfStatement") ? [[earlier.expression, earlier.elseStatement ? undefined : false]] : [],
+  );
+}
+
+/** Whether code first tests the constant in a way that the prover cannot see through, as `isEnabled(LIMIT)` does. */
 export function isGuarded(context: Context, value: ts.Expression): boolean {
   const { is, walk } = context.syntax;
   const namesIn = (root: ts.Node): string[] => {
     const names: string[] = [];
-    walk(root, (node) => {
-      if (is(node, "Identifier")) names.push(node.text);
-    });
+    walk(root, (node) => is(node, "Identifier") && names.push(node.text));
     return names;
   };
   const used = new Set(namesIn(value));
+  const mayGuard = ([condition, leadsOn]: [ts.Expression, boolean | undefined]): boolean =>
+    namesIn(condition).some((name) => used.has(name)) &&
+    (leadsOn === undefined || context.prover.outcomeOf(condition) !== leadsOn);
   for (let node: ts.Node = value; used.size && node.parent; node = node.parent)
-    if (conditionsOver(context, node).some((condition) => namesIn(condition).some((name) => used.has(name))))
-      return true;
+    if (conditionsOver(context, node).some(mayGuard)) return true;
   return false;
 }

@@ -25,7 +25,7 @@ function checkCall(context: Context, call: ts.CallExpression): Inspection {
   const finding = checkLiteralCall(context, argument, callee.target);
   if (finding) return found(finding);
   // Only a valid constant is sure. A type is not: `sizes[0]` may be undefined, and the call must then throw.
-  const value = context.constants.valueOf(argument);
+  const value = context.prover.constantOf(argument);
   return value !== undefined && fits(literal(value), callee.target) ? { findings: [], sureCalls: [call] } : nothing;
 }
 

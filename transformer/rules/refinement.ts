@@ -1,8 +1,9 @@
-import { builtInDomain, type Domain } from "../../src/domain/domain.js";
-import { type KindName, kindFacts, type Sign, signFacts } from "../../src/domain/facts.js";
+import { type Domain, isBigint } from "../../src/domain/domain.js";
+import { kindFacts, signFacts } from "../../src/domain/facts.js";
 import type { Numeric } from "../../src/domain/guards.js";
-import * as kinds from "../../src/domain/kinds.js";
 import { rangeDomain } from "../../src/domain/narrow.js";
+import { builtIns, isInDomain, rangeOfDomain } from "../prover/range/domains.js";
+import { isEmpty, meet, type Range } from "../prover/range/range.js";
 
 /** What a brand says. A value is valid when every domain has it, unless the brand is opaque. */
 export interface Refinement {
@@ -12,31 +13,28 @@ export interface Refinement {
   readonly domains: readonly [Domain, ...Domain[]];
   /** The facts that no compiler can check: a predicate, or a bound that is no literal. */
   readonly opaque: readonly string[];
+  readonly range: Range;
 }
 
-const boundKeys = { ">=": "min", ">": "above", "<=": "max", "<": "below" } as const;
-const definition = /^([^[]+)\[(.*?), (.*?)\] of (.+)$/s;
-
-const builtIns = (): [Sign, KindName][] =>
-  (Object.keys(kindFacts) as KindName[]).flatMap((kind) =>
-    (Object.keys(signFacts) as Sign[]).map((sign): [Sign, KindName] => [sign, kind]),
-  );
-const domainOf = ([sign, kind]: [Sign, KindName]): Domain => builtInDomain(sign, { ...kinds }[kind]);
+const limitKeys = { ">=": "min", ">": "above", "<=": "max", "<": "below", "%": "multipleOf" } as const;
+const definition = /^([^[]+)\[(.*?, .*?)\] of (.+)$/s;
 
 /** The domain of an id (see spec.ts), as far as it can be known, and whether that is all of it. */
 function resolve(id: string): { domain: Domain | undefined; exact: boolean } {
-  const [, name, lower, upper, baseId] = definition.exec(id) ?? [];
+  const [, name, slots = "", baseId] = definition.exec(id) ?? [];
   if (name === undefined || baseId === undefined) {
-    const pair = builtIns().find(([sign, kind]) => sign + kind === id);
-    return { domain: pair && domainOf(pair), exact: pair !== undefined };
+    const domain = builtIns.find((builtIn) => builtIn.domain.name === id)?.domain;
+    return { domain, exact: domain !== undefined };
   }
   const base = resolve(baseId);
-  const stated = [lower, upper].filter(Boolean).map((bound) => /^([<>]=?)(.+)$/.exec(bound as string));
-  if (!base.domain || stated.includes(null)) return { domain: base.domain, exact: false };
-  const read = typeof base.domain.lo === "bigint" ? BigInt : Number;
+  if (!base.domain) return base;
+  const stated = slots.split(", ").filter(Boolean);
+  const literals = stated.map((slot) => /^([<>]=?|%)([^?]+)$/.exec(slot)).filter((match) => match !== null);
+  const read = isBigint(base.domain.kind) ? BigInt : Number;
   try {
-    const bounds = stated.map((match) => [boundKeys[match?.[1] as ">"], read(match?.[2] as string)]);
-    return { domain: rangeDomain(name, base.domain, Object.fromEntries(bounds)), exact: base.exact };
+    const limits = literals.map(([, sign, text]) => [limitKeys[sign as ">"], read(text as string)]);
+    const domain = limits.length || !stated.length ? rangeDomain(name, base.domain, Object.fromEntries(limits)) : base.domain;
+    return { domain, exact: base.exact && literals.length === stated.length };
   } catch {
     // The definition throws when it runs, and says why.
     return { domain: base.domain, exact: false };
@@ -47,19 +45,21 @@ function resolve(id: string): { domain: Domain | undefined; exact: boolean } {
 export function refinementOf(names: readonly string[]): Refinement | undefined {
   const facts = new Set(names);
   const stated = (needed: readonly string[]): boolean => needed.every((fact) => facts.has(fact));
-  const [narrowest, ...wider] = builtIns().filter(([sign, kind]) => stated(signFacts[sign]) && stated(kindFacts[kind]));
+  const [narrowest, ...wider] = builtIns.filter(({ sign, kind }) => stated(signFacts[sign]) && stated(kindFacts[kind]));
   if (!narrowest) return undefined;
   // An id ends with its base's, so the longest is the most specific.
   const ids = names.filter((name) => definition.test(name)).sort((a, b) => b.length - a.length);
   const defined = ids.map(resolve);
   // PosZ and NegZ together make a sign that has no name, so each sign that holds is kept.
-  const builtIn = [narrowest, ...wider.filter(([, kind]) => kind === narrowest[1])].map(domainOf);
+  const builtIn = [narrowest, ...wider.filter(({ kind }) => kind === narrowest.kind)].map(({ domain }) => domain);
   const domains = [...defined.flatMap(({ domain }) => domain ?? []), ...builtIn] as [Domain, ...Domain[]];
+  const opaque = ids.filter((_, index) => !defined[index]?.exact);
   return {
     name: ids[0]?.slice(0, ids[0].indexOf("[")) ?? domains[0].name,
     facts,
     domains,
-    opaque: ids.filter((_, index) => !defined[index]?.exact),
+    opaque,
+    range: { ...domains.map(rangeOfDomain).reduce(meet), passed: opaque },
   };
 }
 
@@ -67,10 +67,7 @@ export function refinementOf(names: readonly string[]): Refinement | undefined {
 export const breach = ({ domains }: Refinement, value: Numeric): Domain | undefined =>
   domains.find((domain) => !domain.has(value));
 
-/** Whether every value of `source` is surely valid for `target`. */
-export function implies(source: Refinement, target: Refinement): boolean {
-  const within = ({ lo, hi }: Domain): boolean =>
-    source.domains.some((own) => own.lo >= lo) && source.domains.some((own) => own.hi <= hi);
-  const needed = [...target.facts].filter((fact) => !definition.test(fact)).concat(target.opaque);
-  return needed.every((fact) => source.facts.has(fact)) && target.domains.every(within);
-}
+/** Whether every value of a range is surely valid. */
+export const holds = ({ domains, opaque }: Refinement, range: Range): boolean =>
+  isEmpty(range) ||
+  (opaque.every((id) => range.passed.includes(id)) && domains.every((domain) => isInDomain(range, domain)));

@@ -1,23 +1,27 @@
 import type ts from "typescript";
 import type { Context } from "./context.js";
 import type { Finding } from "./finding.js";
-import type { Refinement } from "./refinement.js";
+import { isBigint } from "../../src/domain/domain.js";
+import { operators } from "../prover/range/operators.js";
+import { point } from "../prover/range/range.js";
+import { stepResult } from "./explain.js";
+import { holds, type Refinement } from "./refinement.js";
 import { type Member, refinements } from "./types.js";
-import { nameOf } from "./verdict.js";
+import { admits, nameOf } from "./verdict.js";
 
 export type Step = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;
 
-/** A floating type survives a step toward an end that it has no bound at, unless the step can land on a missing zero. */
-const survives = ({ domains, opaque }: Refinement, up: boolean): boolean =>
-  !opaque.length &&
-  domains.every(({ kind, lo, hi }) => !kind.integer && (up ? hi : -lo) >= Number.MAX_VALUE) &&
-  (domains.every(({ zero }) => zero) || domains.some(({ lo, hi }) => (up ? lo : -hi) > -1));
+/** Whether no value of a type can step out of it, as with `++` on a `PosDouble`. */
+function survives(refinement: Refinement, operator: "+" | "-"): boolean {
+  const one = point(isBigint(refinement.domains[0].kind) ? 1n : 1);
+  return holds(refinement, operators[operator](refinement.range, one));
+}
 
 /**
  * A guard narrows a plain number, and the compiler keeps that narrowing across a step. Gives the refined type
- * that the stepped value is then passed as, unless it is checked or assigned again first.
+ * that the stepped value is then passed as unproved, unless it is checked or assigned again first.
  */
-function laterUse({ compiler, syntax, types }: Context, step: Step, operand: ts.Expression): readonly Member[] {
+function laterUse({ compiler, syntax, types, prover }: Context, step: Step, operand: ts.Expression): readonly Member[] {
   const { Block, SourceFile, CaseClause, DefaultClause, EqualsToken } = compiler.SyntaxKind;
   let block: ts.Node = step;
   while (![Block, SourceFile, CaseClause, DefaultClause].includes(block.kind)) block = block.parent;
@@ -36,14 +40,16 @@ function laterUse({ compiler, syntax, types }: Context, step: Step, operand: ts.
     const isKept = syntax.passesOn(parent) || syntax.is(parent, "VariableDeclaration", "ReturnStatement");
     const isCondition = syntax.is(parent, "ConditionalExpression") && parent.condition === use;
     const taken = types.membersOf(contextual ?? (isKept && !isCondition ? compiler.typeAt(operand) : undefined));
-    if (refinements(taken).length && compiler.declarationOf(use) === compiler.declarationOf(operand)) return taken;
+    if (!refinements(taken).length || compiler.declarationOf(use) !== compiler.declarationOf(operand)) continue;
+    const range = prover.rangeAt(use, (found) => admits(taken, found));
+    if (!range || !admits(taken, range)) return taken;
   }
   return [];
 }
 
 /** The rule for `++` and `--`, which keep the operand's type whatever they do to its value. */
 export function checkStep(context: Context, step: Step): Finding | undefined {
-  const { compiler, syntax, types } = context;
+  const { compiler, syntax, types, prover } = context;
   const operand = syntax.unwrap(step.operand);
   const current = types.membersOf(compiler.typeAt(operand));
   if (!current.some((member) => member.is === "refined" || (member.is === "literal" && member.bare))) return undefined;
@@ -51,15 +57,17 @@ export function checkStep(context: Context, step: Step): Finding | undefined {
   const up = step.operator === compiler.SyntaxKind.PlusPlusToken;
   const leaves = (members: readonly Member[]): boolean =>
     !members.some(({ is }) => is === "number" || is === "bigint") &&
-    refinements(members).some((each) => !survives(each, up));
+    refinements(members).some((each) => !survives(each, up ? "+" : "-"));
   const declaredType = compiler.declaredTypeAt(operand);
   const declared = declaredType ? types.membersOf(declaredType) : current;
   const target = leaves(declared) ? declared : laterUse(context, step, operand);
   if (!leaves(target)) return undefined;
+  const range = prover.steppedAt(step, (found) => admits(target, found));
+  if (target === declared && range && admits(target, range)) return undefined;
 
   const name = nameOf(target);
   const [{ domains, opaque }] = refinements(target) as [Refinement];
   const mend = domains[0].kind.integer && !opaque.length ? (up ? "succ" : "pred") : "from";
   const message = `${up ? "++" : "--"} can step out of ${name}; use ${name}.${mend}, or count in a plain ${typeof domains[0].lo}.`;
-  return { rule: "step", node: step, message };
+  return { rule: "step", node: step, message: `${message} ${stepResult(range, target)}`.trim() };
 }

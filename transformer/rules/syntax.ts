@@ -1,39 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
-
-interface Nodes {
-  ArrayBindingPattern: ts.ArrayBindingPattern;
-  ArrayLiteralExpression: ts.ArrayLiteralExpression;
-  ArrowFunction: ts.ArrowFunction;
-  AsExpression: ts.AsExpression;
-  BigIntLiteral: ts.BigIntLiteral;
-  BinaryExpression: ts.BinaryExpression;
-  BindingElement: ts.BindingElement;
-  CallExpression: ts.CallExpression;
-  ConditionalExpression: ts.ConditionalExpression;
-  ElementAccessExpression: ts.ElementAccessExpression;
-  ExportAssignment: ts.ExportAssignment;
-  Identifier: ts.Identifier;
-  IfStatement: ts.IfStatement;
-  NewExpression: ts.NewExpression;
-  NonNullExpression: ts.NonNullExpression;
-  NumericLiteral: ts.NumericLiteral;
-  ObjectLiteralExpression: ts.ObjectLiteralExpression;
-  ParenthesizedExpression: ts.ParenthesizedExpression;
-  PostfixUnaryExpression: ts.PostfixUnaryExpression;
-  PrefixUnaryExpression: ts.PrefixUnaryExpression;
-  PropertyAccessExpression: ts.PropertyAccessExpression;
-  PropertyAssignment: ts.PropertyAssignment;
-  ReturnStatement: ts.ReturnStatement;
-  SatisfiesExpression: ts.SatisfiesExpression;
-  ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
-  SpreadAssignment: ts.SpreadAssignment;
-  SpreadElement: ts.SpreadElement;
-  StringLiteral: ts.StringLiteral;
-  TypeAssertionExpression: ts.TypeAssertion;
-  TypeReference: ts.TypeReferenceNode;
-  VariableDeclaration: ts.VariableDeclaration;
-}
+import type { KindName, Nodes } from "./nodes.js";
 
 /** One part of an array or object literal. A spread or a computed name has no key. */
 export interface Part {
@@ -42,14 +9,36 @@ export interface Part {
   readonly spread: boolean;
 }
 
+const functionKinds = new Set<KindName>([
+  "ArrowFunction",
+  "Constructor",
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "GetAccessor",
+  "MethodDeclaration",
+  "SetAccessor",
+]);
+
 export type Syntax = ReturnType<typeof syntaxOf>;
 
 /** Questions about syntax alone, for any compiler's tree. */
 export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
-  function is<Name extends keyof Nodes>(node: ts.Node, ...names: Name[]): node is Nodes[Name] {
-    const { kind } = node;
-    return names.some((name) => kind === SyntaxKind[name]);
-  }
+  const names: KindName[] = [];
+  for (const [name, kind] of Object.entries(SyntaxKind))
+    if (typeof kind === "number" && !/^(First|Last)/.test(name)) names[kind] ??= name as KindName;
+  const nameOfKind = (kind: ts.SyntaxKind): KindName => names[kind] as KindName;
+  const kindOf = (node: ts.Node): KindName => nameOfKind(node.kind);
+
+  const is = <Name extends keyof Nodes>(node: ts.Node, ...wanted: Name[]): node is Nodes[Name] =>
+    wanted.includes(kindOf(node) as Name);
+
+  const isAccess = (node: ts.Node): node is ts.AccessExpression =>
+    is(node, "PropertyAccessExpression", "ElementAccessExpression");
+
+  const isFunction = (node: ts.Node): node is ts.FunctionLikeDeclaration => functionKinds.has(kindOf(node));
+
+  const hasModifier = (node: ts.Node, name: KindName): boolean =>
+    (node as ts.HasModifiers).modifiers?.some((modifier) => kindOf(modifier) === name) ?? false;
 
   const isCast = (node: ts.Node): node is ts.AssertionExpression => is(node, "AsExpression", "TypeAssertionExpression");
 
@@ -74,6 +63,13 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
 
   const unwrap = (node: ts.Expression): ts.Expression => layers(node).at(-1) as ts.Expression;
 
+  /** A node with all that is around it and leaves its value as it is. */
+  function outermost(node: ts.Node): ts.Node {
+    let outer = node;
+    while (inside(outer.parent) === outer) outer = outer.parent;
+    return outer;
+  }
+
   /** A literal together with its sign. */
   const signed = (node: ts.Expression): ts.Expression =>
     is(node.parent, "PrefixUnaryExpression") ? node.parent : node;
@@ -81,6 +77,13 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
   /** A property's name, unless it is computed. */
   const keyOf = (name: ts.Node): string | undefined =>
     is(name, "Identifier", "StringLiteral", "NumericLiteral") ? name.text : undefined;
+
+  /** The name of the property that is read, unless it is computed. */
+  function accessKey(node: ts.AccessExpression): string | undefined {
+    if (is(node, "PropertyAccessExpression")) return node.name.text;
+    const key = unwrap(node.argumentExpression);
+    return is(key, "StringLiteral", "NumericLiteral", "NoSubstitutionTemplateLiteral") ? key.text : undefined;
+  }
 
   function partsOf(node: ts.Node): Part[] | undefined {
     if (is(node, "ArrayLiteralExpression")) {
@@ -100,8 +103,11 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     });
   }
 
-  /** Visits `root` and the code below it, in no fixed order. It keeps its own stack: sums nest deeply. */
-  function walk(root: ts.Node, visit: (node: ts.Node, kind: ts.SyntaxKind) => void): void {
+  /**
+   * Visits `root` and the code below it, in no fixed order, but not below a node that `visit` gives "skip" for. It
+   * keeps its own stack: sums nest deeply.
+   */
+  function walk(root: ts.Node, visit: (node: ts.Node, kind: ts.SyntaxKind) => unknown): void {
     const { FirstTypeNode, LastTypeNode, InterfaceDeclaration, ImportDeclaration, Identifier } = SyntaxKind;
     const stack = [root];
     const push = (child: ts.Node): void => void stack.push(child);
@@ -113,8 +119,7 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
         kind === ImportDeclaration
       )
         continue;
-      visit(node, kind);
-      if (kind !== Identifier) node.forEachChild(push);
+      if (visit(node, kind) !== "skip" && kind !== Identifier) node.forEachChild(push);
     }
   }
 
@@ -131,5 +136,5 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
       "ArrowFunction",
     );
 
-  return { passesOn, is, isCast, isConstCast, layers, unwrap, signed, keyOf, partsOf, walk };
+  return { nameOfKind, kindOf, is, isAccess, isFunction, hasModifier, isCast, isConstCast, inside, layers, unwrap, outermost, signed, keyOf, accessKey, partsOf, passesOn, walk };
 }

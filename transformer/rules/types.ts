@@ -1,14 +1,18 @@
 import type { Numeric } from "../../src/domain/guards.js";
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
-import { breach, implies, type Refinement, refinementOf } from "./refinement.js";
+import { breach, holds, type Refinement, refinementOf } from "./refinement.js";
+
+/** What a refined type may ask for beside our brand: another's, or to be a type parameter. */
+type More = "brand" | "generic";
 
 /** One member of a union, as far as the rules care. */
 export type Member =
-  | { readonly is: "refined"; readonly refinement: Refinement }
+  | { readonly is: "refined"; readonly refinement: Refinement; readonly more?: More }
   | { readonly is: "literal"; readonly value: Numeric; readonly bare: boolean }
-  | { readonly is: "object"; readonly type: Type }
-  | { readonly is: "number" | "bigint" | "any" | "unknown" | "error" | "nullish" | "other" };
+  | { readonly is: "object" | "other"; readonly type: Type }
+  | { readonly is: "nullish"; readonly value: "null" | "undefined" }
+  | { readonly is: "number" | "bigint" | "any" | "unknown" | "error" };
 
 /** What a callee is: a companion, or its `ensuringValid`, under any name. */
 export interface Callee {
@@ -34,7 +38,7 @@ export function fits(source: Member, target: readonly Member[]): boolean {
     if (member.is === "literal") return source.is === "literal" && source.value === member.value;
     if (member.is !== "refined") return member.is === primitive || member.is === "any" || member.is === "unknown";
     const { refinement } = member;
-    if (source.is === "refined") return implies(source.refinement, refinement);
+    if (source.is === "refined") return holds(refinement, source.refinement.range);
     return source.is === "literal" && !refinement.opaque.length && !breach(refinement, source.value);
   });
 }
@@ -45,7 +49,7 @@ export type Types = ReturnType<typeof typesOf>;
 export function typesOf(compiler: Compiler) {
   const { TypeFlags } = compiler;
   const property = memo((type: Type) => memo((name: string) => compiler.propertyType(type, name)));
-  const readBrand = memo((brand: Type) => refinementOf(compiler.propertyNames(brand)));
+  const readBrand = memo((brand: Type) => refinementOf(compiler.properties(brand).map(({ name }) => name)));
 
   function intersection(type: Type): Member {
     const parts = compiler.partsOf(type).flatMap(membersOf);
@@ -54,7 +58,8 @@ export function typesOf(compiler: Compiler) {
     if (!primitive) return { is: "object", type };
     const brand = property(type)("~anyvals");
     const refinement = brand && readBrand(brand);
-    if (refinement) return { is: "refined", refinement };
+    const isForeign = (part: Member): boolean => part.is === "object" && !property(part.type)("~anyvals");
+    if (refinement) return { is: "refined", refinement, ...(parts.some(isForeign) && { more: "brand" }) };
     return primitive.is === "literal" ? { ...primitive, bare: true } : primitive;
   }
 
@@ -67,12 +72,13 @@ export function typesOf(compiler: Compiler) {
     if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral)) return [literal(compiler.literalOf(type))];
     if (has(TypeFlags.Number | TypeFlags.Enum)) return [{ is: "number" }];
     if (has(TypeFlags.BigInt)) return [{ is: "bigint" }];
-    if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) return [{ is: "nullish" }];
+    if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) return [{ is: "nullish", value: has(TypeFlags.Null) ? "null" : "undefined" }];
     if (has(TypeFlags.Object)) return [{ is: "object", type }];
     if (!has(TypeFlags.Intersection | TypeFlags.InstantiableNonPrimitive))
-      return [{ is: has(TypeFlags.Unknown) ? "unknown" : "other" }];
+      return [has(TypeFlags.Unknown) ? { is: "unknown" } : { is: "other", type }];
     const constraint = compiler.constraintOf(type);
-    if (constraint && constraint !== type) return membersOf(constraint);
+    if (constraint && constraint !== type)
+      return membersOf(constraint).map((member) => (member.is === "refined" ? { ...member, more: "generic" } : member));
     return [has(TypeFlags.Intersection) ? intersection(type) : { is: "unknown" }];
   });
 
@@ -102,5 +108,5 @@ export function typesOf(compiler: Compiler) {
     return { is: isCompanion ? "companion" : "ensuringValid", target: target.filter(({ is }) => is === "refined") };
   });
 
-  return { membersOf, under, elements, calleeOf };
+  return { membersOf, property, under, elements, calleeOf };
 }

@@ -1,6 +1,8 @@
 import { violationMessage } from "../../src/domain/domain.js";
 import type { Numeric } from "../../src/domain/guards.js";
-import { breach } from "./refinement.js";
+import { includes, type Range, where, without } from "../prover/range/range.js";
+import { rangeOfMember } from "../prover/typed.js";
+import { breach, holds } from "./refinement.js";
 import { fits, literal, type Member, refinements } from "./types.js";
 
 /** The run time's own sentence for a value that is surely none of `target`, else nothing. */
@@ -12,3 +14,15 @@ export function whyInvalid(value: Numeric, target: readonly Member[]): string | 
 
 /** The name to suggest a mend with. */
 export const nameOf = (target: readonly Member[]): string => refinements(target)[0]?.name ?? "";
+
+/** Whether every value of a range is one of `target`. No range proves a type parameter, which may be narrower. */
+export function admits(target: readonly Member[], range: Range): boolean {
+  const present = without(range, "missing");
+  return present.spans.every((span) => {
+    const part = where(present, (each) => each === span);
+    return target.some((member) => {
+      if (member.is === "refined") return member.more !== "generic" && holds(member.refinement, part);
+      return member.is === "object" ? span.part === "object" : includes(rangeOfMember(member), part);
+    });
+  });
+}

@@ -4,6 +4,7 @@ import type { Numeric } from "../../../src/domain/guards.js";
 import { Double } from "../../../src/domain/kinds.js";
 import { toNumeric } from "./convert.js";
 import {
+  absent,
   endsOf,
   has,
   isBigintSpan,
@@ -66,7 +67,8 @@ export function whenEqual(a: Range, b: Range): Range {
   const numeric = meet(where(a, isNumericSpan), without(b, "NaN"));
   const isMatched = ({ part }: Span): boolean => {
     if (part === "0" || part === "-0") return has(b, "0", "-0");
-    if (part === "nullish" || part === "missing") return has(b, "nullish", "missing");
+    if (part === "missing") return has(b, ...absent);
+    if (part === "null" || part === "undefined") return has(b, part, "missing");
     return (part === "primitive" || part === "object") && has(b, part);
   };
   return join(numeric, where(a, isMatched));
@@ -74,6 +76,8 @@ export function whenEqual(a: Range, b: Range): Range {
 
 /** The values of `a` for which `a === b` may be false. */
 export function whenNotEqual(a: Range, b: Range): Range {
+  if (b.spans.length === 1 && has(b, "null")) return without(a, "null");
+  if (b.spans.length === 1 && has(b, "undefined")) return without(a, "undefined");
   const [lo, hi] = endsOf(b) ?? [];
   const isOneValue = lo !== undefined && lo === hi && b.spans.every((span) => span.lo === lo);
   if (!isOneValue) return a;
@@ -86,12 +90,11 @@ export const whenTruthy = (range: Range): Range =>
   without(
     where(range, (span) => !isZeroSpan(span)),
     "NaN",
-    "nullish",
-    "missing",
+    ...absent,
   );
 
 export const whenFalsy = (range: Range): Range =>
   where(range, (span) => isZeroSpan(span) || span.part === "NaN" || (!isNumericSpan(span) && span.part !== "object"));
 
-export const whenNullish = (range: Range): Range => where(range, ({ part }) => part === "nullish" || part === "missing");
-export const whenPresent = (range: Range): Range => without(range, "nullish", "missing");
+export const whenNullish = (range: Range): Range => where(range, ({ part }) => absent.includes(part));
+export const whenPresent = (range: Range): Range => without(range, ...absent);

@@ -12,6 +12,7 @@ import {
   isWhole,
   join,
   joinAll,
+  nothing,
   numberSpans,
   only,
   point,
@@ -26,7 +27,7 @@ export function toNumeric(range: Range): Range {
   const numeric = where(range, isNumericSpan);
   if (has(range, "object")) return join(anyNumber, anyBigint);
   if (has(range, "primitive")) return join(numeric, anyNumber);
-  return has(range, "nullish") ? joinAll([numeric, point(0), only("NaN")]) : numeric;
+  return joinAll([numeric, has(range, "null") ? point(0) : nothing, has(range, "undefined") ? only("NaN") : nothing]);
 }
 
 /** Whether each finite value is within `limit` of zero. */

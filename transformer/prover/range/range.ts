@@ -5,8 +5,8 @@ import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./ste
 
 const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
 const bigintParts = ["negative bigint", "0n", "positive bigint"] as const;
-/** "missing" is an `undefined` that the types do not admit, as of `list[9]`. Arithmetic takes the types' word. */
-const otherParts = ["nullish", "missing", "primitive", "object"] as const;
+/** "missing" is a null or undefined that the types do not admit, as of `list[9]`. Arithmetic takes the types' word. */
+const otherParts = ["null", "undefined", "missing", "primitive", "object"] as const;
 const allParts = [...numberParts, ...bigintParts, ...otherParts];
 
 export type Part = (typeof allParts)[number];
@@ -25,6 +25,8 @@ export interface Range {
   /** The ids of the types whose predicates every value has passed. */
   readonly passed: readonly string[];
 }
+
+export const absent: readonly Part[] = ["null", "undefined", "missing"];
 
 const order = new Map(allParts.map((part, index) => [part, index]));
 const rank = ({ part }: Span): number => order.get(part) as number;

@@ -4,6 +4,7 @@ import type { Numeric } from "../../../src/domain/guards.js";
 import { bounded } from "./compare.js";
 import { builtIns, isInDomain, rangeOfDomain } from "./domains.js";
 import {
+  absent,
   anyNumber,
   endsOf,
   has,
@@ -25,6 +26,8 @@ export const withArticle = (name: string): string => `${/^(?!Uni|Us|Eu|One)[AEIO
 
 const listed = (items: readonly string[]): string =>
   [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" or ");
+
+const absences = (range: Range): string[] => (["null", "undefined"] as const).filter((part) => has(range, part));
 
 function boundsInWords(lo: Numeric, hi: Numeric): string {
   const isBound = (end: Numeric): boolean => end > -Number.MAX_VALUE && end < Number.MAX_VALUE;
@@ -56,7 +59,7 @@ export function rangeInWords(range: Range): string {
     ...(isAny ? ["any number"] : numericInWords(numbers, false)),
     ...numericInWords(where(range, isBigintSpan), true),
     ...(!isAny && has(range, "NaN") ? ["NaN"] : []),
-    ...(has(range, "nullish") ? ["undefined or null"] : []),
+    ...absences(range),
     ...(has(range, "primitive") ? ["no number"] : []),
   ];
   return kinds.join(", or ") || "undefined";
@@ -69,11 +72,11 @@ export function spoilers(range: Range, domain: Domain): string {
   const valid = rangeOfDomain(domain);
   const strays = where(own, (span) => !isZeroSpan(span) && span.part !== "NaN");
   const [below, above] = [endsOf(bounded(strays, "<", lo)), endsOf(bounded(strays, ">", hi))];
-  const foreign = where(range, ({ part }) => !has(own, part) && part !== "nullish" && part !== "missing");
+  const foreign = where(range, ({ part }) => !has(own, part) && !absent.includes(part));
   const inside = where(bounded(bounded(own, ">=", lo), "<=", hi), isOrdinary);
   const isFraction = kind.integer && !isWhole(own);
   const causes = [
-    has(range, "nullish") && "undefined or null",
+    ...absences(range),
     !isEmpty(foreign) && `no ${typeof lo}`,
     has(own, "NaN") && "NaN",
     isFraction && "a fraction",

@@ -1,0 +1,80 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler.js";
+import type { Syntax } from "../rules/syntax.js";
+
+/** Deep enough for code that people write, and shallow enough for the stack. It also ends a cycle of constants. */
+const maxDepth = 200;
+
+/** An expression, and whether it is within `as const`. */
+interface Origin {
+  readonly node: ts.Expression;
+  readonly frozen: boolean;
+}
+
+export const isInLib = (declaration: ts.Node): boolean =>
+  /\/lib\.(es\w+|dom|webworker)[\w.]*\.d\.ts$/.test(declaration.getSourceFile().fileName);
+
+export type Origins = ReturnType<typeof originsOf>;
+
+/** Follows names to what they were given for good. */
+export function originsOf(compiler: Compiler, syntax: Syntax) {
+  const { is, isAccess, layers, unwrap } = syntax;
+
+  const isConst = (node: ts.Node): node is ts.VariableDeclaration =>
+    is(node, "VariableDeclaration") && (node.parent.flags & compiler.NodeFlags.BlockScoped) === compiler.NodeFlags.Const;
+
+  const keyOfElement = (node: ts.BindingElement): string | undefined =>
+    is(node.parent, "ArrayBindingPattern")
+      ? String(node.parent.elements.indexOf(node))
+      : syntax.keyOf(node.propertyName ?? node.name);
+
+  /** The value under a key of an `as const` literal. A later spread or computed name may replace it. */
+  function under(owner: Origin | undefined, key: string | undefined, depth: number): Origin | undefined {
+    const parts = owner?.frozen && key !== undefined ? (syntax.partsOf(owner.node) ?? []) : [];
+    const part = parts.filter((each) => each.key === key || each.key === undefined).at(-1);
+    return part?.key === undefined ? undefined : trace(part.value, depth + 1, true);
+  }
+
+  /** What a declaration holds for good: a `const`, a part of one, or a default export. */
+  function held(node: ts.Node, depth: number): Origin | undefined {
+    if (is(node, "ExportAssignment")) return trace(node.expression, depth + 1);
+    if (is(node, "BindingElement") && !node.dotDotDotToken) {
+      const part = under(held(node.parent.parent, depth), keyOfElement(node), depth);
+      // A default takes the place of undefined, which no literal is.
+      return part && node.initializer && !is(part.node, "NumericLiteral", "BigIntLiteral", "BinaryExpression", "PrefixUnaryExpression") ? undefined : part;
+    }
+    return isConst(node) && node.initializer ? trace(node.initializer, depth + 1) : undefined;
+  }
+
+  /** The expression that a name was given, followed through `const`s and `as const` literals. */
+  function trace(start: ts.Expression, depth: number, frozen = false): Origin {
+    const node = unwrap(start);
+    const here = { node, frozen: frozen || layers(start).some(syntax.isConstCast) };
+    if (!(is(node, "Identifier") || isAccess(node)) || depth > maxDepth) return here;
+    const declaration = compiler.declarationOf(node);
+    const given = declaration && held(declaration, depth);
+    if (given || !isAccess(node)) return given ?? here;
+    return under(trace(node.expression, depth + 1), syntax.accessKey(node), depth) ?? here;
+  }
+
+  /** The standard global that an expression means, as `Math` or `Math.floor`, under any name. A shadow is none. */
+  function globalName(start: ts.Expression, depth = 0): string | undefined {
+    const member = (owner: ts.Expression | undefined, key: string | undefined): string | undefined => {
+      const name = owner && key !== undefined && depth < 8 ? globalName(owner, depth + 1) : undefined;
+      return name === "globalThis" ? key : name && `${name}.${key}`;
+    };
+    const node = unwrap(start);
+    if (isAccess(node)) return member(node.expression, syntax.accessKey(node));
+    if (!is(node, "Identifier")) return undefined;
+    const declaration = compiler.declarationOf(node);
+    if (!declaration) return node.text === "globalThis" || node.text === "undefined" ? node.text : undefined;
+    if (isInLib(declaration)) return node.text;
+    if (isConst(declaration))
+      return declaration.initializer && depth < 8 ? globalName(declaration.initializer, depth + 1) : undefined;
+    if (!is(declaration, "BindingElement") || declaration.dotDotDotToken) return undefined;
+    const owner = declaration.parent.parent;
+    return isConst(owner) ? member(owner.initializer, keyOfElement(declaration)) : undefined;
+  }
+
+  return { isConst, globalName, originOf: (node: ts.Expression): ts.Expression => trace(node, 0).node };
+}

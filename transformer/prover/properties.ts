@@ -1,0 +1,149 @@
+import type ts from "typescript";
+import { ends } from "../../src/domain/narrow.js";
+import type { Numeric } from "../../src/domain/guards.js";
+import type { Compiler, Type } from "../compiler.js";
+import { memo } from "../memo.js";
+import type { Syntax } from "../rules/syntax.js";
+import { type Member, refinements, type Types } from "../rules/types.js";
+import { elementOf, sizeOf } from "./library.js";
+import { isInLib, type Origins } from "./origins.js";
+import { anything, join, joinAll, nothing, only, type Range } from "./range/range.js";
+import { literalOf, rangeOfType } from "./typed.js";
+
+/** What the declarations say of a property or an element. */
+export interface Property {
+  readonly range: Range;
+  /** Its value, if it can have no other: a constant of `Number`, `Math` or a companion, or a literal type's. */
+  readonly constant?: Numeric | undefined;
+  /** False if reading it may run code. */
+  readonly isData: boolean;
+  /** False if writing it may run code, or store something else. */
+  readonly isPlain: boolean;
+}
+
+const unknown: Property = { range: anything, isData: false, isPlain: false };
+const globals: Record<string, unknown> = { Number, Math, Infinity, NaN };
+
+/** The value of a standard constant, such as `Math.PI`. */
+export function globalConstant(name: string | undefined): number | undefined {
+  const [owner = "", key, deeper] = name?.split(".") ?? [];
+  const found = Object.hasOwn(globals, owner) && !deeper ? globals[owner] : undefined;
+  const value = key === undefined ? found : (found as Record<string, unknown> | undefined)?.[key];
+  return typeof value === "number" ? value : undefined;
+}
+
+const combined = (all: readonly Property[]): Property => ({
+  range: joinAll(all.map(({ range }) => range)),
+  constant: all.length === 1 ? all[0]?.constant : undefined,
+  isData: all.every(({ isData }) => isData),
+  isPlain: all.every(({ isPlain }) => isPlain),
+});
+
+export type Properties = ReturnType<typeof propertiesOf>;
+
+/** Reads properties from their declarations. The compiler's narrowing of one outlives calls, so it is not used. */
+export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, origins: Origins) {
+  const { is } = syntax;
+
+  /** The standard interface that declares a member, or "". */
+  const ownerOf = memo((type: Type) =>
+    memo((name: string): string => {
+      const declarations = compiler.propertyDeclarations(type, name);
+      const [first] = declarations;
+      if (!first || !declarations.every(isInLib) || !is(first.parent, "InterfaceDeclaration")) return "";
+      return first.parent.name.text;
+    }),
+  );
+
+  function declared(type: Type | undefined, declarations: readonly ts.Node[]): Property {
+    const members = types.membersOf(type);
+    // What the standard library and the DOM declare as properties are mostly accessors.
+    const isData = !declarations.some((node) => is(node, "GetAccessor", "SetAccessor") || (isInLib(node) && syntax.kindOf(node) !== "MethodSignature"));
+    return { range: rangeOfType(members), constant: literalOf(members), isData, isPlain: isData };
+  }
+
+  function indexed(type: Type, isNumeric: boolean): Property | undefined {
+    const element = isNumeric ? compiler.indexType(type, "number") : undefined;
+    const found = element ?? compiler.indexType(type, "string");
+    if (!found) return undefined;
+    const integer = element && elementOf(ownerOf(type)("BYTES_PER_ELEMENT"));
+    return { range: join(integer ?? rangeOfType(types.membersOf(found)), only("missing")), isData: true, isPlain: true };
+  }
+
+  const named = memo((type: Type) =>
+    memo((name: string): Property => {
+      const own = types.property(type)(name);
+      if (!own) return indexed(type, String(Number(name)) === name) ?? unknown;
+      const declarations = compiler.propertyDeclarations(type, name);
+      const property = declared(own, declarations);
+      if (property.constant !== undefined) return { ...property, isData: true };
+      // A tuple declares its length nowhere.
+      const size = sizeOf(ownerOf(type)(name === "length" && !declarations.length ? "indexOf" : name), name);
+      return size ? { range: size, isData: true, isPlain: false } : property;
+    }),
+  );
+
+  /** Under a key that is computed. One that is not a number may be the name of any property. */
+  const computed = memo((type: Type) =>
+    memo((isNumeric: boolean): Property => {
+      const index = indexed(type, isNumeric);
+      if (index && isNumeric) return index;
+      const all = compiler.properties(type).map(({ name }) => named(type)(name));
+      return index || all.length ? { ...combined([...(index ? [index] : []), ...all]), constant: undefined } : unknown;
+    }),
+  );
+
+  function companionConstant(node: ts.AccessExpression, key: string | undefined): Numeric | undefined {
+    const end = ["MinValue", "MaxValue"].indexOf(key ?? "");
+    const [own, ...more] = end < 0 ? [] : refinements(types.calleeOf(compiler.typeAt(node.expression))?.target ?? []);
+    return own && !more.length && !own.opaque.length ? ends(own.domains[0])?.[end] : undefined;
+  }
+
+  const ownersOf = (object: ts.Expression): readonly Member[] => types.membersOf(compiler.typeAt(object));
+
+  const propertyAt = memo((node: ts.AccessExpression): Property => {
+    const key = syntax.accessKey(node);
+    const constant = globalConstant(origins.globalName(node)) ?? companionConstant(node, key);
+    if (constant !== undefined) return { range: nothing, constant, isData: true, isPlain: false };
+    if (is(node, "PropertyAccessExpression") && is(node.name, "PrivateIdentifier")) {
+      const declaration = compiler.declarationOf(node);
+      return declaration ? declared(compiler.declaredTypeAt(node), [declaration]) : unknown;
+    }
+    const isNumeric =
+      is(node, "ElementAccessExpression") &&
+      ownersOf(node.argumentExpression).every(({ is }) => is === "number" || is === "literal" || is === "refined");
+    const read = (member: Member): Property => {
+      if (member.is === "object" || member.is === "other")
+        return key === undefined ? computed(member.type)(isNumeric) : named(member.type)(key);
+      if (member.is !== "nullish") return unknown;
+      return { range: node.flags & compiler.NodeFlags.OptionalChain ? only("undefined") : nothing, isData: true, isPlain: true };
+    };
+    const owners = ownersOf(node.expression);
+    const property = owners.length ? combined(owners.map(read)) : unknown;
+    // An annotation may hide the getter of the object that a constant was given.
+    const origin = origins.originOf(node.expression);
+    const actual = is(origin, "ObjectLiteralExpression", "NewExpression") && combined(ownersOf(origin).map(read));
+    return actual && !actual.isData ? { ...property, isData: false, isPlain: false } : property;
+  });
+
+  /** The standard interface whose method this is, or "". */
+  function ownerOfMethod(callee: ts.AccessExpression): string {
+    const name = syntax.accessKey(callee);
+    const owners = ownersOf(callee.expression).flatMap((member) => {
+      if (member.is === "nullish") return [];
+      return [name !== undefined && (member.is === "object" || member.is === "other") ? ownerOf(member.type)(name) : ""];
+    });
+    const distinct = new Set(owners.map((owner) => owner.replace(/^Readonly/, "")));
+    return distinct.size === 1 ? (owners[0] as string) : "";
+  }
+
+  /** The elements of a list, or anything for another iterable. */
+  const elementsOf = (list: ts.Expression): Range =>
+    joinAll(
+      ownersOf(list).map((member) =>
+        member.is === "object" && ownerOf(member.type)("indexOf") ? (indexed(member.type, true)?.range ?? anything) : anything,
+      ),
+    );
+
+  return { propertyAt, ownerOfMethod, elementsOf };
+}

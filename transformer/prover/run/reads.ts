@@ -1,0 +1,118 @@
+// Reading variables and properties.
+import type ts from "typescript";
+import { type Member, refinements } from "../../rules/types.js";
+import { handedTo } from "../parameters.js";
+import { globalConstant } from "../properties.js";
+import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../range/range.js";
+import { literalOf, rangeOfType } from "../typed.js";
+import { isFixed, isFixedInClosures, type Variable } from "../variables.js";
+import type { Run, Value } from "./run.js";
+import { known } from "./state.js";
+import { pointTerm, propertyTerm, type Term, variableTerm } from "./terms.js";
+
+const missing = only("missing");
+
+export const constantValue = (value: number | bigint): Value => ({ range: point(value), term: pointTerm(value) });
+
+/** A type's range, for a value that may be missing though the compiler does not say so. */
+export const orMissing = (run: Run, range: Range, isUnsure = false): Range =>
+  isUnsure || !run.tools.tracksNull() ? join(range, missing) : range;
+
+export const termOf = (run: Run, variable: Variable): Term | undefined =>
+  variable.isExposed ? undefined : variableTerm(variable, variable.unit === run.unit ? variable.isShared : !isFixedInClosures(variable));
+
+export const declaredMembers = ({ tools: { types, compiler } }: Run, name: ts.Node): readonly Member[] =>
+  types.membersOf(compiler.declaredTypeAt(name));
+
+/** What a variable holds as it is declared without a value in sight. */
+export function declaredRange(run: Run, name: ts.Identifier, { declaration }: Variable): Range {
+  const range = meet(rangeOfType(declaredMembers(run, name)), handedTo(run.tools, declaration));
+  return orMissing(run, range, run.tools.syntax.is(declaration, "BindingElement") && !declaration.initializer);
+}
+
+/** What a variable may hold after any write. Arithmetic can leave a literal type or an enum, unnoticed. */
+const writtenRange = (run: Run, name: ts.Identifier): Range =>
+  rangeOfType(
+    declaredMembers(run, name).map((member) =>
+      member.is === "literal" && !member.bare ? { is: typeof member.value as "number" } : member,
+    ),
+  );
+
+/** Whether a variable's type was inferred within a function, perhaps from a narrowing that had gone stale. */
+function isCopy({ tools: { syntax } }: Run, { declaration, unit }: Variable): boolean {
+  const isInferred = syntax.is(declaration, "VariableDeclaration") && declaration.initializer && !declaration.type;
+  return Boolean(isInferred) && syntax.isFunction(unit);
+}
+
+/** The range of a variable of which the state knows nothing. */
+function initialRange(run: Run, name: ts.Identifier, variable: Variable): Range {
+  const { origins, rangeAlone } = run.tools;
+  const { declaration } = variable;
+  if (variable.isExposed || (variable.isWritten && run.mode !== "flow")) return anything;
+  if (variable.isWritten) return orMissing(run, writtenRange(run, name));
+  const given = (origins.isConst(declaration) && declaration.initializer) || origins.originOf(name);
+  const range = given === name ? anything : rangeAlone(given, run.mode);
+  if (pointOf(range) !== undefined) return range;
+  if (run.mode === "constant") {
+    const value = literalOf(declaredMembers(run, name));
+    return value === undefined ? anything : point(value);
+  }
+  if (isCopy(run, variable)) return range;
+  const declared = declaredRange(run, name, variable);
+  return range === anything ? declared : narrowedTo(range, declared);
+}
+
+/** What is left of a range by a type, which does not know of missing values. */
+export function narrowedTo(range: Range, type: Range): Range {
+  const left = meet(range, join(type, missing));
+  return left.spans.length ? left : type;
+}
+
+export function readVariable(run: Run, name: ts.Identifier): Value {
+  const { variables, origins, compiler, types } = run.tools;
+  const variable = variables.variableAt(run.file, name);
+  if (!variable) return { range: name.text === "undefined" ? only("undefined") : anything };
+  const constant = name.text === "NaN" || name.text === "Infinity" ? globalConstant(origins.globalName(name)) : undefined;
+  if (constant !== undefined) return constantValue(constant);
+
+  const term = termOf(run, variable);
+  const fact = term && run.state && known(run.state, term);
+  const range = fact ?? initialRange(run, name, variable);
+  const isSettled = pointOf(range) !== undefined || (isNumeric(range) && (fact || isCopy(run, variable)));
+  if (run.mode !== "flow" || !isFixed(variable) || isSettled) return { range, term };
+  // The compiler's narrowing cannot go stale here. But a guard can narrow a type to the bare literals alone.
+  const narrowed = types.membersOf(compiler.typeAt(name));
+  const isBare = narrowed.some((member) => member.is === "literal" && member.bare) && !refinements(narrowed).length;
+  return { range: isBare ? range : narrowedTo(range, rangeOfType(narrowed)), term };
+}
+
+/** Evaluates the object and the key of an access, and gives the term of the property. */
+export function reach(run: Run, node: ts.AccessExpression): { term: Term | undefined; key: Value | undefined } {
+  const { syntax, compiler } = run.tools;
+  const object = run.evaluate(node.expression);
+  const name = syntax.accessKey(node);
+  if (name !== undefined || !syntax.is(node, "ElementAccessExpression"))
+    return { term: propertyTerm(object.term, name), key: undefined };
+  const mark = run.effects.length;
+  const evaluateKey = (): Value => run.evaluate(node.argumentExpression);
+  const key = node.flags & compiler.NodeFlags.OptionalChain ? run.maybe(evaluateKey) : evaluateKey();
+  if (!has(key.range, "object")) return { term: propertyTerm(run.since(mark, object).term, key.term), key };
+  run.disturb();
+  return { term: undefined, key };
+}
+
+/** Reads the property that has been reached. */
+export function readProperty(run: Run, node: ts.AccessExpression, term: Term | undefined): Value {
+  const { properties, origins, rangeAlone } = run.tools;
+  const { range: declared, constant, isData } = properties.propertyAt(node);
+  if (!isData) run.disturb();
+  const fact = isData && term && run.state && known(run.state, term);
+  if (fact) return { range: isNumeric(fact) ? fact : narrowedTo(fact, declared), term };
+  if (constant !== undefined) return { range: point(constant), term: isData ? term : undefined };
+
+  const origin = origins.originOf(node);
+  const given = origin === node ? anything : rangeAlone(origin, run.mode);
+  if (pointOf(given) !== undefined || run.mode === "constant") return { range: given };
+  const range = orMissing(run, given === anything ? declared : narrowedTo(given, declared));
+  return { range, term: isData ? term : undefined };
+}
