@@ -13,7 +13,6 @@ export type Signature = object;
 export interface Predicate {
   readonly parameter: number;
   readonly asserts: boolean;
-  readonly type: Type | undefined;
 }
 
 export interface Property {
@@ -27,7 +26,7 @@ export interface Property {
  */
 export interface Compiler {
   readonly SyntaxKind: typeof ts.SyntaxKind;
-  readonly NodeFlags: typeof ts.NodeFlags;
+  readonly NodeFlags: typeof ts.NodeFlags & { readonly Ambient: number };
   readonly TypeFlags: typeof ts.TypeFlags;
 
   /**
@@ -41,10 +40,12 @@ export interface Compiler {
    */
   task<R>(questions: () => readonly (() => unknown)[], work: () => R): () => R;
 
-  /** False without `strictNullChecks`, where any type may hide `undefined`. */
-  tracksNull(): boolean;
-  fileNames(): readonly string[];
-  sourceFile(fileName: string): ts.SourceFile | undefined;
+  readonly program: {
+    /** False without `strictNullChecks`, where any type may hide `undefined`. */
+    tracksNull(): boolean;
+    fileNames(): readonly string[];
+    sourceFile(fileName: string): ts.SourceFile | undefined;
+  };
 
   typeAt(node: ts.Node): Type;
   /** The type that a name was declared with, before any narrowing. */
@@ -54,7 +55,7 @@ export interface Compiler {
   /** The declaration of the value that a name means, through imports and re-exports. */
   declarationOf(node: ts.Node): ts.Node | undefined;
   /** The type that a name would mean at a node, or the type of the value that it would mean. */
-  lookUp(name: string, meaning: "Type" | "Value", at: ts.Node): Type | undefined;
+  lookUp(at: ts.Node, name: string, meaning: "Type" | "Value"): Type | undefined;
 
   /** The members of a union or an intersection. */
   partsOf(type: Type): readonly Type[];
@@ -78,4 +79,5 @@ export interface Compiler {
   parameterCount(signature: Signature): number;
   returnType(signature: Signature): Type;
   predicateOf(signature: Signature): Predicate | undefined;
+  predicateType(signature: Signature): Type | undefined;
 }

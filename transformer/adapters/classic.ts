@@ -22,13 +22,15 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
   };
   return {
     SyntaxKind: api.SyntaxKind,
-    NodeFlags: api.NodeFlags,
+    NodeFlags: api.NodeFlags as Compiler["NodeFlags"],
     TypeFlags: api.TypeFlags,
     each: (items, work) => items.map(work),
     task: (_, work) => once(work),
-    tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
-    fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    sourceFile: (fileName) => program.getSourceFile(fileName),
+    program: {
+      tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
+      fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+      sourceFile: (fileName) => program.getSourceFile(fileName),
+    },
     typeAt: (node) => checker.getTypeAtLocation(node),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
@@ -36,7 +38,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     },
     contextualType: (node) => checker.getContextualType(node),
     declarationOf: (node) => symbolAt(node)?.valueDeclaration,
-    lookUp: (name, meaning, at) => {
+    lookUp: (at, name, meaning) => {
       const symbol = resolved(checker.resolveName(name, at, api.SymbolFlags[meaning], false));
       return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol));
     },
@@ -69,9 +71,10 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     parameterCount: (signature) => ownSignature(signature).parameters.length,
     returnType: (signature) => checker.getReturnTypeOfSignature(ownSignature(signature)),
     predicateOf: (signature) => {
-      const { parameterIndex: parameter, kind, type } = checker.getTypePredicateOfSignature(ownSignature(signature)) ?? {};
+      const { parameterIndex: parameter, kind } = checker.getTypePredicateOfSignature(ownSignature(signature)) ?? {};
       const asserts = kind === api.TypePredicateKind.AssertsIdentifier;
-      return parameter === undefined ? undefined : { parameter, asserts, type };
+      return parameter === undefined ? undefined : { parameter, asserts };
     },
+    predicateType: (signature) => checker.getTypePredicateOfSignature(ownSignature(signature))?.type,
   };
 }

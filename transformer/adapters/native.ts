@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type * as Ast from "typescript/ast";
 import type * as Sync from "typescript/sync";
 import type { Compiler, Signature, Type } from "../compiler.js";
-import { memo } from "../memo.js";
+import { memo, once } from "../memo.js";
 import { batching } from "./batching.js";
 
 export interface Native {
@@ -37,7 +37,9 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
   const index = memo((kind: Sync.IndexKind) =>
     batched((type: Type) => checker.getIndexTypeOfType.gen(own(type), kind)),
   );
-  const propertySymbol = memo((name: string) => batched((type: Type) => checker.getPropertyOfType.gen(own(type), name)));
+  const propertySymbol = memo((name: string) =>
+    batched((type: Type) => checker.getPropertyOfType.gen(own(type), name)),
+  );
   const properties = batched((type: Type) => checker.getPropertiesOfType.gen(own(type)));
   const signatures = batched((type: Type) => checker.getSignaturesOfType.gen(own(type), sync.SignatureKind.Call));
   const ownSignature = (signature: Signature): Sync.Signature => signature as Sync.Signature;
@@ -60,9 +62,11 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     TypeFlags: sync.TypeFlags as unknown as Compiler["TypeFlags"],
     each,
     task,
-    tracksNull: () => checker.getNullableType(checker.getNumberType(), sync.TypeFlags.Undefined).isUnionType(),
-    fileNames: () => program.getSourceFileNames(),
-    sourceFile: (fileName) => program.getSourceFile(fileName) as ts.SourceFile | undefined,
+    program: {
+      tracksNull: () => checker.getNullableType(checker.getNumberType(), sync.TypeFlags.Undefined).isUnionType(),
+      fileNames: once(() => program.getSourceFileNames()),
+      sourceFile: (fileName) => program.getSourceFile(fileName) as ts.SourceFile | undefined,
+    },
     typeAt: question((nodes: ts.Node[]) => checker.getTypeAtLocation(nodes.map((node) => remote(node)))),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
@@ -70,7 +74,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     },
     contextualType: batched((node) => checker.getContextualType.gen(remote<Ast.Expression>(node))),
     declarationOf: (node) => symbolAt(node)?.valueDeclaration?.resolve(project) as ts.Node | undefined,
-    lookUp: (name, meaning, at) => {
+    lookUp: (at, name, meaning) => {
       const symbol = resolved(checker.resolveName(name, sync.SymbolFlags[meaning], remote(at)));
       return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : typeOf(symbol));
     },
@@ -79,7 +83,8 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     isError: (type) => own(type).isErrorType(),
     constraintOf: batched((type) => checker.getBaseConstraintOfType.gen(own(type))),
     isAssignable: (source, target) => checker.isTypeAssignableTo(own(source), own(target)),
-    nameOf: (type) => (own(type).getAliasSymbol() ?? own(type).getSymbol())?.name.replace(/^(__|\W).*/s, "") || undefined,
+    nameOf: (type) =>
+      (own(type).getAliasSymbol() ?? own(type).getSymbol())?.name.replace(/^(__|\W).*/s, "") || undefined,
     properties: (type) =>
       properties(type).map(({ name, flags }) => ({ name, optional: (flags & sync.SymbolFlags.Optional) !== 0 })),
     propertyDeclarations: (type, name) =>
@@ -94,10 +99,11 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     parameterCount: (signature) => ownSignature(signature).parameters.length,
     returnType: batched((signature) => checker.getReturnTypeOfSignature.gen(ownSignature(signature))),
     predicateOf: (signature) => {
-      const { parameterIndex: parameter, kind, type } = predicate(signature) ?? {};
+      const { parameterIndex: parameter, kind } = predicate(signature) ?? {};
       const asserts = kind === sync.TypePredicateKind.AssertsIdentifier;
       const isOfParameter = asserts || kind === sync.TypePredicateKind.Identifier;
-      return isOfParameter ? { parameter: parameter ?? 0, asserts, type } : undefined;
+      return isOfParameter ? { parameter: parameter ?? 0, asserts } : undefined;
     },
+    predicateType: (signature) => predicate(signature)?.type,
   };
 }

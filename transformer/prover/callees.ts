@@ -8,12 +8,16 @@ import type { Origins } from "./origins.js";
 import type { Properties } from "./properties.js";
 import type { Range } from "./range/range.js";
 
+export interface Guard extends Predicate {
+  readonly type: Type | undefined;
+}
+
 /** What a call calls. The literal call of a companion has no name. */
 export type Callee =
   | { readonly is: "global" | "math"; readonly name: string }
   | { readonly is: "companion"; readonly name: string; readonly target: readonly Member[] }
   | { readonly is: "method"; readonly result: Range }
-  | { readonly is: "other"; readonly predicate?: Predicate | undefined; readonly neverReturns: boolean };
+  | { readonly is: "other"; readonly predicate?: Guard | undefined; readonly neverReturns: boolean };
 
 const companionMembers = new Set(["isValid", "from", "clamp"]);
 
@@ -27,8 +31,10 @@ export function calleesOf(
   const bySignature = memo((type: Type): Callee => {
     const signatures = compiler.signatures(type);
     const [only, ...others] = signatures;
-    const isNever = (signature: object): boolean => (compiler.returnType(signature).flags & compiler.TypeFlags.Never) !== 0;
-    const predicate = only && !others.length ? compiler.predicateOf(only) : undefined;
+    const isNever = (signature: object): boolean =>
+      (compiler.returnType(signature).flags & compiler.TypeFlags.Never) !== 0;
+    const stated = only && !others.length ? compiler.predicateOf(only) : undefined;
+    const predicate = only && stated && { ...stated, type: compiler.predicateType(only) };
     return { is: "other", predicate, neverReturns: only !== undefined && signatures.every(isNever) };
   });
 
@@ -37,7 +43,9 @@ export function calleesOf(
     const declaration = compiler.declarationOf(origins.originOf(callee));
     if (!declaration || !syntax.is(declaration, "FunctionDeclaration")) return undefined;
     const { fileName, text } = declaration.getSourceFile();
-    return /\/types\/src\/math\/[\w-]+\.d\.ts$/.test(fileName) && text.includes("Computed<") ? declaration.name?.text : undefined;
+    return /\/types\/src\/math\/[\w-]+\.d\.ts$/.test(fileName) && text.includes("Computed<")
+      ? declaration.name?.text
+      : undefined;
   }
 
   return memo((call): Callee => {

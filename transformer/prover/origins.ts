@@ -21,7 +21,8 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
   const { is, isAccess, layers, unwrap } = syntax;
 
   const isConst = (node: ts.Node): node is ts.VariableDeclaration =>
-    is(node, "VariableDeclaration") && (node.parent.flags & compiler.NodeFlags.BlockScoped) === compiler.NodeFlags.Const;
+    is(node, "VariableDeclaration") &&
+    (node.parent.flags & compiler.NodeFlags.BlockScoped) === compiler.NodeFlags.Const;
 
   const keyOfElement = (node: ts.BindingElement): string | undefined =>
     is(node.parent, "ArrayBindingPattern")
@@ -41,7 +42,11 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     if (is(node, "BindingElement") && !node.dotDotDotToken) {
       const part = under(held(node.parent.parent, depth), keyOfElement(node), depth);
       // A default takes the place of undefined, which no literal is.
-      return part && node.initializer && !is(part.node, "NumericLiteral", "BigIntLiteral", "BinaryExpression", "PrefixUnaryExpression") ? undefined : part;
+      return part &&
+        node.initializer &&
+        !is(part.node, "NumericLiteral", "BigIntLiteral", "BinaryExpression", "PrefixUnaryExpression")
+        ? undefined
+        : part;
     }
     return isConst(node) && node.initializer ? trace(node.initializer, depth + 1) : undefined;
   }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Tools } from "./tools.js";
 import { elementOf, indexIn, indexParameter, isList } from "./library.js";
 import { anything, type Range } from "./range/range.js";
+import type { Tools } from "./tools.js";
 
 /** The standard list and the method that a call uses. */
 function listMethod({ syntax, properties }: Tools, call: ts.Node): [owner: string, name: string] | undefined {
@@ -15,7 +15,8 @@ function ofCallback(tools: Tools, parameter: ts.ParameterDeclaration): Range | u
   const { syntax, origins } = tools;
   const callback = parameter.parent;
   // A function that has a name may be called by it, with anything.
-  if (!syntax.is(callback, "ArrowFunction", "FunctionExpression") || callback.name || parameter.dotDotDotToken) return undefined;
+  if (!syntax.is(callback, "ArrowFunction", "FunctionExpression") || callback.name || parameter.dotDotDotToken)
+    return undefined;
   const argument = syntax.outermost(callback) as ts.Expression;
   const call = argument.parent;
   if (!syntax.is(call, "CallExpression")) return undefined;
@@ -36,7 +37,11 @@ function ofLoop(tools: Tools, declaration: ts.Node): Range | undefined {
   if (!syntax.is(loop, "ForOfStatement") || loop.initializer !== root.parent) return undefined;
   const [owner = "", name] = listMethod(tools, syntax.unwrap(loop.expression)) ?? [];
   if (root === declaration)
-    return name === "keys" ? indexIn(owner) : name === "values" ? elementOf(owner) : properties.elementsOf(loop.expression);
+    return name === "keys"
+      ? indexIn(owner)
+      : name === "values"
+        ? elementOf(owner)
+        : properties.elementsOf(loop.expression);
   const pair = declaration.parent;
   if (name !== "entries" || pair.parent !== root || !syntax.is(pair, "ArrayBindingPattern")) return undefined;
   if ((declaration as ts.BindingElement).dotDotDotToken) return undefined;

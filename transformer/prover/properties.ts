@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { ends } from "../../src/domain/narrow.js";
 import type { Numeric } from "../../src/domain/guards.js";
+import { ends } from "../../src/domain/narrow.js";
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
 import type { Syntax } from "../rules/syntax.js";
@@ -58,7 +58,9 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
   function declared(type: Type | undefined, declarations: readonly ts.Node[]): Property {
     const members = types.membersOf(type);
     // What the standard library and the DOM declare as properties are mostly accessors.
-    const isData = !declarations.some((node) => is(node, "GetAccessor", "SetAccessor") || (isInLib(node) && syntax.kindOf(node) !== "MethodSignature"));
+    const isData = !declarations.some(
+      (node) => is(node, "GetAccessor", "SetAccessor") || (isInLib(node) && syntax.kindOf(node) !== "MethodSignature"),
+    );
     return { range: rangeOfType(members), constant: literalOf(members), isData, isPlain: isData };
   }
 
@@ -67,7 +69,11 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
     const found = element ?? compiler.indexType(type, "string");
     if (!found) return undefined;
     const integer = element && elementOf(ownerOf(type)("BYTES_PER_ELEMENT"));
-    return { range: join(integer ?? rangeOfType(types.membersOf(found)), only("missing")), isData: true, isPlain: true };
+    return {
+      range: join(integer ?? rangeOfType(types.membersOf(found)), only("missing")),
+      isData: true,
+      isPlain: true,
+    };
   }
 
   const named = memo((type: Type) =>
@@ -116,7 +122,11 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
       if (member.is === "object" || member.is === "other")
         return key === undefined ? computed(member.type)(isNumeric) : named(member.type)(key);
       if (member.is !== "nullish") return unknown;
-      return { range: node.flags & compiler.NodeFlags.OptionalChain ? only("undefined") : nothing, isData: true, isPlain: true };
+      return {
+        range: node.flags & compiler.NodeFlags.OptionalChain ? only("undefined") : nothing,
+        isData: true,
+        isPlain: true,
+      };
     };
     const owners = ownersOf(node.expression);
     const property = owners.length ? combined(owners.map(read)) : unknown;
@@ -131,7 +141,9 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
     const name = syntax.accessKey(callee);
     const owners = ownersOf(callee.expression).flatMap((member) => {
       if (member.is === "nullish") return [];
-      return [name !== undefined && (member.is === "object" || member.is === "other") ? ownerOf(member.type)(name) : ""];
+      return [
+        name !== undefined && (member.is === "object" || member.is === "other") ? ownerOf(member.type)(name) : "",
+      ];
     });
     const distinct = new Set(owners.map((owner) => owner.replace(/^Readonly/, "")));
     return distinct.size === 1 ? (owners[0] as string) : "";
@@ -141,7 +153,9 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
   const elementsOf = (list: ts.Expression): Range =>
     joinAll(
       ownersOf(list).map((member) =>
-        member.is === "object" && ownerOf(member.type)("indexOf") ? (indexed(member.type, true)?.range ?? anything) : anything,
+        member.is === "object" && ownerOf(member.type)("indexOf")
+          ? (indexed(member.type, true)?.range ?? anything)
+          : anything,
       ),
     );
 

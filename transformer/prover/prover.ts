@@ -32,12 +32,17 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
   const variables = variablesOf(compiler, syntax);
   const properties = propertiesOf(compiler, syntax, types, origins);
   const calleeAt = calleesOf(compiler, syntax, types, origins, properties);
-  const tracksNull = once(compiler.tracksNull);
+  const tracksNull = once(compiler.program.tracksNull);
   const tools: Tools = { compiler, syntax, types, origins, variables, properties, calleeAt, tracksNull, rangeAlone };
   const { unitOf } = variables;
 
   /** A run over `root`, made when it is first wanted. Past the budget there is none. */
-  function runOf<R>(root: ts.Node, unit: ts.Node, mode: Mode, work: (run: Run) => R): () => (R & { run: Run }) | undefined {
+  function runOf<R>(
+    root: ts.Node,
+    unit: ts.Node,
+    mode: Mode,
+    work: (run: Run) => R,
+  ): () => (R & { run: Run }) | undefined {
     const start = (): Run => new Run(tools, { evaluate, execute }, unit, mode);
     return compiler.task(
       () => questionsIn(start(), root),
@@ -82,7 +87,10 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
     const outer = unit.parent && inPlace(unitOf(unit))()?.run;
     const made = outer?.entries.get(unit);
     if (!outer || !made) return outer && isCutOff(outer, unit) ? from(unit, undefined) : apart(unit);
-    return from(unit, forgetting(made, (term) => term.isVolatile || !term.variables.every(isFixedInClosures)));
+    return from(
+      unit,
+      forgetting(made, (term) => term.isVolatile || !term.variables.every(isFixedInClosures)),
+    );
   });
 
   /** Whether a run came to a node, or to one around it, with no state. */

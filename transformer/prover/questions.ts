@@ -11,7 +11,8 @@ export function questionsIn(run: Run, root: ts.Node): (() => unknown)[] {
     const { parent } = node;
     if (variables.isUnit(node) && (node !== root || run.mode !== "flow")) return "skip";
     if (syntax.is(node, "Identifier")) {
-      const isLabel = syntax.is(parent, "PropertyAccessExpression", "PropertyAssignment", "JsxAttribute") && parent.name === node;
+      const isLabel =
+        syntax.is(parent, "PropertyAccessExpression", "PropertyAssignment", "JsxAttribute") && parent.name === node;
       if (isLabel) return undefined;
       if ((parent as ts.VariableDeclaration).name === node && !syntax.is(parent, "ShorthandPropertyAssignment"))
         questions.push(() => variables.variableAt(run.file, node) && compiler.declaredTypeAt(node));
@@ -19,7 +20,8 @@ export function questionsIn(run: Run, root: ts.Node): (() => unknown)[] {
     } else if (syntax.isAccess(node)) questions.push(() => readProperty(run, node, undefined));
     else if (syntax.is(node, "CallExpression")) {
       questions.push(() => calleeAt(node));
-      if (!syntax.is(parent, "ExpressionStatement")) questions.push(() => calleeAt(node).is === "companion" || typeAt(node));
+      if (!syntax.is(parent, "ExpressionStatement"))
+        questions.push(() => calleeAt(node).is === "companion" || typeAt(node));
     } else if (syntax.is(node, "AwaitExpression")) questions.push(() => typeAt(node));
     else if (syntax.isCast(node) && !syntax.isConstCast(node)) questions.push(() => typeAt(node.type));
     return undefined;

@@ -98,7 +98,8 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     return { targets, openings, hasUnits: hasUnits as boolean };
   });
 
-  const isScript = (file: ts.SourceFile): boolean => !(file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
+  const isScript = (file: ts.SourceFile): boolean =>
+    !(file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
 
   function writersOf(file: ts.SourceFile, declaration: ts.Node, name: string): Omit<Variable, "slot"> {
     const root = rootOf(declaration);
@@ -113,8 +114,7 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     const writes = (targets.get(name) ?? []).filter((target) => compiler.declarationOf(target) === declaration);
     const loop = root.parent.parent;
     const steps = is(loop, "ForStatement") && !isVar(root) && loop.incrementor ? scan(loop.incrementor) : undefined;
-    const isPublic =
-      is(unit, "ModuleDeclaration") || (is(unit, "SourceFile") && isScript(unit));
+    const isPublic = is(unit, "ModuleDeclaration") || (is(unit, "SourceFile") && isScript(unit));
     return {
       ...fixed,
       isWritten: writes.length > 0,
@@ -138,5 +138,15 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     return declaration && variablesIn(file)(declaration);
   }
 
-  return { isUnit, unitOf, isAssignment, isStep, isTarget, rootOf, isVar, variableAt, targetsIn: (node: ts.Node) => [...scan(node).targets.values()].flat() };
+  return {
+    isUnit,
+    unitOf,
+    isAssignment,
+    isStep,
+    isTarget,
+    rootOf,
+    isVar,
+    variableAt,
+    targetsIn: (node: ts.Node) => [...scan(node).targets.values()].flat(),
+  };
 }

@@ -1,13 +1,13 @@
 import type ts from "typescript";
+import { pointOf } from "../prover/range/range.js";
+import { rangeOfType } from "../prover/typed.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
+import { subjectOf, unprovenClaim } from "./explain.js";
 import type { Finding } from "./finding.js";
 import { isGuarded } from "./guarded.js";
 import { fits, literal, type Member, refinements } from "./types.js";
-import { subjectOf, unprovenClaim } from "./explain.js";
 import { admits, whyInvalid } from "./verdict.js";
-import { pointOf } from "../prover/range/range.js";
-import { rangeOfType } from "../prover/typed.js";
 
 /** How far into arrays of arrays a cast is followed; a recursive type has no last level. */
 const maxDepth = 4;

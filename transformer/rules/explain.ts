@@ -1,6 +1,6 @@
 // The sentences that say why a value is not proved.
 import type ts from "typescript";
-import { pointOf, type Range } from "../prover/range/range.js";
+import { isNumericSpan, pointOf, type Range } from "../prover/range/range.js";
 import { rangeInWords, spoilers, tightestType, withArticle } from "../prover/range/words.js";
 import { type Member, refinements } from "./types.js";
 import { nameOf } from "./verdict.js";
@@ -24,7 +24,8 @@ export function whyUnproven(subject: string, range: Range, target: readonly Memb
   const words = rangeInWords(range);
   const found = subject === words ? `This value is ${words}` : `${subject} is ${words}`;
   const causes = causesOf(range, target);
-  if (causes && pointOf(range) !== undefined) return `${found}, so it is not ${type}.`;
+  if (causes && (pointOf(range) !== undefined || !range.spans.some(isNumericSpan)))
+    return `${found}, so it is not ${type}.`;
   if (causes) return `${found}, so it is not always ${type}: it may be ${causes}.`;
   const isGeneric = target.some((member) => member.is === "refined" && member.more === "generic");
   return isGeneric

@@ -11,14 +11,20 @@ export function isUnreachable({ prover }: Context, node: ts.Expression): boolean
 /** The conditions that stand before `child` in its parent, each with the outcome that surely leads on to it, if any. */
 function conditionsOver({ syntax: { is, kindOf } }: Context, child: ts.Node): [ts.Expression, boolean | undefined][] {
   const { parent } = child;
-  if (is(parent, "IfStatement") && child !== parent.expression) return [[parent.expression, child === parent.thenStatement]];
-  if (is(parent, "ConditionalExpression") && child !== parent.condition) return [[parent.condition, child === parent.whenTrue]];
+  if (is(parent, "IfStatement") && child !== parent.expression)
+    return [[parent.expression, child === parent.thenStatement]];
+  if (is(parent, "ConditionalExpression") && child !== parent.condition)
+    return [[parent.condition, child === parent.whenTrue]];
   if (is(parent, "BinaryExpression") && child === parent.right) {
     const token = kindOf(parent.operatorToken);
-    return token === "AmpersandAmpersandToken" || token === "BarBarToken" ? [[parent.left, token !== "BarBarToken"]] : [];
+    return token === "AmpersandAmpersandToken" || token === "BarBarToken"
+      ? [[parent.left, token !== "BarBarToken"]]
+      : [];
   }
   return ((parent as ts.Block).statements ?? []).flatMap((earlier): [ts.Expression, boolean | undefined][] =>
-    earlier.end <= child.pos && is(earlier, "IfStatement") ? [[earlier.expression, earlier.elseStatement ? undefined : false]] : [],
+    earlier.end <= child.pos && is(earlier, "IfStatement")
+      ? [[earlier.expression, earlier.elseStatement ? undefined : false]]
+      : [],
   );
 }
 

@@ -33,7 +33,8 @@ function resolve(id: string): { domain: Domain | undefined; exact: boolean } {
   const read = isBigint(base.domain.kind) ? BigInt : Number;
   try {
     const limits = literals.map(([, sign, text]) => [limitKeys[sign as ">"], read(text as string)]);
-    const domain = limits.length || !stated.length ? rangeDomain(name, base.domain, Object.fromEntries(limits)) : base.domain;
+    const domain =
+      limits.length || !stated.length ? rangeDomain(name, base.domain, Object.fromEntries(limits)) : base.domain;
     return { domain, exact: base.exact && literals.length === stated.length };
   } catch {
     // The definition throws when it runs, and says why.

@@ -1,10 +1,10 @@
 import type ts from "typescript";
-import type { Context } from "./context.js";
-import type { Finding } from "./finding.js";
 import { isBigint } from "../../src/domain/domain.js";
 import { operators } from "../prover/range/operators.js";
 import { point } from "../prover/range/range.js";
+import type { Context } from "./context.js";
 import { stepResult } from "./explain.js";
+import type { Finding } from "./finding.js";
 import { holds, type Refinement } from "./refinement.js";
 import { type Member, refinements } from "./types.js";
 import { admits, nameOf } from "./verdict.js";

@@ -136,5 +136,24 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
       "ArrowFunction",
     );
 
-  return { nameOfKind, kindOf, is, isAccess, isFunction, hasModifier, isCast, isConstCast, inside, layers, unwrap, outermost, signed, keyOf, accessKey, partsOf, passesOn, walk };
+  return {
+    nameOfKind,
+    kindOf,
+    is,
+    isAccess,
+    isFunction,
+    hasModifier,
+    isCast,
+    isConstCast,
+    inside,
+    layers,
+    unwrap,
+    outermost,
+    signed,
+    keyOf,
+    accessKey,
+    partsOf,
+    passesOn,
+    walk,
+  };
 }

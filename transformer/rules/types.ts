@@ -72,7 +72,8 @@ export function typesOf(compiler: Compiler) {
     if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral)) return [literal(compiler.literalOf(type))];
     if (has(TypeFlags.Number | TypeFlags.Enum)) return [{ is: "number" }];
     if (has(TypeFlags.BigInt)) return [{ is: "bigint" }];
-    if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) return [{ is: "nullish", value: has(TypeFlags.Null) ? "null" : "undefined" }];
+    if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void))
+      return [{ is: "nullish", value: has(TypeFlags.Null) ? "null" : "undefined" }];
     if (has(TypeFlags.Object)) return [{ is: "object", type }];
     if (!has(TypeFlags.Intersection | TypeFlags.InstantiableNonPrimitive))
       return [has(TypeFlags.Unknown) ? { is: "unknown" } : { is: "other", type }];

@@ -89,7 +89,10 @@ export function power(a: Range, b: Range): Range {
       const [lo, hi] = [raised(sizes(x)[0], y.lo), raised(sizes(x)[1], y.hi)];
       const isOdd = isPoint(y) ? (y.lo as bigint) % 2n === 1n : undefined;
       const isNegative = x.hi < 0 && isOdd;
-      return [...(isNegative === true ? [] : bigintSpans(lo, hi)), ...(isNegative === false ? [] : bigintSpans(-hi, -lo))];
+      return [
+        ...(isNegative === true ? [] : bigintSpans(lo, hi)),
+        ...(isNegative === false ? [] : bigintSpans(-hi, -lo)),
+      ];
     }),
   );
   return rangeOf(spans);

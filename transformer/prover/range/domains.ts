@@ -58,7 +58,13 @@ export function isInDomain(range: Range, domain: Domain): boolean {
 export function clamped(range: Range, domain: Domain): Range {
   const { kind, lo, hi } = domain;
   const own = where(range, (span) => (isBigint(kind) ? isBigintSpan(span) : isNumberSpan(span) && span.part !== "NaN"));
-  const rounded = kind.integer && !isBigint(kind) ? exact((value) => Math.round(value) + 0, () => whole)(own) : own;
+  const rounded =
+    kind.integer && !isBigint(kind)
+      ? exact(
+          (value) => Math.round(value) + 0,
+          () => whole,
+        )(own)
+      : own;
   const all = rangeOfDomain(domain);
   const inside = bounded(bounded(rounded, ">=", lo), "<=", hi);
   const atEnd = (order: "<" | ">", end: typeof lo): Range =>

@@ -21,7 +21,8 @@ type Operator = (a: number, b: number) => number;
 type Ends = readonly [lo: number, hi: number];
 
 const ends = ({ lo, hi }: Span): Ends => [lo as number, hi as number];
-export const sizes = (span: Span): Ends => (span.hi < 0 ? [-span.hi as number, -span.lo as number] : (ends(span).map(Math.abs) as [number, number]));
+export const sizes = (span: Span): Ends =>
+  span.hi < 0 ? [-span.hi as number, -span.lo as number] : (ends(span).map(Math.abs) as [number, number]);
 const mirror = ({ lo, hi }: Span): Span[] =>
   Number.isNaN(lo) ? [spanOf("NaN")] : numberSpans(-hi as number, -lo as number);
 
@@ -37,7 +38,9 @@ const corners = (operator: Operator, a: Ends, b: Ends): number[] => a.flatMap((x
 /** The results for each pair of spans. Two points give one, exactly. */
 const pairs = (a: Range, b: Range, operator: Operator, spansOf: (x: Span, y: Span) => Span[]): Span[] =>
   a.spans.flatMap((x) =>
-    b.spans.flatMap((y) => (isPoint(x) && isPoint(y) ? pointSpans(operator(x.lo as number, y.lo as number)) : spansOf(x, y))),
+    b.spans.flatMap((y) =>
+      isPoint(x) && isPoint(y) ? pointSpans(operator(x.lo as number, y.lo as number)) : spansOf(x, y),
+    ),
   );
 
 /** The results of an operator that is monotonic in each operand. */

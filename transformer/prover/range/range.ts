@@ -92,7 +92,9 @@ export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly s
     const span = isWhole ? inWholeNumbers(piece) : piece;
     if (span.lo > span.hi) continue;
     const known = byPart[rank(span)];
-    byPart[rank(span)] = known ? { part: span.part, lo: least(known.lo, span.lo), hi: greatest(known.hi, span.hi) } : span;
+    byPart[rank(span)] = known
+      ? { part: span.part, lo: least(known.lo, span.lo), hi: greatest(known.hi, span.hi) }
+      : span;
   }
   const spans = byPart.filter(Boolean);
   const sized = spans.filter((span) => isOrdinary(span) || isBigintSpan(span));

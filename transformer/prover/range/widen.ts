@@ -14,7 +14,9 @@ export function widen(before: Range, grown: Range, hints: Iterable<Numeric>): Ra
     const old = before.spans.find((each) => each.part === part);
     if (!old) return span;
     const limit = anything.spans.find((each) => each.part === part) as Span;
-    const own = isBigintSpan(span) ? stops.filter((stop) => Number.isInteger(Number(stop))).map(BigInt) : stops.map(Number);
+    const own = isBigintSpan(span)
+      ? stops.filter((stop) => Number.isInteger(Number(stop))).map(BigInt)
+      : stops.map(Number);
     return {
       part,
       lo: lo < old.lo ? own.filter((stop) => stop <= lo).reduce<Numeric>(greatest, limit.lo) : lo,

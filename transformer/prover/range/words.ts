@@ -16,10 +16,11 @@ import {
   isWhole,
   isZeroSpan,
   type Range,
+  rangeOf,
   where,
   without,
 } from "./range.js";
-import { divides } from "./step.js";
+import { divides, whole } from "./step.js";
 
 /** A name with its article, as it is spoken. */
 export const withArticle = (name: string): string => `${/^(?!Uni|Us|Eu|One)[AEIOU]/.test(name) ? "an" : "a"} ${name}`;
@@ -68,9 +69,12 @@ export function rangeInWords(range: Range): string {
 /** What keeps a range out of a domain, to follow "may be". Empty if only a predicate does. */
 export function spoilers(range: Range, domain: Domain): string {
   const { kind, lo, hi, multipleOf } = domain;
+  if (has(range, "object")) return `no ${typeof lo} at all`;
   const own = where(range, isBigint(kind) ? isBigintSpan : isNumberSpan);
   const valid = rangeOfDomain(domain);
-  const strays = where(own, (span) => !isZeroSpan(span) && span.part !== "NaN");
+  // What is a fraction is named as one, not also as out of bounds.
+  const sized = where(own, (span) => !isZeroSpan(span) && span.part !== "NaN");
+  const strays = kind.integer ? rangeOf(sized.spans, whole) : sized;
   const [below, above] = [endsOf(bounded(strays, "<", lo)), endsOf(bounded(strays, ">", hi))];
   const foreign = where(range, ({ part }) => !has(own, part) && !absent.includes(part));
   const inside = where(bounded(bounded(own, ">=", lo), "<=", hi), isOrdinary);
@@ -92,7 +96,5 @@ export function spoilers(range: Range, domain: Domain): string {
 /** The name of the narrowest built-in type that holds a range. */
 export function tightestType(range: Range): string | undefined {
   const present = without(range, "missing");
-  return isEmpty(present)
-    ? undefined
-    : builtIns.find(({ domain }) => isInDomain(present, domain))?.domain.name;
+  return isEmpty(present) ? undefined : builtIns.find(({ domain }) => isInDomain(present, domain))?.domain.name;
 }

@@ -46,7 +46,10 @@ function quotient(state: State, a: Term, b: Term, left: Range, right: Range): Ra
   return joinAll([
     over(bounded(right, ">", 0), up, down),
     over(bounded(right, "<", 0), down, up),
-    operators["/"](left, where(right, (span) => isZeroSpan(span) || span.part === "NaN")),
+    operators["/"](
+      left,
+      where(right, (span) => isZeroSpan(span) || span.part === "NaN"),
+    ),
   ]);
 }
 
@@ -82,7 +85,11 @@ export function operate(run: Run, operator: Operator, left: Value, right: Value)
     if (has(left.range, "object") || has(right.range, "object")) run.disturb();
     return { range: operators[operator](left.range, right.range) };
   }
-  const value = recalled(run, related(run.state, operator, left, right), compoundTerm(operator, [left.term, right.term]));
+  const value = recalled(
+    run,
+    related(run.state, operator, left, right),
+    compoundTerm(operator, [left.term, right.term]),
+  );
   const divisor = operator === "%" ? pointOf(right.range) : undefined;
   if (!divisor || !Number.isSafeInteger(Number(divisor))) return value;
   return { ...value, implies: (rest) => [left, multiples(left.range, divisor, rest)] };

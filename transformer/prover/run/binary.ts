@@ -29,7 +29,12 @@ export const arithmetic: Record<string, Operator> = {
   GreaterThanGreaterThanGreaterThan: ">>>",
 };
 const logical: Record<string, Logical> = { AmpersandAmpersand: "&&", BarBar: "||", QuestionQuestion: "??" };
-const orders: Record<string, Order> = { LessThan: "<", LessThanEquals: "<=", GreaterThan: ">", GreaterThanEquals: ">=" };
+const orders: Record<string, Order> = {
+  LessThan: "<",
+  LessThanEquals: "<=",
+  GreaterThan: ">",
+  GreaterThanEquals: ">=",
+};
 const equalities = new Set(["EqualsEquals", "EqualsEqualsEquals", "ExclamationEquals", "ExclamationEqualsEquals"]);
 
 const bare = (token: KindName): string => token.replace(/Token$/, "");
@@ -45,14 +50,16 @@ function shortCircuit(run: Run, operator: Logical, left: Value, evaluateRight: (
   const kept = { "&&": whenFalsy, "||": whenTruthy, "??": whenPresent }[operator](left.range);
   const range = join(stops ? kept : nothing, right.range);
   if (operator === "??") return { range };
-  const fork = operator === "&&" ? { ...second, no: joined(stops, second.no) } : { ...second, yes: joined(stops, second.yes) };
+  const fork =
+    operator === "&&" ? { ...second, no: joined(stops, second.no) } : { ...second, yes: joined(stops, second.yes) };
   return { range, fork, isBoolean: left.isBoolean && right.isBoolean };
 }
 
 function assign(run: Run, node: ts.BinaryExpression, token: string): Value {
   const place = placeOf(run, node.left);
   const [operator, shortcut] = [arithmetic[token], logical[token]];
-  if (shortcut) return { range: shortCircuit(run, shortcut, place.read(), () => place.write(run.evaluate(node.right))).range };
+  if (shortcut)
+    return { range: shortCircuit(run, shortcut, place.read(), () => place.write(run.evaluate(node.right))).range };
   if (!operator) return place.write(run.evaluate(node.right));
   const old = place.read();
   const mark = run.effects.length;
@@ -87,7 +94,8 @@ export function binary(run: Run, root: ts.BinaryExpression): Value {
   if (variables.isAssignment(root)) return assign(run, root, tokenOf(root).replace(/Equals$/, ""));
   // A long sum nests to the left, so that side is walked without recursion.
   const chain = [root];
-  for (let { left } = root; syntax.is(left, "BinaryExpression") && !variables.isAssignment(left); { left } = left) chain.push(left);
+  for (let { left } = root; syntax.is(left, "BinaryExpression") && !variables.isAssignment(left); { left } = left)
+    chain.push(left);
   let value = run.evaluate((chain.at(-1) as ts.BinaryExpression).left);
   for (const node of chain.reverse()) value = run.noted(node, apply(run, node, tokenOf(node), value));
   return value;

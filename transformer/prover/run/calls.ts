@@ -1,8 +1,8 @@
 // Calls: the pure functions that the prover knows, the companions, and all others by their signatures.
 import type ts from "typescript";
-import type { Predicate } from "../../compiler.js";
 import { holds } from "../../rules/refinement.js";
 import { type Member, refinements } from "../../rules/types.js";
+import type { Guard } from "../callees.js";
 import { clamped } from "../range/domains.js";
 import { anything, isNumeric, join, meet, only, type Range } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
@@ -26,7 +26,9 @@ function callCompanion(run: Run, name: string, target: readonly Member[], argume
   if (refinements(target).some(({ opaque }) => opaque.length)) run.disturb();
   const value = run.since(mark, argument);
   if (name === "isValid")
-    return booleanOf(membership(run, value, valid, (range) => own !== undefined && !others.length && holds(own, range)));
+    return booleanOf(
+      membership(run, value, valid, (range) => own !== undefined && !others.length && holds(own, range)),
+    );
   if (run.mode === "constant") {
     if (name !== "") run.disturb();
     return { range: name === "" ? value.range : anything };
@@ -43,7 +45,7 @@ function callCompanion(run: Run, name: string, target: readonly Member[], argume
 }
 
 /** A type guard or an assertion of a type, which is taken at its word. Its failing says nothing. */
-function callGuard(run: Run, { asserts, type }: Predicate, value: Value): Value {
+function callGuard(run: Run, { asserts, type }: Guard, value: Value): Value {
   const passed = meet(value.range, rangeOfType(run.tools.types.membersOf(type)));
   const mark = run.effects.length;
   run.disturb();
@@ -69,7 +71,8 @@ export function call(run: Run, node: ts.CallExpression): Value {
   const callee = calleeAt(node);
   const target = syntax.unwrap(node.expression);
   // A standard function's name needs no reading, nor does that of a companion's member.
-  if (callee.is !== "global") run.evaluate(callee.is === "companion" && syntax.isAccess(target) ? target.expression : node.expression);
+  if (callee.is !== "global")
+    run.evaluate(callee.is === "companion" && syntax.isAccess(target) ? target.expression : node.expression);
 
   const nodes = [...node.arguments];
   if (node.flags & compiler.NodeFlags.OptionalChain) {
@@ -83,7 +86,9 @@ export function call(run: Run, node: ts.CallExpression): Value {
 
   const values = run.evaluateAll(nodes).map((value, index): Value => {
     const argument = nodes[index] as ts.Expression;
-    return syntax.is(argument, "SpreadElement") ? { range: anything, elements: properties.elementsOf(argument.expression) } : value;
+    return syntax.is(argument, "SpreadElement")
+      ? { range: anything, elements: properties.elementsOf(argument.expression) }
+      : value;
   });
   const [first] = values;
   if (callee.is === "companion" && first && !hasSpread) return callCompanion(run, callee.name, callee.target, first);

@@ -55,7 +55,12 @@ export function relate(run: Run, state: State | undefined, a: Value, is: Relatio
   return isKept ? related(state, { left, is, right }) : state;
 }
 
-export const both = (run: Run, a: Value, b: Value, narrow: (own: Range, other: Range, isFirst: boolean) => Range): State | undefined =>
+export const both = (
+  run: Run,
+  a: Value,
+  b: Value,
+  narrow: (own: Range, other: Range, isFirst: boolean) => Range,
+): State | undefined =>
   run.narrowed(run.narrowed(run.state, a, narrow(a.range, b.range, true)), b, narrow(b.range, a.range, false));
 
 export function compare(run: Run, order: Order, a: Value, b: Value): Fork {
@@ -76,4 +81,3 @@ export function coerced(run: Run, a: Value, b: Value): [Value, Value] {
   if (has(a.range, "object") || has(b.range, "object")) run.disturb();
   return [run.since(mark, a), run.since(mark, b)];
 }
-

@@ -14,7 +14,10 @@ function equal(run: Run, a: Value, b: Value): Fork {
     [a, b].every(({ range }) => where(range, isNumericSpan).spans.every(isOwn)),
   );
   const no = both(run, a, b, whenNotEqual);
-  return { yes: relate(run, relate(run, yes, a, "<=", b), b, "<=", a), no: isOneType ? relate(run, no, a, "!=", b) : no };
+  return {
+    yes: relate(run, relate(run, yes, a, "<=", b), b, "<=", a),
+    no: isOneType ? relate(run, no, a, "!=", b) : no,
+  };
 }
 
 /** `a == b`, which is `===` for two numbers. */
@@ -30,7 +33,13 @@ function looselyEqual(run: Run, a: Value, b: Value): Fork {
 function hasType(run: Run, value: Value, name: string): Fork {
   const { range } = value;
   const isSure = { number: isNumberSpan, bigint: isBigintSpan }[name];
-  if (isSure) return split(run, value, where(range, isSure), where(range, (span) => !isSure(span)));
+  if (isSure)
+    return split(
+      run,
+      value,
+      where(range, isSure),
+      where(range, (span) => !isSure(span)),
+    );
   const rest = where(range, (span) => !isNumericSpan(span));
   return split(run, value, rest, name === "undefined" ? without(range, "undefined") : range);
 }
@@ -44,7 +53,9 @@ function special(run: Run, value: Value, [other, { range }]: Operand, isLoose: b
     return hasType(run, value.typeOf, node.text);
   if (value.isBoolean && value.fork && (kind === "TrueKeyword" || kind === "FalseKeyword"))
     return kind === "TrueKeyword" ? value.fork : swapped(value.fork);
-  return isLoose && range.spans.length === 1 && has(range, "null", "undefined") ? whetherNullish(run, value) : undefined;
+  return isLoose && range.spans.length === 1 && has(range, "null", "undefined")
+    ? whetherNullish(run, value)
+    : undefined;
 }
 
 export const equality = (run: Run, a: Operand, b: Operand, isLoose: boolean): Fork =>

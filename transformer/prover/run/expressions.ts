@@ -7,11 +7,12 @@ import { toNumber } from "../range/convert.js";
 import { invert, negate } from "../range/operators.js";
 import { anything, has, includes, isNumeric, join, only, type Range, without } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
+import { identifier } from "./aliases.js";
 import { recalled } from "./arithmetic.js";
 import { binary } from "./binary.js";
 import { call } from "./calls.js";
 import { booleanOf, branch, swapped } from "./conditions.js";
-import { constantValue, narrowedTo, orMissing, reach, readProperty, readVariable } from "./reads.js";
+import { constantValue, narrowedTo, orMissing, reach, readProperty } from "./reads.js";
 import type { Run, Value } from "./run.js";
 import { joined } from "./state.js";
 import { compoundTerm, fixedTerm } from "./terms.js";
@@ -66,7 +67,9 @@ function cast(run: Run, node: ts.AssertionExpression): Value {
 }
 
 const asPresent = (value: Value): Value =>
-  has(value.range, "null", "undefined") ? { range: join(whenPresent(value.range), only("missing")), term: value.term } : value;
+  has(value.range, "null", "undefined")
+    ? { range: join(whenPresent(value.range), only("missing")), term: value.term }
+    : value;
 
 function nonNull(run: Run, node: ts.NonNullExpression): Value {
   const value = run.evaluate(node.expression);
@@ -100,7 +103,8 @@ const container =
   (result: Value, effect: "none" | "converts" | "runs code") =>
   (run: Run, node: ts.Node): Value => {
     const values = children(run, node);
-    if (effect === "runs code" || (effect === "converts" && values.some(({ range }) => has(range, "object")))) run.disturb();
+    if (effect === "runs code" || (effect === "converts" && values.some(({ range }) => has(range, "object"))))
+      run.disturb();
     return result;
   };
 
@@ -127,7 +131,7 @@ const handlers: { [Name in KindName]?: (run: Run, node: NodeOf<Name>) => Value }
   FalseKeyword: (run) => booleanOf({ yes: undefined, no: run.state }),
   NullKeyword: () => ({ range: only("null") }),
   ThisKeyword: () => ({ range: anything, term: { ...fixedTerm("this"), isVolatile: true } }),
-  Identifier: readVariable,
+  Identifier: identifier,
   PropertyAccessExpression: access,
   ElementAccessExpression: access,
   ParenthesizedExpression: inner,

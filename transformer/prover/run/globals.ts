@@ -33,7 +33,8 @@ const tests: Record<string, Range> = {
   isNaN: only("NaN"),
 };
 
-const lookUp = <T>(table: Record<string, T>, key: string): T | undefined => (Object.hasOwn(table, key) ? table[key] : undefined);
+const lookUp = <T>(table: Record<string, T>, key: string): T | undefined =>
+  Object.hasOwn(table, key) ? table[key] : undefined;
 
 function test(run: Run, name: string, value: Value): Value | undefined {
   // The global `isNaN` and `isFinite` convert first, and so are the same only for numbers.
@@ -44,13 +45,21 @@ function test(run: Run, name: string, value: Value): Value | undefined {
 
 /** `Math.min` and `Math.max` of lists, which may be empty. */
 function ofSpread(extreme: (...all: Range[]) => Range, values: readonly Value[]): Range {
-  const steps = values.map(({ range, elements }) => (sofar: Range) =>
-    elements ? join(sofar, extreme(sofar, toNumber(elements))) : extreme(sofar, toNumber(range)),
+  const steps = values.map(
+    ({ range, elements }) =>
+      (sofar: Range) =>
+        elements ? join(sofar, extreme(sofar, toNumber(elements))) : extreme(sofar, toNumber(range)),
   );
   return steps.reduce((sofar, step) => step(sofar), extreme());
 }
 
-function callMath(run: Run, node: ts.Node, name: string, values: readonly Value[], hasSpread: boolean): Value | undefined {
+function callMath(
+  run: Run,
+  node: ts.Node,
+  name: string,
+  values: readonly Value[],
+  hasSpread: boolean,
+): Value | undefined {
   const compute = lookUp(math, name);
   if (!compute || values.length < compute.length) return undefined;
   const isExtreme = name === "min" || name === "max";
@@ -60,13 +69,22 @@ function callMath(run: Run, node: ts.Node, name: string, values: readonly Value[
 
   const range = compute(...values.map((value) => toNumber(value.range)));
   if (name === "random" || !values.every((value) => isNumeric(value.range))) return { range };
-  const result = recalled(run, range, compoundTerm(name, values.map(({ term }) => term)));
+  const result = recalled(
+    run,
+    range,
+    compoundTerm(
+      name,
+      values.map(({ term }) => term),
+    ),
+  );
   const [first] = values;
-  if (name === "abs" && first) return { ...result, implies: (size) => [first, join(join(size, negate(size)), only("missing"))] };
+  if (name === "abs" && first)
+    return { ...result, implies: (size) => [first, join(join(size, negate(size)), only("missing"))] };
   if (isExtreme) run.hint(node, values);
   if (isExtreme && !has(range, "NaN"))
     for (const value of values)
-      run.state = name === "min" ? relate(run, run.state, result, "<=", value) : relate(run, run.state, value, "<=", result);
+      run.state =
+        name === "min" ? relate(run, run.state, result, "<=", value) : relate(run, run.state, value, "<=", result);
   return result;
 }
 
@@ -82,15 +100,35 @@ function conversion(name: string, [first, second]: readonly Range[]): Range | un
 }
 
 /** The value of a call of a standard function, if the prover knows that one. */
-export function callGlobal(run: Run, node: ts.Node, name: string, values: readonly Value[], hasSpread: boolean): Value | undefined {
+export function callGlobal(
+  run: Run,
+  node: ts.Node,
+  name: string,
+  values: readonly Value[],
+  hasSpread: boolean,
+): Value | undefined {
   if (name.startsWith("Math.")) return callMath(run, node, name.slice("Math.".length), values, hasSpread);
   if (hasSpread) return undefined;
   const [first] = values;
   if (name === "Boolean" && first && values.length === 1) return booleanOf(forkOf(run, first));
   const tested = first && test(run, name, first);
-  const range = tested ? undefined : conversion(name, values.map((value) => value.range));
+  const range = tested
+    ? undefined
+    : conversion(
+        name,
+        values.map((value) => value.range),
+      );
   if (!range) return tested;
   if (values.some((value) => has(value.range, "object"))) run.disturb();
   const isPure = first && values.every((value) => isNumeric(value.range));
-  return isPure ? recalled(run, range, compoundTerm(name, values.map(({ term }) => term))) : { range };
+  return isPure
+    ? recalled(
+        run,
+        range,
+        compoundTerm(
+          name,
+          values.map(({ term }) => term),
+        ),
+      )
+    : { range };
 }

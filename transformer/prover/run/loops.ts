@@ -1,14 +1,13 @@
 // Loops. The ranges at the head are widened until a pass adds nothing; a last pass then starts from the narrower
 // ranges that this pass gave, and is the one that counts.
 import type ts from "typescript";
-import { meet } from "../range/range.js";
+import { anything, meet } from "../range/range.js";
 import { widen } from "../range/widen.js";
 import { branch } from "./conditions.js";
 import { declaredRange } from "./reads.js";
 import { isVolatile, type Run } from "./run.js";
 import { forgetting, joined, type State, seeded, widened } from "./state.js";
 import { declare, declareAll, placeOf } from "./writes.js";
-import { anything } from "../range/range.js";
 
 /** Passes that only join, then those that stop at the loop's own bounds. After them only landmarks stop a range. */
 const joiningPasses = 2;
@@ -93,7 +92,11 @@ export function forEachLoop(run: Run, node: ts.ForInOrOfStatement): void {
     if (!syntax.is(initializer, "VariableDeclarationList")) placeOf(run, initializer).write({ range: anything });
     else
       for (const { name } of initializer.declarations) {
-        const variable = elements && syntax.is(node, "ForOfStatement") && syntax.is(name, "Identifier") && variables.variableAt(run.file, name);
+        const variable =
+          elements &&
+          syntax.is(node, "ForOfStatement") &&
+          syntax.is(name, "Identifier") &&
+          variables.variableAt(run.file, name);
         declare(run, name, variable ? { range: meet(elements, declaredRange(run, name, variable)) } : undefined);
       }
     body(run, node);

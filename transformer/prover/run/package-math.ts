@@ -1,7 +1,8 @@
 // Calls of `anyvals/math`. Their types know only signs and kinds; their ranges follow from those of the operands.
+
+import { Long } from "../../../src/domain/kinds.js";
 import { saturatedInt } from "../../../src/domain/saturate.js";
 import { toDegrees, toRadians } from "../../../src/math/conversions.js";
-import { Long } from "../../../src/domain/kinds.js";
 import { bounded } from "../range/compare.js";
 import { toBits, toNumber, wrapped } from "../range/convert.js";
 import { exact, math } from "../range/math.js";
@@ -41,8 +42,14 @@ const byType =
   (range) =>
     join(onNumbers(where(range, isNumberSpan)), onBigints(where(range, isBigintSpan)));
 
-const int = byType(exact(saturatedInt, () => whole), (range) => toNumber(wrapped(range, 32, true)));
-const narrow = (bits: number, signed: boolean): Unary => (range) => toNumber(toBits(int(range), bits, signed));
+const int = byType(
+  exact(saturatedInt, () => whole),
+  (range) => toNumber(wrapped(range, 32, true)),
+);
+const narrow =
+  (bits: number, signed: boolean): Unary =>
+  (range) =>
+    toNumber(toBits(int(range), bits, signed));
 
 function long(range: Range): Range {
   const isInside = range.spans.every(({ lo, hi }) => lo > Long.lo && hi < Long.hi);
@@ -81,7 +88,13 @@ function counted(name: string, [start, end, step]: readonly Range[]): Range | un
 }
 
 /** `typed` is what the signature says of the result; `list` is what the first argument holds, if it is a list. */
-export function callMath(run: Run, name: string, values: readonly Value[], typed: Range, list: () => Range): Value | undefined {
+export function callMath(
+  run: Run,
+  name: string,
+  values: readonly Value[],
+  typed: Range,
+  list: () => Range,
+): Value | undefined {
   const [first, second] = values;
   if (!first || run.mode === "constant") return undefined;
   if (name === "mean") {
@@ -91,7 +104,13 @@ export function callMath(run: Run, name: string, values: readonly Value[], typed
     return { range: isOrdered ? narrowedTo(spanning(elements, false), typed) : typed };
   }
   if (!values.every(({ range }) => isNumeric(range))) return undefined;
-  const elements = name === "to" || name === "until" ? counted(name, values.map(({ range }) => range)) : undefined;
+  const elements =
+    name === "to" || name === "until"
+      ? counted(
+          name,
+          values.map(({ range }) => range),
+        )
+      : undefined;
   if (elements) return { range: typed, elements };
   const operator = operators.get(name);
   const range = operator && second ? operate(run, operator, first, second).range : conversions.get(name)?.(first.range);

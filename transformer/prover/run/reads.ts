@@ -19,7 +19,9 @@ export const orMissing = (run: Run, range: Range, isUnsure = false): Range =>
   isUnsure || !run.tools.tracksNull() ? join(range, missing) : range;
 
 export const termOf = (run: Run, variable: Variable): Term | undefined =>
-  variable.isExposed ? undefined : variableTerm(variable, variable.unit === run.unit ? variable.isShared : !isFixedInClosures(variable));
+  variable.isExposed
+    ? undefined
+    : variableTerm(variable, variable.unit === run.unit ? variable.isShared : !isFixedInClosures(variable));
 
 export const declaredMembers = ({ tools: { types, compiler } }: Run, name: ts.Node): readonly Member[] =>
   types.membersOf(compiler.declaredTypeAt(name));
@@ -72,7 +74,8 @@ export function readVariable(run: Run, name: ts.Identifier): Value {
   const { variables, origins, compiler, types } = run.tools;
   const variable = variables.variableAt(run.file, name);
   if (!variable) return { range: name.text === "undefined" ? only("undefined") : anything };
-  const constant = name.text === "NaN" || name.text === "Infinity" ? globalConstant(origins.globalName(name)) : undefined;
+  const constant =
+    name.text === "NaN" || name.text === "Infinity" ? globalConstant(origins.globalName(name)) : undefined;
   if (constant !== undefined) return constantValue(constant);
 
   const term = termOf(run, variable);

@@ -136,7 +136,8 @@ export class Run {
   since(mark: number, value: Value): Value {
     if (mark === this.effects.length) return value;
     const { range, term } = value;
-    const isStale = term && (this.effects.length - mark > 64 || this.effects.slice(mark).some((changes) => changes(term)));
+    const isStale =
+      term && (this.effects.length - mark > 64 || this.effects.slice(mark).some((changes) => changes(term)));
     return isStale ? { range } : { range, term };
   }
 
@@ -189,7 +190,8 @@ export class Run {
   /** Notes the ends of values that a loop tests or is held to, as places where its ranges may settle. */
   hint(node: ts.Node, values: readonly Value[]): void {
     if (!this.hints || this.hints.has(node)) return;
-    const around = (end: Numeric): Numeric[] => (typeof end === "bigint" ? [end - 1n, end, end + 1n] : [end - 1, end, end + 1]);
+    const around = (end: Numeric): Numeric[] =>
+      typeof end === "bigint" ? [end - 1n, end, end + 1n] : [end - 1, end, end + 1];
     this.hints.set(node, values.flatMap(({ range }) => endsOf(range) ?? []).flatMap(around));
   }
 }

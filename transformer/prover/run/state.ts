@@ -41,7 +41,8 @@ export function learned(state: State, term: Term, range: Range | undefined): Sta
 
 const states = ({ relations }: State, { left, is, right }: Relation): boolean =>
   relations.some(
-    (own) => own.left.key === left.key && own.right.key === right.key && (own.is === is || (own.is === "<" && is === "<=")),
+    (own) =>
+      own.left.key === left.key && own.right.key === right.key && (own.is === is || (own.is === "<" && is === "<=")),
   );
 
 export const related = (state: State, relation: Relation): State =>
@@ -90,7 +91,9 @@ export function joined(a: State | undefined, b: State | undefined): State | unde
   });
   const isSame = <T>(now: readonly T[], before: readonly T[]): boolean =>
     now.length === before.length && now.every((item, index) => item === before[index]);
-  return table === a.table && isSame(facts, a.facts) && isSame(relations, a.relations) ? a : { table, facts, relations };
+  return table === a.table && isSame(facts, a.facts) && isSame(relations, a.relations)
+    ? a
+    : { table, facts, relations };
 }
 
 /** `grown`, with each range that has grown since `before` pushed further by `widen`. */

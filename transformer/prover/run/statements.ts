@@ -11,11 +11,13 @@ import { declare, declareAll, forgetWrites } from "./writes.js";
 
 /** Function declarations are made as their block is entered. */
 function hoist(run: Run, statements: readonly ts.Statement[]): void {
-  for (const statement of statements) if (run.tools.syntax.is(statement, "FunctionDeclaration")) madeHere(run, statement);
+  for (const statement of statements)
+    if (run.tools.syntax.is(statement, "FunctionDeclaration")) madeHere(run, statement);
 }
 
 function executeAll(run: Run, statements: readonly ts.Statement[]): void {
-  for (const statement of statements) if (!run.tools.syntax.is(statement, "FunctionDeclaration")) run.execute(statement);
+  for (const statement of statements)
+    if (!run.tools.syntax.is(statement, "FunctionDeclaration")) run.execute(statement);
 }
 
 function block(run: Run, { statements }: { statements: readonly ts.Statement[] }): void {

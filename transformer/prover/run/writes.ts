@@ -1,9 +1,20 @@
 // Writing variables and properties, by assignments, steps and declarations.
 import type ts from "typescript";
 import { refinements } from "../../rules/types.js";
-import { operators } from "../range/operators.js";
 import { toNumeric } from "../range/convert.js";
-import { anything, has, includes, isBigintSpan, isNumeric, join, only, point, type Range, where, without } from "../range/range.js";
+import { operators } from "../range/operators.js";
+import {
+  anything,
+  has,
+  includes,
+  isBigintSpan,
+  isNumeric,
+  join,
+  only,
+  point,
+  where,
+  without,
+} from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { isFixed } from "../variables.js";
 import { operate } from "./arithmetic.js";
@@ -27,7 +38,11 @@ function inherit(run: Run, copy: Term, { term, range }: Value, mark: number): vo
   if (!isNumeric(range) || has(range, "NaN")) return;
   const isCompared = run.state.relations.some(({ left, right }) => [left.key, right.key].includes(original.key));
   if (!isCompared && !isPlace(original)) return;
-  run.state = related(related(run.state, { left: copy, is: "<=", right: original }), { left: original, is: "<=", right: copy });
+  run.state = related(related(run.state, { left: copy, is: "<=", right: original }), {
+    left: original,
+    is: "<=",
+    right: copy,
+  });
 }
 
 /** Without a value, the variable is left with what its type says. */
@@ -66,7 +81,8 @@ function propertyPlace(run: Run, node: ts.AccessExpression): Place {
       // Any object may be the same as this one. An element may lengthen its array, and a typed array converts it.
       const reached = name === anyName ? [anyName, "length"] : [anyName, name];
       const isStale = ({ names }: Term): boolean => names.some((each) => reached.includes(each));
-      const isKept = name !== anyName && term && term.names.indexOf(name) === term.names.length - 1 && !term.names.includes(anyName);
+      const isKept =
+        name !== anyName && term && term.names.indexOf(name) === term.names.length - 1 && !term.names.includes(anyName);
       const stored = isKept && isNumeric(range) ? run.since(mark, { range, term }).term : undefined;
       run.change(isStale, stored, range);
       return { range, term: stored };
@@ -111,7 +127,8 @@ export function step(run: Run, node: ts.PrefixUnaryExpression | ts.PostfixUnaryE
 
   // A step out of a refined type is reported, so what follows may count on the type.
   const members = run.mode === "constant" ? [] : declaredMembers(run, syntax.unwrap(node.operand));
-  const isRefined = refinements(members).length > 0 && members.every((member) => member.is !== "literal" || member.bare);
+  const isRefined =
+    refinements(members).length > 0 && members.every((member) => member.is !== "literal" || member.bare);
   const declared = isRefined ? rangeOfType(members) : anything;
   const after = place.write({ range: narrowedTo(range, declared) });
   if (syntax.is(node, "PrefixUnaryExpression")) return after;
@@ -149,7 +166,13 @@ export function declareAll(run: Run, list: ts.VariableDeclarationList): void {
     if (initializer) declare(run, name, run.evaluate(initializer));
     else if (!variables.isVar(declaration) && syntax.is(name, "Identifier"))
       // The compiler sees to it that a variable with a type is given a value before it is read.
-      declare(run, name, { range: only(type && !exclamationToken && tracksNull() && !has(rangeOfType(declaredMembers(run, name)), "undefined") ? "missing" : "undefined") });
+      declare(run, name, {
+        range: only(
+          type && !exclamationToken && tracksNull() && !has(rangeOfType(declaredMembers(run, name)), "undefined")
+            ? "missing"
+            : "undefined",
+        ),
+      });
     if (list.flags & compiler.NodeFlags.Using) {
       run.disposes = true;
       run.disturb();
