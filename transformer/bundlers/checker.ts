@@ -1,4 +1,5 @@
 import { erasingEdits } from "../erasure/edits.js";
+import { plansOf } from "../erasure/plan.js";
 import type { Edit, Report } from "../rules/finding.js";
 import { pathOf } from "../service/disk.js";
 import { configAt } from "../service/locate.js";
@@ -33,13 +34,18 @@ export type Checker = ReturnType<typeof openChecker>;
 /** The service as a bundler needs it. It remembers what it said of each file, to tell which ones a change outdates. */
 export function openChecker(root: string, { project, strictFlow }: Options) {
   const service = openService({ cwd: root, project, strictFlow });
-  const given = new Map<string, Outcome & { readonly reports?: readonly Report[] }>();
+  const known = new Map<string, Outcome & { readonly reports: readonly Report[] }>();
+  /** The files that have been judged since the last change. */
+  const current = new Set<string>();
+  /** What the bundler was last told. */
+  const given = new Map<string, Outcome>();
   let hasStarted = false;
 
   /** Begins a build. If nothing can be checked it gives the reason, once, and the files are then left alone. */
   function start(): string | undefined {
     const load = (): undefined => {
       service.refresh();
+      current.clear();
       assertSound(service.projects(service.configFor("_")));
     };
     const failure = attempt<string | undefined>(load, (reason) => reason);
@@ -47,21 +53,45 @@ export function openChecker(root: string, { project, strictFlow }: Options) {
     return failure;
   }
 
-  function judge(path: string) {
-    const verdict = service.check(path);
-    if (!verdict) return untouched;
-    const { context, file, reports } = verdict;
-    // The service gives the very same reports for as long as no change can reach the file.
-    const known = given.get(path);
-    if (known?.reports === reports) return known;
-    const findings = reports.map((report) => locate(file.text, report));
-    return { reports, findings, edits: reports.length ? [] : erasingEdits(context, file), text: file.text };
+  /** Brings these files' outcomes up to date, in one batch for each project. */
+  function judge(paths: readonly string[]): void {
+    const verdicts = service.checkAll(paths).flatMap((verdict, index) => {
+      const path = paths[index] as string;
+      if (!verdict) known.delete(path);
+      // The service gives the very same reports for as long as no change can reach the file.
+      return verdict && known.get(path)?.reports !== verdict.reports ? [{ path, ...verdict }] : [];
+    });
+    for (const context of new Set(verdicts.map((verdict) => verdict.context))) {
+      const own = verdicts.filter((verdict) => verdict.context === context);
+      const files = own.map(({ file }) => file);
+      for (const [index, plan] of plansOf(context, files).entries()) {
+        const { path, file, reports } = own[index] as (typeof own)[number];
+        const findings = reports.map((report) => locate(file.text, report));
+        const edits = reports.length ? [] : erasingEdits(context, file, plan);
+        known.set(path, { reports, findings, edits, text: file.text });
+      }
+    }
+    for (const path of paths) current.add(path);
   }
+
+  /** TypeScript 7 answers far quicker for many files at once. A fault waits until its own file is asked for. */
+  const judgeAhead = (paths: readonly string[]): void =>
+    attempt(
+      () => judge(paths.filter((path) => !current.has(path))),
+      () => {},
+    );
 
   function outcomeOf(path: string): Outcome {
     if (!hasStarted) return untouched;
-    const failed = (failure: string): Outcome => ({ ...untouched, failure });
-    const outcome = attempt(() => judge(path), failed);
+    // The bundler is about to ask for what this file imports.
+    if (!current.has(path)) judgeAhead(dependenciesOf(path));
+    const outcome = attempt<Outcome>(
+      () => {
+        if (!current.has(path)) judge([path]);
+        return known.get(path) ?? untouched;
+      },
+      (failure) => ({ ...untouched, failure }),
+    );
     given.set(path, outcome);
     return outcome;
   }
@@ -69,6 +99,8 @@ export function openChecker(root: string, { project, strictFlow }: Options) {
   /** Looks for changes on the disk, and gives the files whose outcome is no longer the one that was given. */
   function outdated(): string[] {
     if (!service.refresh()) return [];
+    current.clear();
+    judgeAhead([...given.keys()]);
     const summaryOf = ({ failure, findings, edits }: Outcome): string => JSON.stringify([failure, findings, edits]);
     return [...given].flatMap(([path, before]) => {
       const now = outcomeOf(path);

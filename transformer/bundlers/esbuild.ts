@@ -1,9 +1,9 @@
 import type { PartialMessage, PluginBuild } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
-import { openChecker } from "./checker.js";
+import { type Outcome, openChecker } from "./checker.js";
 import type { Located } from "./findings.js";
 import { checkOptions, type Options } from "./options.js";
-import { foreign, scripts, sharedHooks } from "./plugin.js";
+import { foreign, type Host, scripts, sharedHooks } from "./plugin.js";
 
 /** esbuild draws the code frame itself, and counts columns in bytes. */
 const messageOf = (file: string, { text, line, lineText, before, fault }: Located): PartialMessage => ({
@@ -36,10 +36,12 @@ function setUp(build: PluginBuild, options: Options): void | Promise<void> {
     return errors.length ? { errors, watchFiles: unwatched(path) } : undefined;
   });
 
-  const hooks = sharedHooks((host, path) => {
+  function check(host: Host, path: string): Outcome {
     for (const other of unwatched(path)) host.addWatchFile(other);
     return checker.outcomeOf(path);
-  });
+  }
+
+  const hooks = sharedHooks(check, () => Boolean(build.initialOptions.sourcemap));
   return createEsbuildPlugin(() => ({ ...hooks, esbuild: { onLoadFilter: scripts } }))(undefined).setup(build);
 }
 

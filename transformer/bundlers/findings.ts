@@ -1,5 +1,5 @@
 import type { Report } from "../rules/finding.js";
-import { after, origin } from "./source-map.js";
+import { advance } from "./source-map.js";
 
 /** A report, with its place in the terms that bundlers use. */
 export interface Located {
@@ -14,7 +14,7 @@ export interface Located {
 }
 
 export function locate(source: string, { start, end, code, message }: Report): Located {
-  const { line, column } = after(origin, source.slice(0, start));
+  const { line, column } = advance({ line: 0, column: 0 }, source.slice(0, start));
   const [lineText = ""] = source.slice(start - column).split(/\r?\n/, 1);
   const [before, fault] = [lineText.slice(0, column), lineText.slice(column, column + end - start)];
   return { text: `TS${code}: ${message}`, line: line + 1, lineText, before, fault };

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
-import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
+import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
 import type { Outcome } from "./checker.js";
 import { frameOf, headline } from "./findings.js";
-import { type Edited, edited } from "./source-map.js";
+import { applied, sourceMapOf } from "./source-map.js";
 
 export const scripts = /\.[cm]?[jt]sx?($|\?)/;
 
@@ -23,13 +23,17 @@ export function refuse(host: Host, root: string, path: string, { failure, findin
 }
 
 /** The transform, which is the same on every bundler. `check` also tells the bundler of faults and of files to watch. */
-export function sharedHooks(check: (host: Host, path: string) => Outcome): UnpluginOptions {
-  function handler(this: Host, code: string, id: string): Edited | undefined {
+export function sharedHooks(
+  check: (host: Host, path: string) => Outcome,
+  needsMap = (): boolean => true,
+): UnpluginOptions {
+  function handler(this: Host, code: string, id: string): TransformResult {
     const path = id.replace(/\?.*/, "");
     if (!scripts.test(path)) return undefined;
     const { text, edits } = check(this, path);
     // The edits are for the saved text. A plugin that loads files itself may hand over JavaScript instead.
-    return edits.length && text === code.replace(/^\ufeff/, "") ? edited(path, text, edits) : undefined;
+    if (!edits.length || text !== code.replace(/^\ufeff/, "")) return undefined;
+    return { code: applied(text, edits), map: needsMap() ? sourceMapOf(path, text, edits) : null };
   }
 
   // It must see TypeScript before any other plugin strips the types.

@@ -1,9 +1,17 @@
 import type { Edit } from "../rules/finding.js";
 
-export interface Edited {
-  readonly code: string;
-  readonly map: { version: 3; sources: string[]; sourcesContent: string[]; names: string[]; mappings: string };
+export interface SourceMap {
+  readonly version: 3;
+  readonly sources: string[];
+  readonly sourcesContent: string[];
+  readonly names: string[];
+  readonly mappings: string;
 }
+
+/** Applies edits, which must be in order. */
+export const applied = (text: string, edits: readonly Edit[]): string =>
+  edits.map((edit, index) => text.slice(edits[index - 1]?.end, edit.start) + edit.text).join("") +
+  text.slice(edits.at(-1)?.end);
 
 const base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const digitSize = 32;
@@ -17,56 +25,51 @@ function vlq(value: number): string {
 }
 
 /** A place in a text. Lines and columns count from 0. */
-export interface Place {
-  readonly line: number;
-  readonly column: number;
+interface Place {
+  line: number;
+  column: number;
 }
 
-export const origin: Place = { line: 0, column: 0 };
-
-/** Where `text` ends, if it starts at `place`. */
-export function after({ line, column }: Place, text: string): Place {
-  const lastBreak = text.lastIndexOf("\n");
-  if (lastBreak < 0) return { line, column: column + text.length };
-  return { line: line + text.split("\n").length - 1, column: text.length - lastBreak - 1 };
+/** Moves a place past a text. */
+export function advance(place: Place, text: string): Place {
+  const lines = text.includes("\n") ? text.split("\n") : undefined;
+  place.line += lines ? lines.length - 1 : 0;
+  place.column = lines ? (lines.at(-1) as string).length : place.column + text.length;
+  return place;
 }
 
-/** A word, a run of space, or any other character. */
-const tokens = /[\w$]+|\s+|./gs;
+/** A word or any other character, with the space after it. */
+const tokens = /(?:[\w$]+|.)\s*/gs;
 
-/** Applies edits, which must be in order. Each token that is kept maps to itself, and new text to what it replaces. */
-export function edited(source: string, text: string, edits: readonly Edit[]): Edited {
-  let code = "";
-  let mappings = "";
-  let read = origin;
-  let written = origin;
+/** The map for those edits. Each token that is kept maps to itself, and new text to what it replaces. */
+export function sourceMapOf(source: string, text: string, edits: readonly Edit[]): SourceMap {
+  const [read, written] = [
+    { line: 0, column: 0 },
+    { line: 0, column: 0 },
+  ];
   // A segment is written as its distance from the one before.
-  let last = { read, written };
+  const [lastRead, lastWritten] = [{ ...read }, { ...written }];
+  let mappings = "";
 
-  function write(piece: string): void {
-    const newLines = written.line - last.written.line;
-    const column = written.column - (newLines ? 0 : last.written.column);
-    mappings += newLines || !mappings ? ";".repeat(newLines) : ",";
-    mappings += [column, 0, read.line - last.read.line, read.column - last.read.column].map(vlq).join("");
-    last = { read, written };
-    code += piece;
-    written = after(written, piece);
+  function map(before: string, after: string): void {
+    const newLines = written.line - lastWritten.line;
+    const column = written.column - (newLines ? 0 : lastWritten.column);
+    const separator = newLines || !mappings ? ";".repeat(newLines) : ",";
+    mappings += separator + vlq(column) + vlq(0) + vlq(read.line - lastRead.line) + vlq(read.column - lastRead.column);
+    [lastRead.line, lastRead.column] = [read.line, read.column];
+    [lastWritten.line, lastWritten.column] = [written.line, written.column];
+    advance(read, before);
+    advance(written, after);
   }
 
   function keep(part: string): void {
-    for (const [token] of part.matchAll(tokens)) {
-      write(token);
-      read = after(read, token);
-    }
+    for (const token of part.match(tokens) ?? []) map(token, token);
   }
 
-  let done = 0;
-  for (const edit of edits) {
-    keep(text.slice(done, edit.start));
-    write(edit.text);
-    read = after(read, text.slice(edit.start, edit.end));
-    done = edit.end;
+  for (const [index, edit] of edits.entries()) {
+    keep(text.slice(edits[index - 1]?.end, edit.start));
+    map(text.slice(edit.start, edit.end), edit.text);
   }
-  keep(text.slice(done));
-  return { code, map: { version: 3, sources: [source], sourcesContent: [text], names: [], mappings } };
+  keep(text.slice(edits.at(-1)?.end));
+  return { version: 3, sources: [source], sourcesContent: [text], names: [], mappings };
 }

@@ -1,6 +1,6 @@
 import { createVitePlugin } from "unplugin";
 import type { Plugin, ViteDevServer } from "vite";
-import { type Checker, openChecker } from "./checker.js";
+import { type Checker, type Outcome, openChecker } from "./checker.js";
 import { checkOptions, type Options } from "./options.js";
 import { type Host, refuse, sharedHooks } from "./plugin.js";
 
@@ -10,6 +10,7 @@ function anyvals(options: Options = {}): { name: string } {
   let checker: Checker;
   let server: ViteDevServer | undefined;
   let isWatching = false;
+  let needsMaps = false;
   const watched = new Set<string>();
 
   function watch(host: Host, path: string): void {
@@ -21,15 +22,19 @@ function anyvals(options: Options = {}): { name: string } {
     }
   }
 
+  function check(host: Host, path: string): Outcome {
+    if (isWatching) watch(host, path);
+    const outcome = checker.outcomeOf(path);
+    refuse(host, checker.root, path, outcome);
+    return outcome;
+  }
+
   return createVitePlugin(() => ({
-    ...sharedHooks((host, path) => {
-      if (isWatching) watch(host, path);
-      const outcome = checker.outcomeOf(path);
-      refuse(host, checker.root, path, outcome);
-      return outcome;
-    }),
+    ...sharedHooks(check, () => needsMaps),
     vite: {
-      configResolved({ root }) {
+      configResolved({ root, command, build, environments = {} }) {
+        const builds = [build, ...Object.values(environments).map((environment) => environment.build)];
+        needsMaps ||= command === "serve" || builds.some(({ sourcemap }) => sourcemap);
         if (checker?.root !== root) checker = openChecker(root, options);
       },
       configureServer(started) {

@@ -1,8 +1,7 @@
 import type ts from "typescript";
 import type { Context } from "../rules/context.js";
 import type { Edit } from "../rules/finding.js";
-import { namesOf } from "./origin.js";
-import { type Erasure, planOf } from "./plan.js";
+import type { Erasure, Plan } from "./plan.js";
 
 /** How a language says that an expression has a type, and that a helper takes anything. */
 interface Dialect {
@@ -50,13 +49,7 @@ function editsOfCall(context: Context, dialect: Dialect, { call, names, helper }
 /** An import that only types still use is dropped with them. A bare one beside it keeps its module's effects. */
 function bareImports(context: Context, file: ts.SourceFile, erasures: readonly Erasure[]): Edit[] {
   const { compiler, syntax } = context;
-  const imported = compiler.each(erasures, ({ call }) => {
-    const [root] = namesOf(context, call.expression) as [ts.Identifier];
-    const binding = compiler.declarationOf(root) as ts.Node & { name?: ts.Identifier };
-    const isLocal = binding.getSourceFile() === file && binding.name?.text === root.text;
-    return isLocal ? undefined : root.text;
-  });
-  const used = new Set(imported);
+  const used = new Set(erasures.flatMap(({ names, isImported }) => (isImported ? [names[0]] : [])));
   return file.statements.flatMap((statement) => {
     if (statement.kind !== compiler.SyntaxKind.ImportDeclaration) return [];
     const { importClause, moduleSpecifier } = statement as ts.ImportDeclaration;
@@ -70,9 +63,8 @@ function bareImports(context: Context, file: ts.SourceFile, erasures: readonly E
   });
 }
 
-/** Erasure as edits to a file's text, in order, for a tool that strips the types afterwards. */
-export function erasingEdits(context: Context, file: ts.SourceFile): Edit[] {
-  const { erasures, helpers, pure } = planOf(context, file);
+/** A plan as edits to a file's text, in order, for a tool that strips the types afterwards. */
+export function erasingEdits(context: Context, file: ts.SourceFile, { erasures, helpers, pure }: Plan): Edit[] {
   const dialect = /\.[cm]?jsx?$/.test(file.fileName) ? javaScript : typeScript;
   // Declarations are hoisted, so at the end they serve the whole file, even when a circle of imports enters it early.
   const declarations = helpers.map(({ name, returns }) =>

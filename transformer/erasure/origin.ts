@@ -58,3 +58,9 @@ export function originOf(context: Context, node: ts.Expression, seen: readonly t
   if (!initializer || (type && compiler.typeAt(name) !== compiler.typeAt(initializer))) return undefined;
   return follow(initializer);
 }
+
+/** Whether a name that has a declaration reaches it through an import. */
+export function isImported({ compiler }: Context, name: ts.Identifier): boolean {
+  const declaration = compiler.declarationOf(name) as ts.Node & { name?: ts.Identifier };
+  return declaration.getSourceFile() !== name.getSourceFile() || declaration.name?.text !== name.text;
+}

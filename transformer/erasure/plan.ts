@@ -3,7 +3,7 @@ import type { Context } from "../rules/context.js";
 import { inspect } from "../rules/inspect.js";
 import { refinements } from "../rules/types.js";
 import { bareTest } from "./bare-test.js";
-import { definesRange, namesOf, originOf } from "./origin.js";
+import { definesRange, isImported, namesOf, originOf } from "./origin.js";
 
 /** A function to add to the file, of the one parameter `value`. */
 export interface Helper {
@@ -16,8 +16,10 @@ export interface Erasure {
   readonly call: ts.CallExpression;
   /** The callee, as in `["av", "PosInt", "from"]`. */
   readonly names: readonly string[];
+  /** Whether the first of those names is an import. */
+  readonly isImported: boolean;
   /** What is called instead. A literal call has none: its argument takes its place. */
-  readonly helper?: Helper;
+  readonly helper: Helper | undefined;
 }
 
 /** What erasure does to one file. Each front end carries it out in its own way. */
@@ -37,12 +39,12 @@ const inlined = new Map<string, (test: string) => string>([
 const isCompanion = ({ compiler, types }: Context, node: ts.Expression): boolean =>
   types.calleeOf(compiler.typeAt(node))?.is === "companion";
 
-function helperFor(context: Context, file: ts.SourceFile, callee: ts.PropertyAccessExpression): Helper | undefined {
+function helperFor(context: Context, callee: ts.PropertyAccessExpression): Helper | undefined {
   const body = inlined.get(callee.name.text);
   const domain = body && isCompanion(context, callee.expression) && originOf(context, callee.expression)?.builtIn;
   if (!domain) return undefined;
   let name = `${callee.name.text}$${domain.name}`;
-  while (file.text.includes(name)) name += "$";
+  while (callee.getSourceFile().text.includes(name)) name += "$";
   return { name, returns: body(bareTest(domain)) };
 }
 
@@ -57,41 +59,49 @@ function isSureDefinition(context: Context, call: ts.CallExpression): boolean {
   return range?.opaque.length === 0 && definesRange(context, call) && originOf(context, base) !== undefined;
 }
 
-/** The calls of a file, and the names that `import a = b` gives. */
-function survey({ compiler, syntax }: Context, file: ts.SourceFile) {
+/** The calls of a file that erasure may touch, as far as syntax tells. */
+function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[] {
+  const { compiler, syntax } = context;
   const { CallExpression, ImportEqualsDeclaration } = compiler.SyntaxKind;
   const calls: ts.CallExpression[] = [];
+  // An `import a = b` that is left unused is dropped, and with it the effects of its module.
   const aliases = new Set<string>();
   syntax.walk(file, (node, kind) => {
-    if (kind === CallExpression && !(node as ts.CallExpression).questionDotToken) calls.push(node as ts.CallExpression);
+    if (kind === CallExpression) calls.push(node as ts.CallExpression);
     if (kind !== ImportEqualsDeclaration) return;
     const { name, moduleReference } = node as ts.ImportEqualsDeclaration;
     if (!/^require\(.anyvals.\)$/.test(moduleReference.getText())) aliases.add(name.text);
   });
-  return { calls: calls.sort((a, b) => a.pos - b.pos || b.end - a.end), aliases };
+  // The text that `eval` runs may use any import.
+  if (calls.some(({ expression }) => syntax.is(expression, "Identifier") && expression.text === "eval")) return [];
+  return calls.filter(({ expression, questionDotToken }) => {
+    const [root] = namesOf(context, expression) ?? [];
+    return root && !questionDotToken && !aliases.has(root.text);
+  });
 }
 
-/** Decides what can be taken out of a file with no change to what it does. */
-export function planOf(context: Context, file: ts.SourceFile): Plan {
-  const { compiler, syntax } = context;
-  const { calls, aliases } = survey(context, file);
-  // The text that `eval` runs may use any import.
-  if (calls.some(({ expression }) => syntax.is(expression, "Identifier") && expression.text === "eval"))
-    return { erasures: [], helpers: [], pure: [] };
-  const sure = new Set(inspect(context, [file])[0]?.sureCalls);
+/** `isSure` says that it is a literal call whose argument is a valid constant. */
+function erasureOf(context: Context, call: ts.CallExpression, isSure: boolean): Erasure | undefined {
+  const callee = call.expression;
+  const helper =
+    !isSure && context.syntax.is(callee, "PropertyAccessExpression") ? helperFor(context, callee) : undefined;
+  if (isSure ? !originOf(context, callee) : !helper) return undefined;
+  const names = namesOf(context, callee) as [ts.Identifier, ...ts.MemberName[]];
+  return { call, names: names.map(({ text }) => text), isImported: isImported(context, names[0]), helper };
+}
 
-  function erase(call: ts.CallExpression): Erasure[] {
-    const callee = call.expression;
-    const names = namesOf(context, callee)?.map(({ text }) => text);
-    // An alias that is left unused is dropped, and with it the effects of its module.
-    if (!names || aliases.has(names[0] as string)) return [];
-    if (sure.has(call)) return originOf(context, callee) ? [{ call, names }] : [];
-    const helper = syntax.is(callee, "PropertyAccessExpression") && helperFor(context, file, callee);
-    return helper ? [{ call, names, helper }] : [];
-  }
-
-  const erasures = compiler.each(calls, erase).flat();
-  const helpers = new Map(erasures.flatMap(({ helper }) => (helper ? [[helper.name, helper]] : [])));
-  const pure = compiler.each(calls, (call) => (isSureDefinition(context, call) ? [call] : [])).flat();
-  return { erasures, helpers: [...helpers.values()], pure };
+/** Decides what can be taken out of these files with no change to what they do. They go in one batch. */
+export function plansOf(context: Context, files: readonly ts.SourceFile[]): Plan[] {
+  const sure = new Set(inspect(context, files).flatMap(({ sureCalls }) => sureCalls));
+  const candidates = files.map((file) => candidatesIn(context, file));
+  const answers = context.compiler.each(candidates.flat(), (call) => {
+    const answer = { erasure: erasureOf(context, call, sure.has(call)), isPure: isSureDefinition(context, call) };
+    return [call, answer] as const;
+  });
+  const answerFor = new Map(answers);
+  return candidates.map((calls) => {
+    const erasures = calls.flatMap((call) => answerFor.get(call)?.erasure ?? []);
+    const helpers = new Map(erasures.flatMap(({ helper }) => (helper ? [[helper.name, helper]] : [])));
+    return { erasures, helpers: [...helpers.values()], pure: calls.filter((call) => answerFor.get(call)?.isPure) };
+  });
 }

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
-import { type Helper, planOf } from "../erasure/plan.js";
+import { type Helper, type Plan, plansOf } from "../erasure/plan.js";
 import { withoutUnusedImports } from "./imports.js";
 import type { Inspector } from "./inspector.js";
 
@@ -35,7 +35,7 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
   return (context) => (file) => {
     const parsed = api.getParseTreeNode(file, api.isSourceFile);
     if (!parsed || !inspector.covers(parsed)) return file;
-    const { erasures, helpers, pure } = planOf(inspector.context(), parsed);
+    const [{ erasures, helpers, pure }] = plansOf(inspector.context(), [parsed]) as [Plan];
     const { factory } = context;
     const erasureOf = new Map(erasures.map((erasure) => [erasure.call as ts.Node, erasure]));
     const marked = new Set<ts.Node>(pure);
@@ -74,6 +74,7 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
     const erased = api.visitEachChild(file, visit, context);
     const statements = factory.createNodeArray([...erased.statements, ...declarationsOf(api, helpers)]);
     const whole = factory.updateSourceFile(erased, api.setTextRange(statements, erased.statements));
-    return withoutUnusedImports(api, context, whole, new Set(erasures.map(({ names }) => names[0] as string)));
+    const imported = new Set(erasures.flatMap(({ names, isImported }) => (isImported ? names.slice(0, 1) : [])));
+    return withoutUnusedImports(api, context, whole, imported);
   };
 }
