@@ -14,6 +14,7 @@ export interface Labels {
   readonly known: ReadonlySet<string>;
   /** The cause to give for text that is no number of this format. */
   readonly mismatch: string;
+  readonly isMoney: boolean;
 }
 
 /** Some of each plural form that any language has. ICU may word a formatter's first two calls apart, so those recur. */
@@ -70,16 +71,19 @@ function mismatchOf(format: Format, [usual = ["", ""]]: Label[]): string {
 
 export function labelsOf(locale: string, systems: string[], format: Format): Labels {
   const written = labelsFor(locale, systems, format);
-  // As keyboards have them: ¥ for ￥, and m2 for m².
+  // As keyboards have them: ¥ for ￥.
   const typed = written.map(([before, after]): Label => [before.normalize("NFKC"), after.normalize("NFKC")]);
   const labels = [...written, ...typed];
   const longestFirst = [...new Set(labels.flat())].sort((a, b) => b.length - a.length);
   const label = `(${longestFirst.map(escaped).join("|")}|)`;
   const signs = "([\\s()+-]{0,5})";
+  // As few as will do, since a label may start with a hyphen: Kyrgyz writes 5-ж. for five years.
+  const fewestSigns = "([\\s()+-]{0,5}?)";
   return {
-    pattern: new RegExp(`^${signs}${label}${signs}(.*?)${signs}${label}${signs}$`, "su"),
+    pattern: new RegExp(`^${signs}${label}${signs}(.*?)${fewestSigns}${label}${signs}$`, "su"),
     known: new Set(labels.map(keyOf)),
     mismatch: mismatchOf(format, written),
+    isMoney: format.style === "currency",
   };
 }
 
@@ -94,11 +98,10 @@ export function unlabel(text: string, labels: Labels): { number: string; labelle
   if (!number) return "Not a number";
   if (label && !labels.known.has(label)) return labels.mismatch;
 
-  const arrangement = `${outerLead}${innerLead}n${innerTrail}${outerTrail}`.replace(/\s/g, "");
-  const sign = arrangements[arrangement];
+  const sign = arrangements[`${outerLead}${innerLead}n${innerTrail}${outerTrail}`.replace(/\s/g, "")];
   if (sign === undefined) return "Signs or parentheses out of place";
-  // 12,- is how much of Europe writes a round twelve.
-  if (arrangement === "n-" && /[.,]$/.test(number)) return "Unclear whether the dash is a minus";
+  // Much of Europe writes a dash for no cents or no whole part: 12,- and -,50.
+  if (labels.isMoney && /-[.,]|\d[.,]\s?-/.test(text)) return "Unclear whether the dash is a minus";
   // $.50 is a half, but Rs.50 is fifty.
   if (before && !innerLead && number.startsWith(".") && !/[\p{Sc}%]$/u.test(before))
     return "Unclear whether the point is a decimal point";

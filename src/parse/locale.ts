@@ -38,6 +38,12 @@ function rewrite(text: string, candidates: readonly Numerals[], isPercent?: bool
   return misplaced ?? text;
 }
 
+function areDifferentNumbers(a: string | Numerals, b: string | Numerals): boolean {
+  if (typeof a !== "string" || typeof b !== "string") return false;
+  // Unlike !==, this is false for the NaN of text that is no number.
+  return Number(a) < Number(b) || Number(a) > Number(b);
+}
+
 function readRewritten(domain: Domain, input: string, text: string | Numerals): Or<unknown, Issue> {
   if (typeof text !== "string") return refusal(domain, input, "separator", `Separators must be as in ${text.sample}`);
   const result = readText(domain, text);
@@ -60,8 +66,7 @@ export function readLocalized(domain: Domain, input: unknown, notations: Notatio
 
   if (isPercent) return refusal(domain, input, "syntax", "Needs a percent sign");
   // en-BE writes €1,234.50 but 1.234,5, so there a bare 1.234 has two readings.
-  const asPlain = plainNumerals && rewrite(amount.number, plainNumerals);
-  if (typeof strict === "string" && typeof asPlain === "string" && asPlain !== strict)
+  if (plainNumerals && areDifferentNumbers(strict, rewrite(amount.number, plainNumerals)))
     return refusal(domain, input, "separator", "Ambiguous without its currency sign");
   return result;
 }

@@ -75,7 +75,9 @@ function numerals(symbols: Symbols, unless = ""): Numerals {
   const exponent = `(?:e|${symbols.exponent})`;
   // Nothing writes groups with an exponent, so the point of 1.234E-05 is a decimal point from elsewhere.
   const whole = `(\\d*|(?!.*${exponent})(?:${[...layouts].join("|")}))`;
-  const finite = `${unless}(?=(?:${decimal})?\\d)${whole}(?:${decimal}(\\d*))?(?:${exponent}([+-]?\\d+))?`;
+  // Cape Verde's money has $ for its decimal separator, yet $50 and 50$ are dollars.
+  const unlessDollars = "(?!\\$|.*\\$$)";
+  const finite = `${unless}${unlessDollars}(?=(?:${decimal})?\\d)${whole}(?:${decimal}(\\d*))?(?:${exponent}([+-]?\\d+))?`;
   const separators = `\\s,.'_${group}${decimal}`;
   return {
     toAsciiDigits,
