@@ -1,6 +1,6 @@
 // Every statement here is a compile error. `npm start` shows them.
-import { PosInt, PosLong } from "anyvals";
-import { Percent } from "../src/order.js";
+import { PosInt, PosLong, type PosZSafeInt } from "anyvals";
+import { type Order, Percent } from "../src/order.js";
 
 // Stock tsc refuses these too.
 PosInt(0);
@@ -12,3 +12,4 @@ PosInt(Math.random());
 // Only the plugin sees these.
 PosInt.ensuringValid(60 - 60);
 -5 as PosInt;
+export const cents = ({ quantity, price }: Order) => (quantity * Math.round(price * 100)) as PosZSafeInt;

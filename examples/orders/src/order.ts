@@ -1,4 +1,4 @@
-import { defineRange, type Infer, Int, type Issue, PosInt, PosLong, PosZDouble } from "anyvals";
+import { defineRange, type Infer, Int, type Issue, PosInt, PosLong, PosZDouble, type PosZSafeInt } from "anyvals";
 import { field, fields, optional, plainMessage } from "anyvals/validate";
 
 export const Percent = defineRange("Percent", Int, { min: 0, max: 100 });
@@ -25,7 +25,11 @@ export function orderIn({ locale, currency }: { locale?: string; currency?: stri
 }
 export type Order = Infer<ReturnType<typeof orderIn>>;
 
-/** Rounds half a cent up. It checks nothing: the types prove each `BigInt` call safe, and the result not negative. */
+/** Rounds half a cent up. It checks nothing: each cast is a claim, which the compiler proves from the types' bounds. */
 export function costInCents({ quantity, price, discount }: Order): bigint {
-  return (BigInt(quantity) * BigInt(Math.round(price * 100)) * BigInt(100 - discount) + 50n) / 100n;
+  const cents = Math.round(price * 100) as PosZSafeInt;
+  const share = (100 - discount) as Percent;
+  const hundredthsOfCents = (cents * share) as PosZSafeInt;
+  // Times the quantity it may pass the safe integers, and that claim is refused: see mistakes/literals.ts.
+  return (BigInt(quantity) * BigInt(hundredthsOfCents) + 50n) / 100n;
 }
