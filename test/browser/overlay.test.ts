@@ -28,6 +28,14 @@ test.each([
   onTestFinished(() => server.close());
   await server.listen();
   const page = await openPage();
+  // A page misses the changes that come before it has connected to the server.
+  let isConnected = false;
+  page.on("framenavigated", () => {
+    isConnected = false;
+  });
+  page.on("console", (message) => {
+    isConnected ||= message.text() === "[vite] connected.";
+  });
   await page.goto(`http://127.0.0.1:${server.httpServer.address().port}/`);
 
   /** The overlay's text, or without one the title. A reload may come between the question and the answer. */
@@ -52,5 +60,6 @@ test.each([
   for (const [files, expected] of steps) {
     folder.write(files);
     await expect.poll(shown, { timeout: 60_000, interval: 200 }).toMatch(expected);
+    await expect.poll(() => isConnected, { timeout: 60_000 }).toBe(true);
   }
 });
