@@ -35,6 +35,10 @@ export interface Domain {
 /** Whether a kind's values are bigints. The others' are numbers. */
 export const isBigint = (kind: Kind): boolean => typeof kind.step === "bigint";
 
+/** Whether a value has a place among a domain's: it is of their JavaScript type, and not NaN. */
+export const isComparable = ({ kind }: Domain, value: unknown): value is Numeric =>
+  isBigint(kind) ? typeof value === "bigint" : typeof value === "number" && !Number.isNaN(value);
+
 /** The bounds that were stated, or else those of a built-in type. */
 export const boundsOf = ({ kind, lo, hi, bounds }: Pick<Domain, "kind" | "lo" | "hi" | "bounds">): Bounds =>
   bounds ?? (kind.integer ? { min: lo, max: hi } : signBounds(lo, hi));

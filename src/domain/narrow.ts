@@ -5,8 +5,6 @@ import type { Numeric } from "./guards.js";
 import { commonStep, multipleTest } from "./multiples.js";
 import { firstInStep } from "./nearest.js";
 
-export { neighbour };
-
 /** The least and the greatest value, finite where there is one; nothing for an empty domain. Predicates do not count. */
 export function ends(domain: Domain): [Numeric, Numeric] | undefined {
   const { kind, lo, hi, multipleOf } = domain;

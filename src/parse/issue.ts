@@ -32,6 +32,7 @@ export function refusal(
   cause: string,
   broke?: Issue["broke"],
 ): Bad<Issue> {
-  const message = `${cause}: expected ${requirement}`;
+  // biome-ignore lint/style/useTemplate: a template converts each part, which slows every refusal.
+  const message = cause + ": expected " + requirement;
   return Bad(broke ? { code, message, input, expected, broke } : { code, message, input, expected });
 }

@@ -47,33 +47,42 @@ function readAnyForm(domain: Domain, input: string): Or<unknown, Issue> {
 }
 
 const zeroCode = 48;
-const nineCode = 57;
-const pointCode = 46;
 const minusCode = 45;
+const pointCode = 46;
 
 /** So many digits and their power of ten are exact in a double, and so one division rounds correctly. */
 const exactDigits = 15;
 
-/** Reads number text. Short decimals, the common case, never meet a regular expression. */
-export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
-  if (typeof text !== "string") return refusal(domain, text, "type", "Not text");
-  const isNegative = text.length > 0 && text.charCodeAt(0) === minusCode;
+/**
+ * The value of a short, plain decimal. Any other text gives 0, so only "0" itself can be trusted to be zero.
+ * NaN would be plainer, but makes reading a decimal a fifth slower.
+ */
+export const shortDecimal = (text: string, isInteger: boolean): number => {
+  const { length } = text;
+  if (length === 0 || length > exactDigits) return 0;
+  const isNegative = text.charCodeAt(0) === minusCode;
   let digits = 0;
   // The power of ten that the decimals make; 0 before the point.
   let scale = 0;
-  for (let index = isNegative ? 1 : 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= zeroCode && code <= nineCode && index < exactDigits) {
-      digits = digits * 10 + (code - zeroCode);
+  for (let index = isNegative ? 1 : 0; index < length; index++) {
+    const digit = text.charCodeAt(index) - zeroCode;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
       scale *= 10;
-    } else if (code === pointCode && scale === 0) scale = 1;
-    else return readAnyForm(domain, text);
+    } else if (digit === pointCode - zeroCode && scale === 0) scale = 1;
+    else return 0;
   }
-  const { kind } = domain;
-  // Zero may be no digits at all, or need its sign settled, and an integer's three decimals may be a group.
-  if ((digits === 0 && text !== "0") || (kind.integer && (scale === 1000 || isBigint(kind))))
-    return readAnyForm(domain, text);
-  return readValue(domain, (isNegative ? -digits : digits) / (scale || 1), text);
+  // An integer's three decimals may be a group.
+  if (scale === 1000 && isInteger) return 0;
+  return (isNegative ? -digits : digits) / (scale || 1);
+};
+
+/** Reads number text. Short decimals, the common case, never meet a regular expression. */
+export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
+  if (typeof text !== "string") return refusal(domain, text, "type", "Not text");
+  const value = shortDecimal(text, domain.kind.integer);
+  if ((value === 0 && text !== "0") || isBigint(domain.kind)) return readAnyForm(domain, text);
+  return readValue(domain, value, text);
 };
 
 /** Reads what may be absent, as an unset variable or a field that was not sent. */

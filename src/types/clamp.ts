@@ -1,22 +1,16 @@
 // Each function makes the `clamp` of one sort of domain. Of two values that are as near, the greater wins.
 import { decimalOf, minus } from "../domain/decimal.js";
-import { type Domain, violationMessage } from "../domain/domain.js";
+import { type Domain, isComparable, violationMessage } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import { firstInStep, firstWithin } from "../domain/nearest.js";
 import { AssertionError } from "./assertion-error.js";
 
 type Clamp = (value: Numeric) => Numeric | undefined;
 
-/** NaN, and what is of another JavaScript type, is near to nothing. */
-function checkComparable(domain: Domain, value: unknown): void {
-  if (typeof value !== typeof domain.lo || Number.isNaN(value))
-    throw new AssertionError(violationMessage(domain, value));
-}
-
 export const integerClamp =
   (domain: Domain, least: Numeric, greatest: Numeric): Clamp =>
   (value) => {
-    checkComparable(domain, value);
+    if (!isComparable(domain, value)) throw new AssertionError(violationMessage(domain, value));
     if (value <= least) return least;
     if (value >= greatest) return greatest;
     // Adding 0 turns -0 into 0.
@@ -31,7 +25,7 @@ const eitherSide =
   (value) => {
     const { kind, lo, hi, has } = domain;
     if (has(value)) return value === 0 && kind.integer ? 0 : value;
-    checkComparable(domain, value);
+    if (!isComparable(domain, value)) throw new AssertionError(violationMessage(domain, value));
     // The common cases need no search.
     if (value < lo && has(lo)) return lo;
     if (value > hi && has(hi)) return hi;

@@ -10,15 +10,12 @@ function union(type: string, ranges: JsonSchema[]): JsonSchema {
 }
 
 export const integerSchema: Describer = ({ lo, hi, zero }) => {
-  if (zero || lo > 0 || hi < 0) return union("integer", [{ minimum: lo, maximum: hi }]);
   const sides = [
-    { minimum: lo, maximum: -1 },
-    { minimum: 1, maximum: hi },
+    { minimum: lo, maximum: hi < 0 ? hi : -1 },
+    { minimum: lo > 0 ? lo : 1, maximum: hi },
   ];
-  return union(
-    "integer",
-    sides.filter(({ minimum, maximum }) => minimum <= maximum),
-  );
+  const ranges = zero ? [{ minimum: lo, maximum: hi }] : sides.filter((side) => side.minimum <= side.maximum);
+  return union("integer", ranges);
 };
 
 type Run = [from: number, to: number];
