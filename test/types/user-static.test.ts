@@ -1,7 +1,7 @@
 // Users' types as another package sees them: through the declaration files that the compiler emits.
 import { describe, expect, test } from "vitest";
 import { literal, types } from "../support/oracle.js";
-import { project, tsconfig } from "../support/project.js";
+import { errorLines, project, tsconfig } from "../support/project.js";
 import { ranges } from "../support/ranges.js";
 import { compilers, sentence, verdictsOf } from "../support/verdicts.js";
 
@@ -103,9 +103,16 @@ const others = [
 ];
 
 describe.each(compilers)("stock TypeScript %s", (compiler) => {
-  test("keeps literal checks and subtyping across packages", async () => {
-    const source = project(compiler, { "tsconfig.json": tsconfig({ declaration: true }), "index.ts": library });
-    expect(await source.run("tsc")).toEqual({ status: 0, output: "" });
+  test("keeps literal checks and subtyping across packages, and a type's alias in errors", async () => {
+    const source = project(compiler, {
+      "tsconfig.json": tsconfig({ declaration: true }),
+      "index.ts": library,
+      "wrong.ts": `import type { Even, Port } from "./index.js";\nexport const port: Port = "";\nexport const even: Even = "";`,
+    });
+    expect(errorLines((await source.run("tsc")).output)).toEqual([
+      "wrong.ts(2,14): error TS2322: Type 'string' is not assignable to type 'Port'.",
+      "wrong.ts(3,14): error TS2322: Type 'string' is not assignable to type 'Even'.",
+    ]);
     const declarations = source.read("index.d.ts");
     expect(declarations).toContain('Port: a.Companion<"Port[>=1, <=65535] of Int">');
     expect(declarations).not.toMatch(/\bany\b|node_modules|dist\//);
@@ -126,14 +133,5 @@ describe.each(compilers)("stock TypeScript %s", (compiler) => {
         : [`${code}: ${verdicts[index] || "accepted"}`],
     );
     expect(wrong).toEqual([]);
-  });
-
-  test("names a user's type by its alias in errors", async () => {
-    const source = project(compiler, {
-      "tsconfig.json": tsconfig({ noEmit: true }),
-      "index.ts": `${library}\nexport const port: Port = "";\nexport const even: Even = "";`,
-    });
-    const { output } = await source.run("tsc");
-    expect(output.match(/(?<=TS2322: Type 'string' is not assignable to type ').*(?='\.)/g)).toEqual(["Port", "Even"]);
   });
 });
