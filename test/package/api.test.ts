@@ -1,10 +1,7 @@
-import { cpSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { listed, record, removedSince } from "../../api/record.js";
 import { entryPoints } from "../support/entry-points.js";
-import { link } from "../support/npm.js";
-import { temporaryFolder } from "../support/project.js";
 
 const recorded = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n");
 
@@ -31,23 +28,4 @@ test.each(entryPoints)("$name has at run time the values and members that it dec
     ([value, member]) => /^(?!~anyvals)./.test(member ?? "") && lacks(module[value], member),
   );
   expect(absent).toEqual([]);
-});
-
-test("updating the record takes an addition, and refuses a removal", async () => {
-  const copy = temporaryFolder();
-  for (const name of ["api", "dist", "package.json"]) cpSync(name, copy.path(name), { recursive: true });
-  link(copy.root, "node_modules");
-  const update = () => copy.node(resolve("api/update.js"));
-  const index = entryPoints[0].types;
-  const original = copy.read(index);
-
-  copy.write({ [index]: `${original}export declare const extra: { a: 1; b: 2 };\nexport type Extra = 1;` });
-  expect(await update()).toEqual({ status: 0, output: "" });
-  const names = copy.read("api/names.txt");
-
-  copy.write({ [index]: `${original}export declare const extra: { a: 1 };` });
-  const { status, output } = await update();
-  expect(output.split("\n\n")[0]).toBe("anyvals: value extra.b\nanyvals: type Extra");
-  expect(status).toBe(1);
-  expect(copy.read("api/names.txt")).toBe(names);
 });

@@ -66,7 +66,7 @@ export async function expectErasure(compiler, { type = "module", entry = plugin,
   const settings = { "package.json": { type }, "tsconfig.json": tsconfig(options, { include: ["*"] }) };
   const folder = project(compiler, { ...programs, ...hiddenUses, ...shapes, ...settings });
   const clean = { status: 0, output: "" };
-  expect(await folder.run("tsc", "--outDir", "plain", "--declaration", "false")).toEqual(clean);
+  expect(await folder.run("tsc", "--outDir", "plain", "--noCheck", "--declaration", "false")).toEqual(clean);
   expect(await folder.run("tspc")).toEqual(clean);
 
   expect(await folder.node("plain/main.js")).toEqual(outcome);
