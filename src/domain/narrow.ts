@@ -79,7 +79,8 @@ export function rangeDomain(name: string, base: Domain, stated: Limits): Domain 
     const [key, other] = keys.filter((key) => key in source);
     if (other) refuse(name, `give ${key} or ${other}, not both`);
     if (!key) return [inherited, {}];
-    const bound = source[key] as Numeric;
+    // A bound of -0 is 0.
+    const bound = source[key] === 0 ? 0 : (source[key] as Numeric);
     return [closedEnd(name, base, key, bound), { [key]: bound }];
   };
   const [lo, lower] = side(base.lo, "min", "above");

@@ -75,7 +75,7 @@ type Constants<T, S extends Sign, K> = {
 };
 
 /** The infinities that a user's type surely holds. */
-type Infinities<T, S extends Spec> = [S["opaque"], S["step"], S["kind"]] extends [false, "", "Float" | "Double"]
+type Infinities<T, S extends Spec> = S extends { opaque: false; step: ""; kind: "Float" | "Double" }
   ? (Holds<"Infinity", S> extends true ? { readonly PositiveInfinity: T } : unknown) &
       (Holds<"-Infinity", S> extends true ? { readonly NegativeInfinity: T } : unknown)
   : unknown;

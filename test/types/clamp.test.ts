@@ -45,6 +45,7 @@ test.each([
   [NonZeroInt, -0, 1],
   [NonZeroInt, -0.3, -1],
   [defineRange("Back", NonZeroInt, { below: 1 }), 0, -1],
+  [defineRange("Even", Int, { min: -0, multipleOf: 2 }), -5, 0],
   [NonZeroLong, 0n, 1n],
   [Long, 10n ** 30n, 2n ** 63n - 1n],
   [Double, -0, -0],

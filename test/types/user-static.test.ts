@@ -88,6 +88,7 @@ const others = [
       "u.Count.PositiveInfinity",
     ],
     `a.defineRange("X", a.Double, { max: n }).PositiveInfinity`,
+    "<Id extends string>(type: a.Companion<Id>) => type.PositiveInfinity",
     `a.defineRange("X", a.Long, { min: 1 })`,
     `a.defineRange("X", a.Int, { min: 1n })`,
     `a.defineRange("X", a.Int, { min: 1, maximum: 2 })`,
