@@ -97,8 +97,9 @@ export function serviceTests(compiler) {
       "tsconfig.app.json": part({ include: ["src"], references: [{ path: "lib" }] }),
       "lib/tsconfig.json": part(),
       "lib/size.ts": size(1),
+      "lib/global.d.ts": "declare const LIMIT: 2;",
       "lib/index.ts": `import { SIZE as BASE } from "./size.js";
-        export const SIZE = BASE - 0, table = { size: BASE + 0 } as const, { size: taken } = table;
+        export const SIZE = Math.min(BASE, LIMIT), table = { size: BASE + 0 } as const, { size: taken } = table;
         export namespace Limits.Inner { export const SIZE = BASE * 2; }
         export default BASE * 3;`,
       "src/main.ts": `${header} import fallback, { Limits, SIZE, table, taken } from "../lib/index.js";

@@ -72,6 +72,7 @@ async function main(): Promise<number> {
     project,
     strictFlow: switches.has("strictFlow"),
     runExternalCode: switches.has("runExternalCode"),
+    isOneOff: command === "check" && !switches.has("watch") && !switches.has("fix"),
     flags: switches.has("build") ? rest : ["--noEmit", ...rest],
   });
   try {

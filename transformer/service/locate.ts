@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { classicToolchain } from "./classic.js";
 import { pathOf } from "./disk.js";
 import { nativeToolchain } from "./native.js";
-import { CannotRun, type Toolchain } from "./toolchain.js";
+import { CannotRun, type Toolchain, type ToolchainSettings } from "./toolchain.js";
 
 /** The tsconfig that the path of a reference means. */
 export const configAt = (path: string): string => (path.endsWith(".json") ? path : pathOf(path, "tsconfig.json"));
@@ -44,7 +44,7 @@ export async function importToolchain(manifest: string): Promise<void> {
     imported.set(path, await import(pathToFileURL(path).href));
 }
 
-export function openToolchain(manifest: string, runExternalCode: boolean): Toolchain {
+export function openToolchain(manifest: string, settings: ToolchainSettings): Toolchain {
   const require = createRequire(manifest);
   if (!isNative(manifest)) return classicToolchain(require(pathOf(manifest, "..")));
   const [sync, ast, fs] = nativeModules.map((name) => {
@@ -53,5 +53,5 @@ export function openToolchain(manifest: string, runExternalCode: boolean): Toolc
       throw new CannotRun("with TypeScript 7 this needs Node 20.19, 22.12 or later");
     return imported.get(path) ?? require(path);
   });
-  return nativeToolchain({ sync, ast, fs }, runExternalCode);
+  return nativeToolchain({ sync, ast, fs }, settings);
 }

@@ -5,7 +5,7 @@ import { asJson, withOptions } from "./native-config.js";
 import { problemOf } from "./native-problems.js";
 import { programOf } from "./native-program.js";
 import { readText } from "./text.js";
-import { CannotRun, type Config, type Program, type Toolchain } from "./toolchain.js";
+import { CannotRun, type Config, type Program, type Toolchain, type ToolchainSettings } from "./toolchain.js";
 import type { View } from "./view.js";
 
 type Callbacks = NonNullable<Sync.ClientSpawnOptions["fs"]>;
@@ -16,8 +16,9 @@ export interface NativeModules extends Omit<Native, "api"> {
 
 const referenceDisablesEmit = 6310;
 
-/** TypeScript 7.1 or later. `runExternalCode` lets a tsconfig start its content mappers. */
-export function nativeToolchain({ sync, ast, fs }: NativeModules, runExternalCode: boolean): Toolchain {
+/** TypeScript 7.1 or later. */
+export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: ToolchainSettings): Toolchain {
+  const { runExternalCode, isOneOff } = settings;
   // One process serves every project, and reads through the view of whichever is at work.
   let active: View | undefined;
   function through<T>(view: View, request: () => T): T {
@@ -42,6 +43,13 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, runExternalCod
   };
   const api = new sync.API({ cwd: process.cwd(), runExternalCode, fs: callbacks as Callbacks });
   const native = { sync, ast, api };
+  // Each look at a file through a view is a round trip. A second process, with no views, spares a plain check those.
+  let direct: Native | undefined;
+  function nativeFor(view: View): Native {
+    if (!isOneOff || !view.isAllOnDisk()) return native;
+    direct ??= { sync, ast, api: new sync.API({ cwd: process.cwd(), runExternalCode }) };
+    return direct;
+  }
 
   /** The file that an `extends` names: the first that the compiler reads for it, apart from packages' manifests. */
   function baseOf(path: string, name: string, view: View): string | undefined {
@@ -87,9 +95,11 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, runExternalCod
       diagnostics
         .filter(({ code }) => code !== referenceDisablesEmit || references.some(disablesEmit))
         .map((each) => (each.fileName === path && each.pos >= position ? { ...each, fileName: undefined } : each));
-    const snapshot = reading(() => api.createSnapshot({ openProjects: [path] }));
+    const chosen = nativeFor(view);
+    const layer = chosen === direct && ({ fileSystem: { kind: "layer", files: { [path]: text } } } as const);
+    const snapshot = reading(() => chosen.api.createSnapshot({ openProjects: [path], ...layer }));
     if (!snapshot.getConfiguredProject(path)) throw new CannotRun(`TypeScript could not load ${path}`);
-    return programOf({ native, path, reading, asWritten }, snapshot);
+    return programOf({ native: chosen, path, reading, asWritten }, snapshot);
   }
 
   function readConfig(path: string, flags: readonly string[], view: View): Config {
@@ -113,6 +123,9 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, runExternalCod
       return { fileNames, options: { ...options } };
     },
     readConfig: (path, flags, view) => through(view, () => readConfig(path, flags, view)),
-    close: () => api.close(),
+    close() {
+      api.close();
+      direct?.api.close();
+    },
   };
 }

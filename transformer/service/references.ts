@@ -47,21 +47,21 @@ function originalOf({ SyntaxKind }: Compiler, declared: ts.Node, source: ts.Sour
 export function acrossReferences(own: Compiler, sourceOf: (declarationFile: string) => Source | undefined): Compiler {
   const owners = new WeakMap<object, Compiler>();
   const keyOf = (subject: object): object => (isNode(subject) ? subject.getSourceFile() : subject);
+  // Projects may share a tree, such as that of a standard library.
+  const isShared = (file: ts.SourceFile): boolean => own.program.sourceFile(file.fileName) === file;
+  const isForeign = (part: unknown): part is object =>
+    typeof part === "object" && part !== null && !(isNode(part) && isShared(part.getSourceFile()));
 
   const routed =
     (name: keyof Compiler): Question =>
     (subject, ...rest) => {
       const owner = owners.get(keyOf(subject)) ?? own;
       const answer = (owner[name] as Question)(subject, ...rest);
-      // The trees of declaration files are shared between projects, so they have no one owner.
-      const isOwned = (part: unknown): part is object =>
-        part instanceof Object && !(isNode(part) && part.getSourceFile().isDeclarationFile);
-      if (owner !== own) for (const part of [answer].flat().filter(isOwned)) owners.set(keyOf(part), owner);
+      if (owner !== own) for (const part of [answer].flat().filter(isForeign)) owners.set(keyOf(part), owner);
       return answer;
     };
   const names = Object.keys(own) as (keyof Compiler)[];
-  const questions = names.filter((name) => name !== "each" && typeof own[name] === "function");
-
+  const questions = names.filter((name) => name !== "each" && name !== "task" && typeof own[name] === "function");
   const variables = [own.SyntaxKind.VariableDeclaration, own.SyntaxKind.BindingElement];
 
   function declarationOf(node: ts.Node): ts.Node | undefined {

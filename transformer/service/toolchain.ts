@@ -65,6 +65,13 @@ export interface Arguments {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
+export interface ToolchainSettings {
+  /** Lets a tsconfig start its content mappers. */
+  readonly runExternalCode?: boolean | undefined;
+  /** Promises that there will be no update or refresh, so nothing need note which files a program reads. */
+  readonly isOneOff?: boolean | undefined;
+}
+
 /** One installed TypeScript. */
 export interface Toolchain {
   /** Throws `CannotRun` for an argument that `tsc` refuses. */

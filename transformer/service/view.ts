@@ -4,6 +4,8 @@ import { type Disk, foldersAbove, isInstalled, listingOf, pathOf } from "./disk.
 
 /** The file system as one compiler sees it. It notes every path that is asked about. */
 export interface View {
+  /** Whether it holds no text in memory. */
+  isAllOnDisk(): boolean;
   hasSeen(path: string): boolean;
   /** Whether a change at this path may alter what was read or resolved. That a file is there outlasts an edit. */
   isOutdatedBy(path: string): boolean;
@@ -63,6 +65,7 @@ export function viewOf(disk: Disk, generated: Generated = new Map()): View {
   }
 
   return {
+    isAllOnDisk: () => !generated.size && !disk.unsaved.size,
     hasSeen: (path) => seen.has(path),
     isOutdatedBy: (path) => read.has(path) || (seen.has(path) && seen.get(path) !== disk.look(path)),
     textInMemory(path) {

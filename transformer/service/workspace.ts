@@ -2,15 +2,14 @@ import { memo } from "../memo.js";
 import type { Disk } from "./disk.js";
 import { configAt, openToolchain, typeScriptFor } from "./locate.js";
 import { openProject, type Project } from "./project.js";
-import { BrokenConfig, CannotRun, type Config, type Toolchain } from "./toolchain.js";
+import { BrokenConfig, CannotRun, type Config, type Toolchain, type ToolchainSettings } from "./toolchain.js";
 import { type View, viewOf } from "./view.js";
 
-export interface Settings {
+export interface Settings extends ToolchainSettings {
   /** Switches strict flow on, whatever the tsconfigs say. */
   readonly strictFlow?: boolean | undefined;
   /** Compiler options in the form of the command line. By default, `--noEmit`. */
   readonly flags?: readonly string[] | undefined;
-  readonly runExternalCode?: boolean | undefined;
 }
 
 interface Reading {
@@ -30,7 +29,7 @@ const summaryOf = ({ config, references }: Reading): string =>
   JSON.stringify([config, references], (key, value) => (key === "configFile" ? undefined : value));
 
 /** The projects that have been asked for, each with the TypeScript of the tsconfig that led to it. */
-export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEmit"], runExternalCode }: Settings) {
+export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEmit"], ...settings }: Settings) {
   const toolchains = new Map<string, Toolchain>();
   /** A project comes after those that it references. */
   const opened = new Map<string, Opened>();
@@ -39,7 +38,7 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
   const failed = new Set<string>();
 
   function toolchainOf(manifest: string): Toolchain {
-    const toolchain = toolchains.get(manifest) ?? openToolchain(manifest, runExternalCode ?? false);
+    const toolchain = toolchains.get(manifest) ?? openToolchain(manifest, settings);
     toolchains.set(manifest, toolchain);
     return toolchain;
   }
