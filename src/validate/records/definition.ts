@@ -7,11 +7,12 @@ import { Every } from "../../result/every.js";
 import type { Factories } from "../../types/factories.js";
 import { type Schema, schema } from "../../types/standard-schema.js";
 import type { Field } from "./field.js";
+import { isSeveral } from "./issues.js";
 import { listReader } from "./list-reader.js";
 import { numberReader } from "./number-reader.js";
 import { optionalReader } from "./optional-reader.js";
 import { nameOf, type Place, type Reader } from "./reader.js";
-import { type RecordReader, recordReader } from "./record-reader.js";
+import { entryOf, type RecordReader, recordReader } from "./record-reader.js";
 import { schemaReader } from "./schema-reader.js";
 
 type Message = (issue: Issue) => string | undefined;
@@ -52,10 +53,9 @@ const withMessage = <R extends Reader>(reader: R, own: Message | undefined): R =
 
 export function readerOfRecord(definition: RecordDefinition, outer: Place): RecordReader {
   const { shape, message, locale = outer.locale, json = outer.json } = definition;
-  const entries = shape.map(([key, field]) => {
-    const reader = readerOf(field, { path: [...outer.path, key], locale, json });
-    return { key, reader, isSpread: !json && reader.hasPart !== undefined };
-  });
+  const entries = shape.map(([key, field]) =>
+    entryOf(key, readerOf(field, { path: [...outer.path, key], locale, json }), json),
+  );
   return withMessage(recordReader(entries, json), message);
 }
 
@@ -81,7 +81,7 @@ export function readerOf(field: Defined, place: Place): Reader {
 export function inUsersWords({ message }: Reader, read: Reader["read"]): Reader["read"] {
   if (!message) return read;
   const reword = (issue: Issue): Issue => ({ ...issue, message: message(issue, 0) ?? issue.message });
-  return (value) => read(value).badMap((error) => ("code" in error ? reword(error) : Every.map(error, reword)));
+  return (value) => read(value).badMap((error) => (isSeveral(error) ? Every.map(error, reword) : reword(error)));
 }
 
 export const schemaOf = ({ jsonSchema }: Reader, read: Reader["read"]): Schema<unknown, unknown> =>

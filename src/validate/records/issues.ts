@@ -1,8 +1,8 @@
 // The issues that are about a field's place or shape. Those about a number come from src/parse.
 import type { Issue } from "../../parse/issue.js";
-import { Bad } from "../../result/cases.js";
 import type { Every } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
+import { Bad } from "../../result/or.js";
 import { isAbsent } from "../absent.js";
 import type { Reader } from "./reader.js";
 import { repeatsIn } from "./source.js";
@@ -29,15 +29,16 @@ export function readMember(reader: Reader, value: unknown): Or<unknown, Issue | 
   return values ? Bad(shapeIssue("one", values, ["repeated", "Given more than once"])) : reader.read(value);
 }
 
-/** A copy of an issue whose path starts at a key. Spreading would take several times as long. */
-function startingAt(key: PropertyKey, { code, message, input, expected, broke, path: rest }: Issue): Issue {
-  const path = rest ? [key, ...rest] : [key];
-  if (!expected) return { code, message, input, path };
-  return broke ? { code, message, input, expected, broke, path } : { code, message, input, expected, path };
+/** Changes the issue itself, which nobody else has seen yet: a copy would slow the reading of bad input by a tenth. */
+function startPathAt(key: PropertyKey, issue: Issue): Issue {
+  (issue as { path: Issue["path"] }).path = issue.path ? [key, ...issue.path] : [key];
+  return issue;
 }
+
+export const isSeveral = (error: Issue | Every<Issue>): error is Every<Issue> => Array.isArray(error);
 
 /** Adds a member's issues to those of its record or list. */
 export function addIssues(issues: Issue[], key: PropertyKey, error: Issue | Every<Issue>): void {
-  if ("code" in error) issues.push(startingAt(key, error));
-  else for (const issue of error) issues.push(startingAt(key, issue));
+  if (isSeveral(error)) for (const issue of error) issues.push(startPathAt(key, issue));
+  else issues.push(startPathAt(key, error));
 }

@@ -1,7 +1,7 @@
 import type { Issue } from "../../parse/issue.js";
-import { Bad, Good } from "../../result/cases.js";
 import { type Every, isEvery } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
+import { Bad, Good } from "../../result/or.js";
 import { isAbsent } from "../absent.js";
 import { nameAfter, Parts, wholeOrParts } from "./flat-keys.js";
 import { addIssues, type Cause, causeOfBlank, readMember, shapeIssue } from "./issues.js";

@@ -21,7 +21,8 @@ function readNumberAsLong(domain: Domain, value: number): Or<unknown, Issue> {
 }
 
 function readNonText(domain: Domain, value: unknown): Or<unknown, Issue> {
-  if (typeof value === "number" && isBigint(domain.kind)) return readNumberAsLong(domain, value);
+  if (typeof value === "number")
+    return isBigint(domain.kind) ? readNumberAsLong(domain, value) : readValue(domain, value, value);
   if (isBlank(value)) return refusal(domain, value, ...causeOfBlank(value));
   // This is what query parsers make of a repeated key.
   if (Array.isArray(value) && value.length > 1) return refusal(domain, value, "repeated", "Given more than once");
@@ -30,9 +31,7 @@ function readNonText(domain: Domain, value: unknown): Or<unknown, Issue> {
 
 function formReading(domain: Domain, { locale, format }: Place): Read {
   const notations = locale === undefined ? undefined : notationsOf(locale, format);
-  const takesNumbers = !isBigint(domain.kind);
   return (given) => {
-    if (typeof given === "number" && takesNumbers) return readValue(domain, given, given);
     const value = isWrapped(given) ? given[0] : given;
     if (typeof value !== "string") return readNonText(domain, value);
     return notations ? readLocalized(domain, value, notations) : readText(domain, value);

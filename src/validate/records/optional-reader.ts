@@ -1,4 +1,4 @@
-import { Good } from "../../result/cases.js";
+import { Good } from "../../result/or.js";
 import { defaultOf } from "./json-schema.js";
 import type { Reader } from "./reader.js";
 

@@ -20,7 +20,7 @@ export const nameOf = ({ path }: Place): string => (path.length ? `The field ${p
 
 /** A field made ready for one place. */
 export interface Reader {
-  /** Absence is `undefined`. Paths start below the field. */
+  /** Absence is `undefined`. Each issue is a new object, and its path starts below the field. */
   readonly read: (value: unknown) => Or<unknown, Issue | Every<Issue>>;
   /** Whether a value stands for nothing, and so takes a fallback. */
   readonly isUnset: (value: unknown) => boolean;
@@ -40,6 +40,8 @@ export interface Entry {
   readonly reader: Reader;
   /** Whether to look for its parts under other keys too. */
   readonly isSpread: boolean;
+  /** Set for the commonest field, a type of numbers that reads strict text. The record then needs no reader for it. */
+  readonly domain: Domain | undefined;
 }
 
 /** What a reader is made of, from which `compile` writes its code. */

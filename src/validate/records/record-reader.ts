@@ -1,12 +1,15 @@
+import { isBigint } from "../../domain/domain.js";
 import type { Issue } from "../../parse/issue.js";
-import { Bad, Good } from "../../result/cases.js";
+import { readText } from "../../parse/text.js";
+import { readValue } from "../../parse/value.js";
 import { type Every, isEvery } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
+import { Bad, Good } from "../../result/or.js";
 import { isAbsent } from "../absent.js";
 import { gather, leadsTo } from "./flat-keys.js";
 import { addIssues, type Cause, causeOfBlank, readMember, shapeIssue } from "./issues.js";
 import { objectSchema } from "./json-schema.js";
-import type { Entry, Reader } from "./reader.js";
+import type { Entry, Reader, Structure } from "./reader.js";
 import { isBlank, isBlankOrWrappedBlank, isUndefined, lookupFor, type Source } from "./source.js";
 
 type Result = Or<unknown, Every<Issue>>;
@@ -14,12 +17,25 @@ type Result = Or<unknown, Every<Issue>>;
 export interface RecordReader extends Reader {
   /** Reads the record as a whole input, which may not be absent. */
   readonly readSource: (source: unknown) => Result;
+  readonly structure: Extract<Structure, { kind: "record" }>;
 }
 
 const refuse = (input: unknown, cause: Cause): Result => Bad([{ ...shapeIssue("record", input, cause), path: [] }]);
 
 /** Whether a key is the name of something that every object inherits, such as `__proto__`. */
 export const isInherited = ({ key }: Entry): boolean => key in Object.prototype;
+
+export function entryOf(key: string, reader: Reader, json: boolean): Entry {
+  const { structure, hasPart } = reader;
+  const isPlain = structure.kind === "number" && structure.isStrictText && !isBigint(structure.domain.kind);
+  return { key, reader, isSpread: !json && hasPart !== undefined, domain: isPlain ? structure.domain : undefined };
+}
+
+function readValueOf({ reader, domain }: Entry, value: unknown): ReturnType<Reader["read"]> {
+  if (domain && typeof value === "number") return readValue(domain, value, value);
+  if (domain && typeof value === "string") return readText(domain, value);
+  return readMember(reader, value);
+}
 
 function messageOfEntries(entries: readonly Entry[]): Reader["message"] {
   if (!entries.some(({ reader }) => reader.message)) return undefined;
@@ -37,9 +53,9 @@ export function recordReader(entries: readonly Entry[], json: boolean): RecordRe
     const record: Record<string, unknown> = template ? { ...template } : {};
     const issues: Issue[] = [];
     for (const entry of entries) {
-      const { key, reader, isSpread } = entry;
+      const { key, isSpread } = entry;
       const value = isSpread ? gather(source as Source, lookup, entry) : lookup(source as Source, key);
-      const result = readMember(reader, value);
+      const result = readValueOf(entry, value);
       if (result._tag === "Bad") addIssues(issues, key, result.error);
       // JSON has no undefined, and a patch that is spread over a stored record must not clear what it leaves out.
       else if (!json || result.value !== undefined) record[key] = result.value;

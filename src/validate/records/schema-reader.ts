@@ -1,7 +1,7 @@
 import type { Issue } from "../../parse/issue.js";
-import { Bad, Good } from "../../result/cases.js";
 import { Every } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
+import { Bad, Good } from "../../result/or.js";
 import { AssertionError } from "../../types/assertion-error.js";
 import type { JsonSchemaMaker } from "../../types/standard-schema.js";
 import type { Field } from "./field.js";
@@ -32,7 +32,7 @@ export function schemaReader(field: Field, place: Place): Reader {
 
   function resultOf(outcome: Outcome, value: unknown): Or<unknown, Issue | Every<Issue>> {
     if (!outcome.issues) return Good(outcome.value);
-    const issues = outcome.issues.map((issue) => (isOurs ? (issue as Issue) : toIssue(issue, value)));
+    const issues = outcome.issues.map((issue) => (isOurs ? { ...(issue as Issue) } : toIssue(issue, value)));
     return Bad(Every.from(issues) ?? toIssue({ message: "Not allowed" }, value));
   }
 

@@ -32,7 +32,10 @@ export interface Source extends Iterable<readonly [unknown, unknown]> {
 
 export type Lookup = (source: Source, key: string) => unknown;
 
-export const inObject: Lookup = (source, key) => (Object.hasOwn(source, key) ? source[key] : undefined);
+// `Object.hasOwn` is one call more, which shows in a record's time.
+const { hasOwnProperty: isOwn } = Object.prototype;
+
+export const inObject: Lookup = (source, key) => (isOwn.call(source, key) ? source[key] : undefined);
 const inMap: Lookup = (source, key) => source.get(key);
 const inMultimap: Lookup = (source, key) => oneOrRepeated(source.getAll(key));
 

@@ -1,7 +1,6 @@
 import { findSuccess } from "../../result/accumulate.js";
-import type { AnyOr } from "../../result/cases.js";
 import type { Every } from "../../result/every.js";
-import type { Or } from "../../result/or.js";
+import type { AnyOr, Or } from "../../result/or.js";
 import { callback, selector, toVerdict } from "./callback.js";
 import { keepingInput, Run, type Step } from "./run.js";
 

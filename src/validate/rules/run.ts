@@ -1,6 +1,6 @@
-import { Bad, Good } from "../../result/cases.js";
 import { isEvery } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
+import { Bad, Good } from "../../result/or.js";
 
 /** What a rule does: it adds errors to the run, or sets its result. It never calls another step, but asks the run to. */
 export type Step = (input: unknown, run: Run) => void;
