@@ -22,6 +22,7 @@ export const libraries = [
   {
     id: "arktype",
     name: "ArkType",
+    givesInputBack: true,
     oneType: 'import { type } from "arktype"; export const T = type("1 <= number.integer <= 2147483647");',
   },
   {
@@ -33,6 +34,7 @@ export const libraries = [
   {
     id: "typebox",
     name: "TypeBox compiled",
+    givesInputBack: true,
     oneType: `import { Compile } from "typebox/schema";
       export const T = Compile({ type: "integer", minimum: 1, maximum: 2147483647 });`,
   },

@@ -1,5 +1,6 @@
 import * as anyvals from "anyvals";
 import { Bad, Good, PosFiniteDouble, PosInt, PosZInt } from "anyvals";
+import { compile } from "anyvals/compile";
 import { fields } from "anyvals/validate";
 
 // All types and many record shapes run first, so that shared code is as polymorphic as in a large program.
@@ -7,16 +8,18 @@ const types = Object.entries(anyvals).filter(([, type]) => type.isValid);
 if (types.length !== 42) throw new Error(`Expected 42 types, but found ${types.length}`);
 for (const [name, type] of types) {
   const record = fields({ [name]: type, other: PosInt });
+  const compiled = compile(record);
   for (let round = 0; round < 100; round++)
     for (const value of [type.MinValue, type.MaxValue, round, -round, round + 0.5, BigInt(round), "x"]) {
       type.isValid(value);
       type.from(value);
       type.parseString(`${value}`);
-      record.read({ [name]: value, other: `${value}` });
+      for (const { read } of [record, compiled]) read({ [name]: value, other: `${value}` });
     }
 }
 
 const Order = fields({ id: PosInt, quantity: PosInt, stock: PosZInt, price: PosFiniteDouble, weight: PosFiniteDouble });
+const [Numbers, Texts] = [compile(Order), compile(Order)];
 
 // V8 folds a module's own constant but not an import. The baseline and every peer check through a constant.
 const Local = PosInt;
@@ -27,6 +30,8 @@ export const integer = (text) => PosInt.parseString(text);
 export const decimal = (text) => PosFiniteDouble.parseString(text);
 export const numbers = (record) => Order.read(record);
 export const texts = (record) => Order.read(record);
+export const compiledNumbers = (record) => Numbers.read(record);
+export const compiledTexts = (record) => Texts.read(record);
 
 export const chain = (n) =>
   (n > 0 ? Good(n) : Bad("negative"))

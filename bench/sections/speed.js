@@ -8,11 +8,19 @@ The "all invalid" rows read every message. For number fields ArkType and TypeBox
 Libraries agree on every input here, but not on all text: most peers read it with \`Number\`, which takes "0x10" too.
 `;
 
-/** The target's words, and whether `ours` meets it. Without the peers that it names, nothing is said. */
+function rivalOf(peer, peers) {
+  if (peer === "best") return peers[0];
+  return peers.find(({ id, givesInputBack }) => (peer === "copying" ? !givesInputBack : id === peer));
+}
+
+/** The target's words, and whether `ours` meets it. Without the peers that it names, nothing is said of them. */
 function judge({ ratio, peer }, ours, peers) {
-  if (ratio) return verdict(`≤ ${ratio}×`, ours.ratio <= ratio);
-  const rival = peer === "best" ? peers[0] : peers.find(({ id }) => id === peer);
-  return rival ? verdict(`≤ ${rival.name}`, ours.ratio <= rival.ratio) : "";
+  const rival = rivalOf(peer, peers);
+  const verdicts = [
+    ratio && verdict(`≤ ${ratio}×`, ours.ratio <= ratio),
+    rival && verdict(`≤ ${rival.name}`, ours.ratio <= rival.ratio),
+  ];
+  return verdicts.filter(Boolean).join("; ");
 }
 
 export function speed({ libraries, rows, rounds, whole }) {

@@ -46,6 +46,32 @@ const reported = (row) => ({ ...row, reported: true });
 
 const guard = { ratio: 1.5, bytes: 0 };
 
+const records = [
+  row("record-text-valid", "Five text fields, valid", "texts", () => asText(order()), { ratio: 1.5 }),
+  reported(
+    row("record-text-invalid", "Five text fields, all invalid", "texts", () => asText(badOrder()), { ratio: 3 }),
+  ),
+  row("record-number-valid", "Five number fields, valid", "numbers", order, { ratio: 1.5 }),
+  reported(row("record-number-invalid", "Five number fields, all invalid", "numbers", badOrder, { ratio: 3 })),
+];
+
+const compiledTargets = {
+  "record-text-valid": { peer: "sury" },
+  "record-text-invalid": { peer: "best" },
+  "record-number-valid": { ratio: 1.2, peer: "copying" },
+  "record-number-invalid": { peer: "best" },
+};
+
+/** The same work, for which anyvals alone has another job. The others do what they do in the row that it is like. */
+const compiled = (row) => ({
+  ...row,
+  id: row.id.replace("record", "compiled"),
+  title: `${row.title}, compiled`,
+  like: row.id,
+  ownJob: { numbers: "compiledNumbers", texts: "compiledTexts" }[row.job],
+  target: compiledTargets[row.id],
+});
+
 export const rows = [
   row("guard-valid", "isValid, valid", "isValid", integer, guard),
   row("guard-invalid", "isValid, invalid", "isValid", badNumber, guard),
@@ -56,11 +82,7 @@ export const rows = [
   row("parse-decimal", "parseString, decimal", "decimal", decimal, { peer: "best" }),
   row("parse-invalid", "parseString, invalid", "integer", badText, { ratio: 2 }),
   reported(row("parse-message", "parseString, invalid, message read", "integer", badText, {})),
-  row("record-text-valid", "Five text fields, valid", "texts", () => asText(order()), { ratio: 1.5 }),
-  reported(
-    row("record-text-invalid", "Five text fields, all invalid", "texts", () => asText(badOrder()), { ratio: 3 }),
-  ),
-  row("record-number-valid", "Five number fields, valid", "numbers", order, { ratio: 1.5 }),
-  reported(row("record-number-invalid", "Five number fields, all invalid", "numbers", badOrder, { ratio: 3 })),
+  ...records,
+  ...records.map(compiled),
   row("chain", "Or chain", "chain", () => upTo(1200) - 100, { peer: "neverthrow" }),
 ];

@@ -8,11 +8,12 @@ import { rows } from "./rows.js";
 
 const [name, ...wanted] = process.argv.slice(2);
 const library = await import(`../libraries/${name}.js`);
-const possible = rows.filter(({ id, job }) => library[job] && !library.cannot?.includes(id));
+const possible = rows
+  .filter(({ id, job, like = id }) => library[job] && !library.cannot?.includes(like))
+  .map((row) => ({ ...row, run: library[row.ownJob] ?? library[row.job] }));
 
 /** A result in a form that all libraries share: a primitive as it is, else `{ value }` or `{ failed }`. */
-function outcome(source, job, input) {
-  const result = source[job](input);
+function outcome(source, job, result, input) {
   if (["isValid", "imported", "from", "chain"].includes(job)) return result;
   const { value, failed } = source.read(result);
   if (!failed) return { value };
@@ -20,9 +21,12 @@ function outcome(source, job, input) {
 }
 
 // Every row is checked, timed or not, so that a row's figure does not depend on which others were picked.
-for (const { id, job, inputs } of possible)
+for (const { id, job, run, inputs } of possible)
   for (const input of inputs)
-    deepStrictEqual({ id, input, is: outcome(library, job, input) }, { id, input, is: outcome(baseline, job, input) });
+    deepStrictEqual(
+      { id, input, is: outcome(library, job, run(input), input) },
+      { id, input, is: outcome(baseline, job, baseline[job](input), input) },
+    );
 
 function nanoseconds(pass, work, inputs, milliseconds) {
   const samples = [];
@@ -48,10 +52,10 @@ function bytes(pass, work, inputs) {
 }
 
 const figures = {};
-for (const { id, job, inputs, reported } of possible.filter(({ id }) => wanted.includes(id))) {
+for (const { id, run, inputs, reported } of possible.filter(({ id }) => wanted.includes(id))) {
   // A copy of the loop for each row, so that its call site sees one function, as in a user's code.
   const { pass, reporting } = await import(`./loop.js?${id}`);
-  const work = reported ? reporting(library[job], library.issues) : library[job];
+  const work = reported ? reporting(run, library.issues) : run;
   nanoseconds(pass, work, inputs, 60); // Lets the optimiser finish.
   figures[id] = { nanoseconds: nanoseconds(pass, work, inputs, 40), bytes: bytes(pass, work, inputs) };
 }
