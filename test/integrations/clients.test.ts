@@ -4,7 +4,7 @@ import { createTRPCClient, httpLink } from "@trpc/client";
 import { initTRPC } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { defineRange, Int, Or, PosDouble, PosInt, PosLong, PosZInt } from "anyvals";
-import { fields, optional } from "anyvals/validate";
+import { fields, list, optional } from "anyvals/validate";
 import * as E from "fp-ts/lib/Either.js";
 import { pipe } from "fp-ts/lib/function.js";
 import { Hono } from "hono";
@@ -12,6 +12,7 @@ import { describe, expect, test } from "vitest";
 
 const Port = defineRange("Port", Int, { min: 1, max: 65535 });
 const Page = fields({ size: PosInt, offset: optional(PosZInt, 0) });
+const Body = fields({ size: PosInt, offset: optional(PosZInt, 0) }, { json: true });
 
 describe("a tRPC router", () => {
   const t = initTRPC.create();
@@ -20,6 +21,7 @@ describe("a tRPC router", () => {
     value: echo(PosInt),
     text: echo(Port.text),
     page: echo(Page),
+    body: echo(Body),
     limit: echo(optional(PosInt, 20)),
     broken: t.procedure.output(PosInt).query(() => 0),
   });
@@ -30,6 +32,7 @@ describe("a tRPC router", () => {
     expect(await client.value.query(42)).toBe(42);
     expect(await client.text.query(" 8080")).toBe(8080);
     expect(await client.page.query({ size: "10" })).toEqual({ size: 10, offset: 0 });
+    expect(await client.body.query({ size: 10 })).toEqual({ size: 10, offset: 0 });
     expect(await client.limit.query()).toBe(20);
   });
 
@@ -39,6 +42,7 @@ describe("a tRPC router", () => {
     ["text", "70000", "from 1 to 65535"],
     ["page", { offset: 1 }, "Missing"],
     ["page", undefined, "Not a record"],
+    ["body", { size: "10" }, "Not a number"],
     ["limit", 1.5, "Not a whole number"],
   ])("refuses %s given %j", async (name, input, words) => {
     await expect(client[name].query(input)).rejects.toMatchObject({
@@ -65,6 +69,8 @@ describe("a Hono route", () => {
   const app = new Hono()
     .get("/items", sValidator("query", Page), (c) => c.json(c.req.valid("query")))
     .get("/items/:id", sValidator("param", fields({ id: PosLong })), (c) => c.text(`${c.req.valid("param").id + 1n}`))
+    .post("/body", sValidator("json", Body), (c) => c.json(c.req.valid("json")))
+    .post("/lists", sValidator("form", fields({ a: list(PosInt), page: Page })), (c) => c.json(c.req.valid("form")))
     .post("/json", sValidator("json", Page), (c) => c.json(c.req.valid("json")))
     .post("/form", sValidator("form", fields({ price: PosDouble }, { locale: "de-DE" })), (c) =>
       c.json(c.req.valid("form")),
@@ -94,6 +100,19 @@ describe("a Hono route", () => {
   test("reads JSON", async () => {
     expect(await answer("/json", json({ size: 5, offset: null }))).toEqual([200, { size: 5, offset: 0 }]);
     expect(await answer("/json", json({ size: true }))).toEqual([400, ["size: type"]]);
+  });
+
+  test("reads JSON as JSON", async () => {
+    expect(await answer("/body", json({ size: 5 }))).toEqual([200, { size: 5, offset: 0 }]);
+    expect(await answer("/body", json({ size: "5", offset: null }))).toEqual([400, ["size: type", "offset: type"]]);
+  });
+
+  test.each(["a=1&a=2", "a[]=1&a[]=2", "a[0]=1&a[1]=2"])("reads a form with %s", async (text) => {
+    const body = new URLSearchParams(`${text}&page[size]=5`);
+    expect(await answer("/lists", { method: "POST", body })).toEqual([
+      200,
+      { a: [1, 2], page: { size: 5, offset: 0 } },
+    ]);
   });
 
   test("reads a form by locale", async () => {

@@ -184,51 +184,6 @@ describe("own keys", () => {
   });
 });
 
-describe("nested fields", () => {
-  const Pool = fields({ size: PosInt, idle: optional(PosZInt) });
-  const App = fields({ db: fields({ port: Port, pool: Pool }), workers: PosInt });
-  const app = { db: { port: 1, pool: { size: 2, idle: undefined } }, workers: 3 };
-
-  test("are read from nested records or from dotted keys", () => {
-    expect(
-      App.read({
-        db: new Map([
-          ["port", "1"],
-          ["pool", { size: 2 }],
-        ]),
-        workers: "3",
-      }).get(),
-    ).toStrictEqual(app);
-    expect(App.read(new URLSearchParams("db.port=1&db.pool.size=2&workers=3")).get()).toStrictEqual(app);
-  });
-
-  test("give whole paths", () => {
-    expect(problems(App.read({ db: { pool: { size: "0", idle: "x" } } }))).toEqual([
-      "db.port: missing",
-      "db.pool.size: range",
-      "db.pool.idle: syntax",
-      "workers: missing",
-    ]);
-    expect(App.read({ workers: 1 }).error.map(({ path }) => path)).toEqual([
-      ["db", "port"],
-      ["db", "pool", "size"],
-    ]);
-    expect(problems(App.read({ db: "x", workers: 1 }))).toEqual(["db: type"]);
-  });
-
-  test("are repeated when given twice, or both ways", () => {
-    const twice = new URLSearchParams("db.port=1&db.pool.size=2&db.pool.size=2&workers=3");
-    expect(problems(App.read(twice))).toEqual(["db.pool.size: repeated"]);
-    expect(problems(App.read({ ...app, "db.port": 5 }))).toEqual(["db: repeated"]);
-  });
-
-  test("may be optional as a whole, but not in part", () => {
-    const { read } = fields({ pool: optional(Pool, { size: 5, idle: undefined }) });
-    for (const query of ["", "pool.size=&pool.idle="]) expect(read(new URLSearchParams(query)).get().pool.size).toBe(5);
-    expect(problems(read(new URLSearchParams("pool.idle=1")))).toEqual(["pool.size: missing"]);
-  });
-});
-
 describe("a locale", () => {
   test("reaches optional and nested fields, unless they have their own", () => {
     const one = { n: PosDouble };

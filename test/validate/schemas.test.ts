@@ -12,6 +12,10 @@ const libraries = {
     day: z.iso.date().transform((text) => new Date(text)),
     note: z.string().nullable(),
     tags: z.object({ list: z.array(z.string()) }),
+    worded: z.string().min(1, "Enter a name"),
+    required: z.string("Enter a city"),
+    pair: z.array(z.string()).min(2, "Pick two"),
+    saying: (text) => z.string().default(text),
     slow: z.string().refine(async () => true),
   },
   Valibot: {
@@ -24,6 +28,10 @@ const libraries = {
     ),
     note: v.nullable(v.string()),
     tags: v.object({ list: v.array(v.string()) }),
+    worded: v.pipe(v.string(), v.nonEmpty("Enter a name")),
+    required: v.string("Enter a city"),
+    pair: v.pipe(v.array(v.string()), v.minLength(2, "Pick two")),
+    saying: (text) => v.optional(v.string(), text),
     slow: v.pipeAsync(
       v.string(),
       v.checkAsync(async () => true),
@@ -31,7 +39,8 @@ const libraries = {
   },
 };
 
-describe.each(Object.entries(libraries))("%s schemas as fields", (_, { name, role, day, note, tags, slow }) => {
+describe.each(Object.entries(libraries))("%s schemas as fields", (_, library) => {
+  const { name, role, day, note, tags, worded, required, pair, saying, slow } = library;
   const { read } = fields({ name, age: PosInt, role, day });
 
   test("give their outputs and their defaults", () => {
@@ -71,6 +80,28 @@ describe.each(Object.entries(libraries))("%s schemas as fields", (_, { name, rol
     expect(problems(read({ name: "A" }))).toEqual(["name: predicate"]);
   });
 
+  test("keep their own words for a blank, but not stock words about undefined", () => {
+    const issues = (source) =>
+      fields({ worded, required })
+        .read(source)
+        .error.map((i) => `${i.code}: ${i.message}`);
+    for (const blank of ["", "  ", [""]])
+      expect(issues({ worded: blank, required: blank })).toEqual(["empty: Enter a name", "empty: Enter a city"]);
+    expect(issues({})).toEqual(["missing: Missing: expected a value", "missing: Enter a city"]);
+  });
+
+  test.each(["undefined", "Undefined behaviour"])("may have the default %j", (text) => {
+    for (const source of [{}, { a: "" }]) expect(fields({ a: saying(text) }).read(source)).toEqual(Good({ a: text }));
+  });
+
+  test("get the value in an array of one, unless they are for arrays", () => {
+    expect(fields({ name, role, o: optional(name) }).read({ name: ["Ann"], role: [""], o: [""] })).toEqual(
+      Good({ name: "Ann", role: "user", o: undefined }),
+    );
+    const { error } = fields({ name, pair, o: optional(pair) }).read({ name: ["A"], pair: ["a"], o: [""] });
+    expect(error).toMatchObject([{ input: "A" }, { message: "Pick two" }, { message: "Pick two" }]);
+  });
+
   test("must be synchronous", () => {
     expect(() => fields({ slow }).read({ slow: "x" })).toThrow("The field slow is an asynchronous schema");
   });
@@ -82,10 +113,35 @@ test("a schema that coerces cannot make a value of a blank", () => {
     [undefined, "missing"],
     [null, "missing"],
     ["", "empty"],
+    [[""], "empty"],
   ])
     expect(problems(read({ n: blank, d: blank, s: blank }))).toEqual([`n: ${code}`, `d: ${code}`, `s: ${code}`]);
   const changed = fields({ a: z.coerce.string().toUpperCase(), b: z.coerce.string().transform((s) => s.split(",")) });
   expect(problems(changed.read({ b: "" }))).toEqual(["a: missing", "b: empty"]);
+});
+
+test("a default is told from coercion, whatever it says", () => {
+  const shape = {
+    a: z.coerce.string().default("undefined yet"),
+    b: z.string().catch("undefined"),
+    c: z.array(z.string()).default(["null", "undefined"]),
+    d: z.any().default("undefined"),
+  };
+  expect(fields(shape).read({}).get()).toEqual({
+    a: "undefined yet",
+    b: "undefined",
+    c: ["null", "undefined"],
+    d: "undefined",
+  });
+});
+
+test("a schema that takes an array of one gets it whole", () => {
+  const shape = { a: z.array(z.string()), b: z.preprocess((all) => all[0], z.string()), c: z.any() };
+  expect(
+    fields(shape)
+      .read({ a: [""], b: ["Ann"], c: [1] })
+      .get(),
+  ).toEqual({ a: [""], b: "Ann", c: [1] });
 });
 
 test("a companion's text keeps its codes as a field", () => {

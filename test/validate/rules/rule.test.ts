@@ -1,17 +1,9 @@
 import { createRequire } from "node:module";
 import { Bad, Good, PosInt, withGood } from "anyvals";
-import { assertThat, conditional, getOrThrow, groupByField, rulesFor } from "anyvals/validate";
+import { assertThat, conditional, getOrThrow, groupByField } from "anyvals/validate";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-
-const { assertField } = rulesFor();
-const check = (holds, error) => assertThat(holds).isTrue().otherwise(error);
-const pass = check(true, "unused");
-const fail = (error) => check(false, error);
-const unreachable = () => expect.unreachable();
-const skipped = check(unreachable, "unused");
-const at = (field, error) => ({ _tag: "FieldError", field, error });
-const itself = (value) => value;
+import { assertField, at, check, fail, itself, pass, skipped, unreachable } from "./samples.js";
 
 describe("chains", () => {
   test("a.x.y.orThat(b).z.w.orThat(c).v is (x and y) or (z and w) or v", () => {
@@ -241,53 +233,4 @@ test.each([
 ])("misuse from untyped code names its cause: %#", (misuse, words) => {
   expect(misuse).toThrow(TypeError);
   expect(misuse).toThrow(words);
-});
-
-describe("size does not overflow the stack", () => {
-  const size = 50_000;
-  const numbers = Array.from({ length: size }, (_, index) => index);
-
-  test.each(["and", "or"])("%s, nested to the left and to the right", (name) => {
-    const rules = numbers.map(fail);
-    expect(rules.reduce((all, rule) => all[name](rule)).evaluate().error).toEqual(numbers);
-    expect(rules.reduceRight((all, rule) => rule[name](all)).evaluate().error).toEqual(numbers);
-  });
-
-  test.each([
-    ["map", (rule) => rule.map((n) => n + 1), size],
-    ["flatMap", (rule) => rule.flatMap((n) => pass.map(() => n + 1)), size],
-    ["ifTrue", (rule) => rule.ifTrue(pass), 0],
-    ["ifFalse", (rule) => fail("").ifFalse(rule), 0],
-    ["when", (rule) => rule.when(true), 0],
-    ["conditional", (rule) => conditional(true, rule, skipped), 0],
-  ])("%s", (_, grow, expected) => {
-    expect(numbers.reduce(grow, pass).evaluate(0)).toEqual(Good(expected));
-  });
-
-  test("predicates and alternatives", () => {
-    const none = numbers.reduce((chain, n) => chain.isNotEqualTo(n), assertThat(itself));
-    const some = numbers.reduce((chain, n) => chain.orThat(itself).isEqualTo(n), assertThat(false).isTrue());
-    const verdicts = (chain) => [size - 1, size].map((n) => chain.otherwise("").evaluate(n).isGood);
-    expect(verdicts(none)).toEqual([false, true]);
-    expect(verdicts(some)).toEqual([true, false]);
-  });
-
-  test("a recursive rule on deep data", () => {
-    const node = check((each) => each.n >= 0, "negative").and(
-      pass.flatMap(() => assertField("next").ifDefined().follows(node)),
-    );
-    const list = numbers.reduce((next, n) => ({ n, next }), { n: -1 });
-    expect(node.evaluate(list).error).toEqual([at(numbers.map(() => "next").join("."), "negative")]);
-  });
-
-  test("more elements and errors than a call takes arguments", () => {
-    const many = Array.from({ length: 200_000 }, (_, index) => index);
-    const result = assertField("all").eachFollows(fail("no")).evaluate({ all: many });
-    expect(result.error.at(-1)).toEqual(at("all.199999", "no"));
-    expect(Object.keys(groupByField(result.error))).toHaveLength(many.length);
-    expect(pass.flatMap(() => result).evaluate().error).toHaveLength(many.length);
-    expect(() => getOrThrow(result)).toThrow(AggregateError);
-    const whole = assertThat(many).containsNoDuplicates().forall(Number.isInteger).contains(199_999);
-    expect(whole.otherwise("").evaluate().isGood).toBe(true);
-  });
 });

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { errorsOf, typesOf } from "../../support/compile.js";
-import { errorLines, everyCompiler, project, tsconfig } from "../../support/project.js";
+import { expect } from "vitest";
+import { errorLines, project, tsconfig } from "../../support/project.js";
 
-const prelude = `
+export const prelude = `
 import { Bad, Good, Int, type Every, type Or, PosDouble, PosInt, PosLong } from "anyvals";
 import { assertThat, conditional, type FieldError, getOrThrow, groupByField, type Rule, rulesFor } from "anyvals/validate";
 interface Line { count: number }
@@ -49,7 +48,7 @@ const accepted = [
   `groupByField(field("lines").eachFollows(line).evaluate(order).swap().get())["lines.3.count"]?.[0].length;`,
 ];
 
-const refused = [
+export const refused = [
   [`field("size").isEmail();`, "'On<string>'"],
   [`field("note").isEmail();`, "'undefined' is not assignable to type 'string'"],
   [`field("either").isDigits();`, "'On<string>'"],
@@ -94,43 +93,10 @@ const refused = [
   [`groupByField(line.evaluate({ count: 1 }).swap().get()).size;`, "'size' does not exist"],
 ];
 
-test("what must not compile says why", () => {
-  const errors = errorsOf(
-    prelude,
-    refused.map(([code]) => code),
-  );
-  expect(
-    refused
-      .map(([code, words], index) => (errors[index].includes(words) ? "" : `${code} ${errors[index] || "compiles"}`))
-      .filter(Boolean),
-  ).toEqual([]);
-});
-
-test("inputs, errors, contexts and results are inferred", () => {
-  const expected = {
-    'field("extra").satisfies(PosInt)["~value"]': "PosInt",
-    line: `Rule<Line, FieldError<"count", "count">, unknown, Line>`,
-    "plain.and(limited)": "Rule<Order, string | 404, Shop, Order>",
-    "plain.ifFalse(limited)": "Rule<Order, 404, Shop, Order>",
-    "plain.map((o) => o.id).or(plain.map((o) => o.at))": "Rule<Order, string, unknown, bigint | Date>",
-    "plain.map((o) => o.id).when((o) => o.paid)": "Rule<Order, string, unknown, Order>",
-    'plain.flatMap(() => PosInt.parseString(""))': "Rule<Order, string | Issue, unknown, PosInt>",
-    "plain.flatMap((o) => (o.paid ? Good(o.at) : Bad([7, 7] as const)))": "Rule<Order, string | 7, unknown, Date>",
-    "that((o) => o.paid).isTrue().otherwise((o) => o.at)": "Rule<Order, Date, unknown, Order>",
-    'field("gift").ifDefined().follows(line)': `Rule<Order, FieldError<"gift.count", "count">, unknown, Order>`,
-    "getOrThrow(plain.evaluate(order))": "Order",
-  };
-  const types = typesOf(prelude, Object.keys(expected));
-  expect(Object.fromEntries(Object.keys(expected).map((code, index) => [code, types[index]]))).toEqual(expected);
-});
-
 const literals = `interface AnyvalsLiterals { "0": 0; "1": 1; "-1": -1; "1.5": 1.5; "3065": 3065; "1n": 1n }`;
-const modes = everyCompiler.flatMap((compiler) => [
-  [compiler, "off"],
-  [compiler, "on"],
-]);
 
-test.each(modes)("TypeScript %s, with bare literals %s, agrees and writes declarations", async (compiler, bare) => {
+/** Shows that a compiler agrees on each case, and writes declarations. Bare literals are "on" or "off". */
+export async function expectRuleTypes(compiler, bare) {
   const long = `export const long = line${Array.from({ length: 60 }, (_, n) => `.and(rulesFor<Line>().assertField("count").isLessThan(${n}).otherwise("e${n}"))`).join("")};`;
   const lines = [...`${prelude};`.split("\n"), ...accepted, ...refused.map(([code]) => `${code} // refused`)];
   const folder = project(compiler, {
@@ -143,4 +109,4 @@ test.each(modes)("TypeScript %s, with bare literals %s, agrees and writes declar
   const places = errorLines(output).map((error) => lines[error.match(/^cases\.ts\((\d+),/)?.[1] - 1] ?? error);
   expect([...new Set(places)]).toEqual(lines.filter((line) => line.endsWith("// refused")));
   expect(folder.read("out/scenarios.d.ts") + folder.read("out/cases.d.ts")).not.toMatch(/\bany\b|node_modules/);
-});
+}
