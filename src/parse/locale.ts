@@ -1,6 +1,5 @@
 import { type Domain, domainOf, type HasDomain } from "../domain/domain.js";
-import { Bad } from "../result/cases.js";
-import type { Or } from "../result/or.js";
+import { Bad, type Or } from "../result/or.js";
 import { fold } from "./fold.js";
 import type { Format } from "./format.js";
 import { type Issue, refusal } from "./issue.js";
