@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler, Signature, Type } from "../compiler.js";
-import { once } from "../memo.js";
+import { memo, once } from "../memo.js";
 
 export type TypeScript = typeof ts;
 
@@ -13,13 +13,13 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
   const signatures = (type: Type): readonly ts.Signature[] =>
     checker.getSignaturesOfType(own(type), api.SignatureKind.Call);
   const ownSignature = (signature: Signature): ts.Signature => signature as ts.Signature;
-  const symbolAt = (node: ts.Node): ts.Symbol | undefined => {
+  const symbolAt = memo((node: ts.Node): ts.Symbol | undefined => {
     const symbol =
       api.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
         ? checker.getShorthandAssignmentValueSymbol(node.parent)
         : checker.getSymbolAtLocation(node);
     return resolved(symbol);
-  };
+  });
   return {
     SyntaxKind: api.SyntaxKind,
     NodeFlags: api.NodeFlags as Compiler["NodeFlags"],
@@ -31,7 +31,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
       sourceFile: (fileName) => program.getSourceFile(fileName),
     },
-    typeAt: (node) => checker.getTypeAtLocation(node),
+    typeAt: memo((node) => checker.getTypeAtLocation(node)),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
       return symbol && checker.getTypeOfSymbol(symbol);

@@ -73,7 +73,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
       return symbol && typeOf(symbol);
     },
     contextualType: batched((node) => checker.getContextualType.gen(remote<Ast.Expression>(node))),
-    declarationOf: (node) => symbolAt(node)?.valueDeclaration?.resolve(project) as ts.Node | undefined,
+    declarationOf: memo((node) => symbolAt(node)?.valueDeclaration?.resolve(project) as ts.Node | undefined),
     lookUp: (at, name, meaning) => {
       const symbol = resolved(checker.resolveName(name, sync.SymbolFlags[meaning], remote(at)));
       return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : typeOf(symbol));

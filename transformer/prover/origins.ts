@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
+import { memo } from "../memo.js";
 import type { Syntax } from "../rules/syntax.js";
 
 /** Deep enough for code that people write, and shallow enough for the stack. It also ends a cycle of constants. */
@@ -81,5 +82,5 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     return isConst(owner) ? member(owner.initializer, keyOfElement(declaration)) : undefined;
   }
 
-  return { isConst, globalName, originOf: (node: ts.Expression): ts.Expression => trace(node, 0).node };
+  return { isConst, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };
 }

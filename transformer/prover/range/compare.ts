@@ -31,22 +31,25 @@ const tests: Record<Order, (a: Numeric, b: Numeric) => boolean> = {
   ">=": (a, b) => a >= b,
 };
 
-function cut(span: Span, order: Order, bound: Numeric): Span[] {
+function cut(span: Span, order: Order, bound: Numeric): Span | undefined {
   const test = tests[order];
   const isUpper = order[0] === "<";
   const [safe, risky] = isUpper ? [span.lo, span.hi] : [span.hi, span.lo];
-  if (!test(safe, bound)) return [];
-  if (test(risky, bound) || bound === Infinity || bound === -Infinity) return [span];
+  if (!test(safe, bound)) return undefined;
+  if (test(risky, bound) || bound === Infinity || bound === -Infinity) return span;
   const toBigint = (): bigint => BigInt(typeof bound === "bigint" ? bound : Math.round(bound));
   const near = isBigintSpan(span) ? toBigint() : Number(bound);
   const end = test(near, bound) ? near : neighbour(Double, near, isUpper ? -1 : 1);
-  return [isUpper ? { ...span, hi: end } : { ...span, lo: end }];
+  return { part: span.part, lo: isUpper ? span.lo : end, hi: isUpper ? end : span.hi };
 }
 
 /** The values for which `value order bound` may hold. What is no number is converted first, and so may pass. */
 export function bounded(range: Range, order: Order, bound: Numeric): Range {
-  const spans = range.spans.flatMap((span) => (isNumericSpan(span) ? cut(span, order, bound) : [span]));
-  return without(rangeOf(spans, range.step, range.passed), "missing");
+  const cuts = range.spans.map((span) => (isNumericSpan(span) ? cut(span, order, bound) : span));
+  const spans = cuts.filter((span): span is Span => span !== undefined && span.part !== "missing");
+  return spans.length === cuts.length && spans.every((span, index) => span === range.spans[index])
+    ? range
+    : rangeOf(spans, range.step, range.passed);
 }
 
 /** The values of `a` for which `a order b` may be true. */

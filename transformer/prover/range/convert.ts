@@ -25,6 +25,7 @@ import { type Step, whole } from "./step.js";
 /** An operand as an arithmetic operator sees it. */
 export function toNumeric(range: Range): Range {
   const numeric = where(range, isNumericSpan);
+  if (numeric === range) return range;
   if (has(range, "object")) return join(anyNumber, anyBigint);
   if (has(range, "primitive")) return join(numeric, anyNumber);
   return joinAll([numeric, has(range, "null") ? point(0) : nothing, has(range, "undefined") ? only("NaN") : nothing]);

@@ -21,8 +21,8 @@ type Operator = (a: number, b: number) => number;
 type Ends = readonly [lo: number, hi: number];
 
 const ends = ({ lo, hi }: Span): Ends => [lo as number, hi as number];
-export const sizes = (span: Span): Ends =>
-  span.hi < 0 ? [-span.hi as number, -span.lo as number] : (ends(span).map(Math.abs) as [number, number]);
+const sizes = ({ lo, hi }: Span): Ends =>
+  hi < 0 ? [-hi as number, -lo as number] : [Math.abs(lo as number), Math.abs(hi as number)];
 const mirror = ({ lo, hi }: Span): Span[] =>
   Number.isNaN(lo) ? [spanOf("NaN")] : numberSpans(-hi as number, -lo as number);
 
@@ -33,15 +33,16 @@ export function hull(results: readonly number[]): Span[] {
   return ordered.length < results.length ? [...spans, spanOf("NaN")] : spans;
 }
 
-const corners = (operator: Operator, a: Ends, b: Ends): number[] => a.flatMap((x) => b.map((y) => operator(x, y)));
+const corners = (f: Operator, [a, b]: Ends, [c, d]: Ends): number[] => [f(a, c), f(a, d), f(b, c), f(b, d)];
 
 /** The results for each pair of spans. Two points give one, exactly. */
-const pairs = (a: Range, b: Range, operator: Operator, spansOf: (x: Span, y: Span) => Span[]): Span[] =>
-  a.spans.flatMap((x) =>
-    b.spans.flatMap((y) =>
-      isPoint(x) && isPoint(y) ? pointSpans(operator(x.lo as number, y.lo as number)) : spansOf(x, y),
-    ),
-  );
+function pairs(a: Range, b: Range, operator: Operator, spansOf: (x: Span, y: Span) => Span[]): Span[] {
+  const spans: Span[] = [];
+  for (const x of a.spans)
+    for (const y of b.spans)
+      spans.push(...(isPoint(x) && isPoint(y) ? pointSpans(operator(x.lo as number, y.lo as number)) : spansOf(x, y)));
+  return spans;
+}
 
 /** The results of an operator that is monotonic in each operand. */
 export const monotonic = (a: Range, b: Range, operator: Operator): Span[] =>

@@ -118,8 +118,11 @@ export const has = ({ spans }: Range, ...parts: Part[]): boolean => spans.some((
 export const isNumeric = ({ spans }: Range): boolean =>
   spans.every((span) => isNumericSpan(span) || span.part === "missing");
 
-export const where = (range: Range, keep: (span: Span) => boolean): Range =>
-  range.spans.every(keep) ? range : rangeOf(range.spans.filter(keep), range.step, range.passed);
+export function where(range: Range, keep: (span: Span) => boolean): Range {
+  const spans = range.spans.filter(keep);
+  if (!spans.length) return nothing;
+  return spans.length === range.spans.length ? range : rangeOf(spans, range.step, range.passed);
+}
 export const without = (range: Range, ...parts: Part[]): Range => where(range, ({ part }) => !parts.includes(part));
 
 /** The one value of a range that has just one. */

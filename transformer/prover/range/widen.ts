@@ -12,7 +12,7 @@ export function widen(before: Range, grown: Range, hints: Iterable<Numeric>): Ra
   const spans = grown.spans.map((span): Span => {
     const { part, lo, hi } = span;
     const old = before.spans.find((each) => each.part === part);
-    if (!old) return span;
+    if (!old || !(lo < old.lo || hi > old.hi)) return span;
     const limit = anything.spans.find((each) => each.part === part) as Span;
     const own = isBigintSpan(span)
       ? stops.filter((stop) => Number.isInteger(Number(stop))).map(BigInt)

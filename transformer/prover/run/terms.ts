@@ -10,7 +10,7 @@ export interface Term {
   /** Whether other code may change it. */
   readonly isVolatile: boolean;
   /** Set if it is just a variable that no other code may change. */
-  readonly slot?: number;
+  readonly slot?: number | undefined;
 }
 
 /** Stands among the names for an element, or for a computed key. */
@@ -20,9 +20,9 @@ const maxKeyLength = 200;
 
 export function variableTerm(variable: Variable, isVolatile: boolean): Term {
   const { slot, name } = variable;
-  const term = { key: `#${slot}`, variables: [variable], isVolatile };
-  // A namespace or the global object may show it as a property.
-  return isVolatile ? { ...term, names: [name] } : { ...term, names: [], slot };
+  // A namespace or the global object may show a volatile one as a property.
+  const names = isVolatile ? [name] : [];
+  return { key: `#${slot}`, variables: [variable], names, isVolatile, slot: isVolatile ? undefined : slot };
 }
 
 export const fixedTerm = (key: string): Term => ({ key, variables: [], names: [], isVolatile: false });
@@ -31,16 +31,18 @@ export const pointTerm = (value: Numeric): Term => fixedTerm(`${typeof value} ${
 
 /** The term of a pure operation. */
 export function compoundTerm(operation: string, parts: readonly (Term | undefined)[]): Term | undefined {
-  const terms = parts.filter((part) => part !== undefined);
-  const keys = terms.map(({ key }) => key);
-  const key = `${operation}(${operation === "+" || operation === "*" ? keys.sort() : keys})`;
-  if (terms.length < parts.length || key.length > maxKeyLength) return undefined;
-  return {
-    key,
-    variables: terms.flatMap(({ variables }) => variables),
-    names: terms.flatMap(({ names }) => names),
-    isVolatile: terms.some(({ isVolatile }) => isVolatile),
-  };
+  const [keys, variables, names]: [string[], Variable[], string[]] = [[], [], []];
+  let isVolatile = false;
+  for (const part of parts) {
+    if (!part) return undefined;
+    keys.push(part.key);
+    variables.push(...part.variables);
+    names.push(...part.names);
+    isVolatile ||= part.isVolatile;
+  }
+  if (operation === "+" || operation === "*") keys.sort();
+  const key = `${operation}(${keys.join()})`;
+  return key.length > maxKeyLength ? undefined : { key, variables, names, isVolatile };
 }
 
 /** Whether a term is a variable or a property, not a result. */
