@@ -56,6 +56,8 @@ export interface Compiler {
   declarationOf(node: ts.Node): ts.Node | undefined;
   /** The type that a name would mean at a node, or the type of the value that it would mean. */
   lookUp(at: ts.Node, name: string, meaning: "Type" | "Value"): Type | undefined;
+  /** The type that the module with this specifier exports under a name. */
+  exportedType(specifier: ts.Node, name: string): Type | undefined;
 
   /** The members of a union or an intersection. */
   partsOf(type: Type): readonly Type[];
@@ -65,9 +67,13 @@ export interface Compiler {
   isError(type: Type): boolean;
   constraintOf(type: Type): Type | undefined;
   isAssignable(source: Type, target: Type): boolean;
-  /** The name of an alias, a class or an interface. */
-  nameOf(type: Type): string | undefined;
+  /** The name of the alias that a type was written as. */
+  aliasOf(type: Type): string | undefined;
+  /** The name of a class or an interface, and the file that declares it. */
+  identityOf(type: Type): { readonly name: string; readonly fileName: string } | undefined;
   properties(type: Type): readonly Property[];
+  /** The types of all of its `properties`, in their order. */
+  propertyTypes(type: Type): readonly Type[];
   propertyDeclarations(type: Type, name: string): readonly ts.Node[];
   propertyType(type: Type, name: string): Type | undefined;
   indexType(type: Type, key: "number" | "string"): Type | undefined;
@@ -76,6 +82,7 @@ export interface Compiler {
   /** The type of one parameter in each call signature. */
   parameterTypes(type: Type, index: number): Type[];
   signatures(type: Type): readonly Signature[];
+  /** A rest parameter does not count. */
   parameterCount(signature: Signature): number;
   returnType(signature: Signature): Type;
   predicateOf(signature: Signature): Predicate | undefined;

@@ -13,6 +13,7 @@ export const rules = {
   700006: "step",
   700007: "anyArgument",
   700008: "droppedDigits",
+  700009: "mismatch",
 };
 const folder = "test/transformer/fixtures";
 const read = (name) => readFileSync(`${folder}/${name}`, "utf8").replaceAll("\r\n", "\n");

@@ -28,7 +28,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     task: (_, work) => once(work),
     program: {
       tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
-      fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+      fileNames: once(() => program.getSourceFiles().map(({ fileName }) => fileName)),
       sourceFile: (fileName) => program.getSourceFile(fileName),
     },
     typeAt: memo((node) => checker.getTypeAtLocation(node)),
@@ -42,6 +42,11 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       const symbol = resolved(checker.resolveName(name, at, api.SymbolFlags[meaning], false));
       return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol));
     },
+    exportedType: (specifier, name) => {
+      const module = symbolAt(specifier);
+      const symbol = module && resolved(checker.tryGetMemberInModuleExports(name, module));
+      return symbol && checker.getDeclaredTypeOfSymbol(symbol);
+    },
     partsOf: (type) => (type as ts.UnionType).types,
     literalOf: (type) => {
       const { value } = type as ts.NumberLiteralType | ts.BigIntLiteralType;
@@ -50,7 +55,13 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     isError: (type) => (type as { intrinsicName?: string }).intrinsicName !== "any",
     constraintOf: (type) => checker.getBaseConstraintOfType(own(type)),
     isAssignable: (source, target) => checker.isTypeAssignableTo(own(source), own(target)),
-    nameOf: (type) => (own(type).aliasSymbol ?? own(type).symbol)?.name.replace(/^__.*/, "") || undefined,
+    aliasOf: (type) => own(type).aliasSymbol?.name,
+    identityOf: (type) => {
+      const { name = "", flags = 0, declarations: [first] = [] } = own(type).symbol ?? {};
+      const isNamed = first && flags & (api.SymbolFlags.Class | api.SymbolFlags.Interface);
+      return isNamed ? { name, fileName: first.getSourceFile().fileName } : undefined;
+    },
+    propertyTypes: (type) => checker.getPropertiesOfType(own(type)).map((symbol) => checker.getTypeOfSymbol(symbol)),
     properties: (type) =>
       checker
         .getPropertiesOfType(own(type))
@@ -68,7 +79,10 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
         : [],
     parameterTypes: (type, index) => signatures(type).map((signature) => signature.getTypeParameterAtPosition(index)),
     signatures,
-    parameterCount: (signature) => ownSignature(signature).parameters.length,
+    parameterCount: (signature) => {
+      const { parameters, declaration } = ownSignature(signature);
+      return parameters.length - (declaration && api.hasRestParameter(declaration) ? 1 : 0);
+    },
     returnType: (signature) => checker.getReturnTypeOfSignature(ownSignature(signature)),
     predicateOf: (signature) => {
       const { parameterIndex: parameter, kind } = checker.getTypePredicateOfSignature(ownSignature(signature)) ?? {};

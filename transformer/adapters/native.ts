@@ -30,7 +30,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
   const symbolOf = question((nodes: Ast.Node[]) => checker.getSymbolAtLocation(nodes));
   const shorthandSymbol = batched((node: Ast.Node) => checker.getShorthandAssignmentValueSymbol.gen(node));
   const aliased = batched((symbol: Sync.Symbol) => checker.getAliasedSymbol.gen(symbol));
-  const typeOf = batched((symbol: Sync.Symbol) => checker.getTypeOfSymbol.gen(symbol));
+  const typeOf = question((symbols: Sync.Symbol[]) => checker.getTypeOfSymbol(symbols));
   const property = memo((name: string) =>
     batched((type: Type) => checker.getTypeOfPropertyOfType.gen(own(type), name)),
   );
@@ -48,6 +48,14 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
   );
   const predicate = batched((signature: Signature) => checker.getTypePredicateOfSignature.gen(ownSignature(signature)));
   const typeArguments = batched((type: Type) => checker.getTypeArguments.gen(type as Sync.TypeReference));
+  const typesOf = question((lists: (readonly Sync.Symbol[])[]) => {
+    const all = checker.getTypeOfSymbol(lists.flat())[Symbol.iterator]();
+    return lists.map((list) => list.map(() => all.next().value as Type));
+  });
+  const typeSymbol = batched((type: Type) => own(type).getSymbol.gen());
+  const aliasSymbol = batched((type: Type) => own(type).getAliasSymbol.gen());
+  const pairOf = memo((source: Type) => memo((target: Type) => [own(source), own(target)] as const));
+  const assignable = batched((pair: readonly [Sync.Type, Sync.Type]) => checker.isTypeAssignableTo.gen(...pair));
   const resolved = (symbol: Sync.Symbol | undefined): Sync.Symbol | undefined =>
     symbol && symbol.flags & sync.SymbolFlags.Alias ? aliased(symbol) : symbol;
   const symbolAt = (node: ts.Node): Sync.Symbol | undefined => {
@@ -78,13 +86,23 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
       const symbol = resolved(checker.resolveName(name, sync.SymbolFlags[meaning], remote(at)));
       return symbol && (meaning === "Type" ? checker.getDeclaredTypeOfSymbol(symbol) : typeOf(symbol));
     },
+    exportedType: (specifier, name) => {
+      const module = symbolAt(specifier);
+      const symbol = module && resolved(checker.getMemberInModuleExports(module, name));
+      return symbol && checker.getDeclaredTypeOfSymbol(symbol);
+    },
     partsOf: batched((type) => (type as Sync.UnionType).getTypes.gen()),
     literalOf: (type) => (type as Sync.NumberLiteralType | Sync.BigIntLiteralType).value,
     isError: (type) => own(type).isErrorType(),
     constraintOf: batched((type) => checker.getBaseConstraintOfType.gen(own(type))),
-    isAssignable: (source, target) => checker.isTypeAssignableTo(own(source), own(target)),
-    nameOf: (type) =>
-      (own(type).getAliasSymbol() ?? own(type).getSymbol())?.name.replace(/^(__|\W).*/s, "") || undefined,
+    isAssignable: (source, target) => assignable(pairOf(source)(target)),
+    aliasOf: (type) => aliasSymbol(type)?.name,
+    identityOf: (type) => {
+      const { name = "", flags = 0, declarations: [first] = [] } = typeSymbol(type) ?? {};
+      const isNamed = first && flags & (sync.SymbolFlags.Class | sync.SymbolFlags.Interface);
+      return isNamed ? { name, fileName: first.path } : undefined;
+    },
+    propertyTypes: (type) => typesOf(properties(type)),
     properties: (type) =>
       properties(type).map(({ name, flags }) => ({ name, optional: (flags & sync.SymbolFlags.Optional) !== 0 })),
     propertyDeclarations: (type, name) =>
@@ -96,7 +114,8 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     typeArguments: (type) => (own(type).isTypeReference() ? typeArguments(type) : []),
     parameterTypes: (type, index) => signatures(type).map(parameterType(index)),
     signatures,
-    parameterCount: (signature) => ownSignature(signature).parameters.length,
+    parameterCount: (signature) =>
+      ownSignature(signature).parameters.length - (ownSignature(signature).hasRestParameter ? 1 : 0),
     returnType: batched((signature) => checker.getReturnTypeOfSignature.gen(ownSignature(signature))),
     predicateOf: (signature) => {
       const { parameterIndex: parameter, kind } = predicate(signature) ?? {};

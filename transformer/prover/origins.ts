@@ -12,8 +12,9 @@ interface Origin {
   readonly frozen: boolean;
 }
 
-export const isInLib = (declaration: ts.Node): boolean =>
-  /\/lib\.(es\w+|dom|webworker)[\w.]*\.d\.ts$/.test(declaration.getSourceFile().fileName);
+/** Whether a file is one of the compiler's own declarations of the standard library. */
+export const isLibFile = (fileName: string): boolean => /\/lib\.(es\w+|dom|webworker)[\w.]*\.d\.ts$/.test(fileName);
+export const isInLib = (declaration: ts.Node): boolean => isLibFile(declaration.getSourceFile().fileName);
 
 export type Origins = ReturnType<typeof originsOf>;
 

@@ -118,6 +118,7 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
 
   return {
     originOf: origins.originOf,
+    globalName: origins.globalName,
     variables,
 
     /** The value of an expression that has no effects, and rests on no type but a literal one. */

@@ -3,8 +3,9 @@ import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
 import { isGuarded, isUnreachable } from "./guarded.js";
-import { fits, type Member } from "./types.js";
-import { nameOf, whyInvalid } from "./verdict.js";
+import { mendByClaim } from "./mends/mends.js";
+import { fits, isNumeric, type Member } from "./types.js";
+import { admits, nameOf, whyInvalid } from "./verdict.js";
 
 /** The rules for `PosInt(argument)`. */
 export function checkLiteralCall(
@@ -35,4 +36,24 @@ export function checkEnsuring(context: Context, node: ts.Expression, target: rea
   if (!why) return checkDigits(context, node, target);
   if (isGuarded(context, node) || isUnreachable(context, node)) return undefined;
   return { rule: "alwaysThrows", node, message: `This always throws: ${why}. Mend the constant, or use a wider type.` };
+}
+
+/** Points from `PosInt(60 * 1000)` to the claim, where that is proved. */
+export function mendLiteralCall(context: Context, finding: Finding): Finding {
+  const { compiler, types, prover, syntax } = context;
+  const node = finding.node as ts.Expression;
+  const call = node.parent as ts.CallExpression;
+  const target = types.calleeOf(compiler.typeAt(call.expression))?.target ?? [];
+  const range = prover.rangeAt(node, (found) => admits(target, found));
+  const isNumber = types.membersOf(compiler.typeAt(node)).every(isNumeric);
+  const mend = isNumber && range && admits(target, range) && mendByClaim(context, { node, range, target }, call);
+  if (!mend) return finding;
+  // The fix drops all but the argument. At the start of a statement, its "(" could join the line before.
+  const dropped = call.getText().replace(node.getText(), "");
+  let first: ts.Node = call;
+  while (first.parent.pos === call.pos && !syntax.is(first, "ExpressionStatement", "SourceFile") && first.parent.parent)
+    first = first.parent;
+  const isSafe = /^[\w$.]+\(\s*,?\s*\)$/.test(dropped) && !syntax.is(first, "ExpressionStatement");
+  const message = `${nameOf(target)} cannot check a value that is not a literal, but this one is proved; write ${mend.advice}.`;
+  return { ...finding, message, fix: isSafe ? mend.fix : undefined };
 }

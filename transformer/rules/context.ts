@@ -1,5 +1,6 @@
 import type { Compiler } from "../compiler.js";
 import { type Prover, proverOf } from "../prover/prover.js";
+import { type Shapes, shapesOf } from "./shapes.js";
 import { type Syntax, syntaxOf } from "./syntax.js";
 import { type Types, typesOf } from "./types.js";
 
@@ -9,6 +10,7 @@ export interface Context {
   readonly syntax: Syntax;
   readonly types: Types;
   readonly prover: Prover;
+  readonly shapes: Shapes;
   readonly settings: Settings;
 }
 
@@ -19,5 +21,12 @@ export interface Settings {
 export function contextOf(compiler: Compiler, settings: Settings = {}): Context {
   const syntax = syntaxOf(compiler);
   const types = typesOf(compiler);
-  return { compiler, syntax, types, settings, prover: proverOf(compiler, syntax, types) };
+  return {
+    compiler,
+    syntax,
+    types,
+    settings,
+    shapes: shapesOf(compiler, types),
+    prover: proverOf(compiler, syntax, types),
+  };
 }

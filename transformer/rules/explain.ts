@@ -49,3 +49,11 @@ export function stepResult(range: Range | undefined, target: readonly Member[]):
   if (!range) return tooComplex("the result", target);
   return causesOf(range, target) && whyUnproven("The result", range, target);
 }
+
+/** The ways to get a refined value from one that is not proved. */
+export function checkedBy(target: readonly Member[]): string {
+  const name = nameOf(target);
+  return refinements(target)[0]?.opaque.length
+    ? `Use ${name}.from.`
+    : `Test it first, or use ${name}.from or ${name}.clamp.`;
+}

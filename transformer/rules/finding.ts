@@ -10,12 +10,21 @@ export const codes = {
   step: 700006,
   anyArgument: 700007,
   droppedDigits: 700008,
+  mismatch: 700009,
+  // Strict flow.
+  anyFlow: 700101,
+  containerCast: 700102,
+  looseGuard: 700103,
+  widerView: 700104,
+  narrowMethod: 700105,
+  staleNarrowing: 700106,
 } as const;
 
 export interface Finding {
   readonly rule: keyof typeof codes;
   readonly node: ts.Node;
   readonly message: string;
+  readonly fix?: readonly Edit[] | undefined;
 }
 
 /** A span of a file, with the code of the error that it has. */
@@ -40,7 +49,7 @@ export interface Edit {
 export interface Report extends Site {
   readonly message: string;
   /** Edits that mend it, all or none. They add no check, and change no value. */
-  readonly fix?: readonly Edit[];
+  readonly fix?: readonly Edit[] | undefined;
 }
 
 /** Whether strict flow alone reports this code. */

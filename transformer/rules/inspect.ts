@@ -1,4 +1,6 @@
 import type ts from "typescript";
+import { isListFile } from "../literals/declaration.js";
+import { strictChecksOf } from "./strict/checks.js";
 import { checkEnsuring, checkLiteralCall } from "./calls.js";
 import { checkCast } from "./casts.js";
 import type { Context } from "./context.js";
@@ -63,6 +65,9 @@ function checksOf(context: Context, file: ts.SourceFile): (() => Inspection)[] {
       checks.push(() => found(checkDigits(context, whole, types.membersOf(compiler.contextualType(whole)))));
     }
   });
+  // Without the package's declarations, no type is refined.
+  if (context.settings.strictFlow && compiler.program.fileNames().some(isListFile))
+    for (const check of strictChecksOf(context, file)) checks.push(() => ({ findings: check(), sureCalls: [] }));
   return checks;
 }
 

@@ -1,12 +1,13 @@
 import type ts from "typescript";
+import { mendLiteralCall } from "./calls.js";
 import type { Context } from "./context.js";
-import { type CompilerError, codes, type Finding, type Report } from "./finding.js";
+import { type CompilerError, codes, type Finding, isStrictFlow, type Report } from "./finding.js";
 import { inspect } from "./inspect.js";
+import { reword, wrongCast } from "./mismatch.js";
 import { isSilenced } from "./pragmas.js";
 
-/** The compiler's errors for a wrong argument, and for a cast between types that do not overlap. */
+/** The compiler's error for a wrong argument. */
 const wrongArgument = 2345;
-const wrongCast = 2352;
 
 export interface Review<E> {
   readonly file: ts.SourceFile;
@@ -20,6 +21,7 @@ export interface Review<E> {
  * its place: those errors are given as `replaced`.
  */
 function reportsOf<E extends CompilerError>(
+  context: Context,
   file: ts.SourceFile,
   findings: readonly Finding[],
   errors: readonly E[],
@@ -29,11 +31,18 @@ function reportsOf<E extends CompilerError>(
   for (const error of errors)
     if (error.code === wrongArgument || error.code === wrongCast) related.set(error.end, [...at(error.end), error]);
 
-  const reports = new Map<number, Report>();
+  const reports = new Map<string, Report>();
   const replaced = new Set<E>();
-  for (const { rule, node, message } of findings) {
-    const start = node.getStart(file);
-    const { end } = node;
+  const keyOf = (node: ts.Node): string => `${node.getStart(file)} ${node.end}`;
+  const isHeard = ({ node }: Finding): boolean => !isSilenced(file, node.getStart(file));
+  function add({ rule, node, message, fix }: Finding): void {
+    const report = { start: node.getStart(file), end: node.end, code: codes[rule], message, ...(fix && { fix }) };
+    if (!reports.has(keyOf(node))) reports.set(keyOf(node), report);
+  }
+
+  for (const finding of findings) {
+    const { rule, node } = finding;
+    const [start, end] = [node.getStart(file), node.end];
     // The compiler points inside an argument's parentheses.
     const depth = /^\(*/.exec(file.text.slice(start, end))?.[0].length ?? 0;
     const code = rule === "falseCast" || rule === "unprovenCast" ? wrongCast : wrongArgument;
@@ -41,9 +50,17 @@ function reportsOf<E extends CompilerError>(
       at(end - inset).find((error) => error.start === start + inset && error.code === code),
     ).find(Boolean);
     // Which values are "already of the type" is the compiler's to say; this rule only rewords its verdict.
-    if (isSilenced(file, start) || reports.has(end) || (rule === "notLiteral" && !twin)) continue;
-    if (twin) replaced.add(twin);
-    reports.set(end, { start, end, code: codes[rule], message });
+    if (!isHeard(finding) || (rule === "notLiteral" && !twin)) continue;
+    if (twin && !isStrictFlow(codes[rule])) replaced.add(twin);
+    add(rule === "notLiteral" ? mendLiteralCall(context, finding) : finding);
+  }
+
+  for (const error of errors) {
+    // Where our rules are silenced, the compiler's own words stay.
+    if (replaced.has(error) || isSilenced(file, error.start)) continue;
+    const { findings: reworded, hasOtherFault } = reword(context, file, error);
+    reworded.filter(isHeard).forEach(add);
+    if (reworded.length && reworded.every(isHeard) && !hasOtherFault) replaced.add(error);
   }
   return { file, reports: [...reports.values()].sort((a, b) => a.start - b.start), replaced };
 }
@@ -55,5 +72,5 @@ export function review<E extends CompilerError>(
   errorsIn: (file: ts.SourceFile) => readonly E[],
 ): Review<E>[] {
   // The rules go first: on TypeScript 7 they are slower once the compiler's own check has filled its heap.
-  return inspect(context, files).map(({ file, findings }) => reportsOf(file, findings, errorsIn(file)));
+  return inspect(context, files).map(({ file, findings }) => reportsOf(context, file, findings, errorsIn(file)));
 }

@@ -25,6 +25,12 @@ export const refinements = (members: readonly Member[]): Refinement[] =>
 
 export const literal = (value: Numeric): Member => ({ is: "literal", value, bare: false });
 
+export const isNumeric = ({ is }: Member): boolean =>
+  is === "number" || is === "bigint" || is === "literal" || is === "refined";
+
+export const objects = (members: readonly Member[]): Type[] =>
+  members.flatMap((member) => (member.is === "object" ? [member.type] : []));
+
 /** Whether a value of `source` is surely one of `target`, as far as numbers go. */
 export function fits(source: Member, target: readonly Member[]): boolean {
   if (source.is === "nullish" || source.is === "error") return true;

@@ -3,18 +3,7 @@ import type ts from "typescript";
 import { refinements } from "../../rules/types.js";
 import { toNumeric } from "../range/convert.js";
 import { operators } from "../range/operators.js";
-import {
-  anything,
-  has,
-  includes,
-  isBigintSpan,
-  isNumeric,
-  join,
-  only,
-  point,
-  where,
-  without,
-} from "../range/range.js";
+import { anything, has, includes, isBigintSpan, isNumeric, join, only, point, where, without } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { isFixed } from "../variables.js";
 import { operate } from "./arithmetic.js";

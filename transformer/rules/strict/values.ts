@@ -1,0 +1,88 @@
+// Values on their way to a place that has a type: `any`, and methods that ask more than that type gives.
+import type ts from "typescript";
+import type { Type } from "../../compiler.js";
+import type { Context } from "../context.js";
+import type { Finding } from "../finding.js";
+import { compare, type Gap, isAny } from "../gaps.js";
+import { fits, objects } from "../types.js";
+import { isReportedAtClass, narrowMethod } from "./methods.js";
+import { demandOf, mendOf } from "./words.js";
+
+/** The expression whose value this one may be, through parentheses and choices. */
+export function resultAround({ syntax }: Context, start: ts.Node): ts.Node {
+  for (let node = start; ; node = node.parent) {
+    const { parent } = node;
+    const token = syntax.is(parent, "BinaryExpression") ? syntax.kindOf(parent.operatorToken) : "";
+    const isPassedOn =
+      syntax.is(parent, "ParenthesizedExpression") ||
+      (syntax.is(parent, "ConditionalExpression") && parent.condition !== node) ||
+      /^(BarBar|QuestionQuestion|AmpersandAmpersand)Token$/.test(token) ||
+      (token === "CommaToken" && (parent as ts.BinaryExpression).right === node);
+    if (!isPassedOn) return node;
+  }
+}
+
+/** Whether a value is handed on here: as an argument, an initial value, a part of a literal, or a result. */
+export function isHandedOn({ syntax }: Context, node: ts.Node): boolean {
+  const { is } = syntax;
+  const { parent } = node;
+  if (is(parent, "CallExpression", "NewExpression")) return parent.expression !== node;
+  if (is(parent, "VariableDeclaration", "PropertyDeclaration", "Parameter", "BindingElement", "PropertyAssignment"))
+    return parent.initializer === node;
+  if (is(parent, "BinaryExpression"))
+    return parent.right === node && /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(parent.operatorToken));
+  if (is(parent, "ArrowFunction")) return parent.body === node;
+  return is(parent, "ReturnStatement", "YieldExpression", "ArrayLiteralExpression", "ShorthandPropertyAssignment", "JsxExpression", "SatisfiesExpression");
+}
+
+/** Whether an expression makes a container that holds nothing unchecked, though the compiler types it with `any`. */
+export function isFreshContainer(context: Context, start: ts.Expression, gap: Gap): boolean {
+  const { syntax, prover, types, compiler } = context;
+  const node = syntax.unwrap(start);
+  if (!syntax.is(node, "CallExpression", "NewExpression")) return false;
+  const [first, second] = node.arguments ?? [];
+  const callee = syntax.unwrap(node.expression);
+  if (syntax.isAccess(callee) && syntax.accessKey(callee) === "fill" && first)
+    return isFreshContainer(context, callee.expression, gap) && gap.steps === "[]" && types.membersOf(compiler.typeAt(first)).every((member) => fits(member, gap.target));
+  const name = prover.globalName(callee) ?? "";
+  if (name === "Object.create") return first !== undefined && syntax.kindOf(first) === "NullKeyword" && gap.path.steps.startsWith("[]");
+  if (name === "Array") return !second && (!first || !types.membersOf(compiler.typeAt(first)).some(isAny));
+  return /^(Weak)?(Map|Set)$/.test(name) && !first;
+}
+
+export const anyFlow = (node: ts.Node, gap: Gap): Finding => ({
+  rule: "anyFlow",
+  node,
+  message: `A value of type any gets in here, and nothing shows ${demandOf(gap)}. ${mendOf(gap)}`,
+});
+
+export function judge(context: Context, node: ts.Expression, source: Type, target: Type, counts = (_: Gap) => true): Finding[] {
+  const gaps = compare(context, source, target, true).gaps.filter(counts);
+  const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap));
+  if (loose) return [anyFlow(node, loose)];
+  const narrow = gaps.find((gap) => gap.isParameter && gap.source.length && !isReportedAtClass(context, source, gap));
+  return narrow ? [narrowMethod(node, narrow)] : [];
+}
+
+/** The parameter's type as it was declared. An `any` makes `any` of a type parameter, and so hides its constraint. */
+export function parameterAt({ syntax, compiler }: Context, argument: ts.Node, offset = 0): Type | undefined {
+  const call = argument.parent;
+  if (!syntax.is(call, "CallExpression")) return undefined;
+  const [only, other] = compiler.parameterTypes(compiler.typeAt(call.expression), call.arguments.indexOf(argument as ts.Expression) + offset);
+  return other ? undefined : only;
+}
+
+export function checkValue(context: Context, node: ts.Expression, site: ts.Expression): Finding[] {
+  const { compiler, types } = context;
+  const source = compiler.typeAt(node);
+  const members = types.membersOf(source);
+  if (!members.some(isAny) && !objects(members).length) return [];
+  const expected = compiler.contextualType(site);
+  const isHidden = members.some(isAny) && types.membersOf(expected).some(isAny);
+  const target = isHidden ? parameterAt(context, site) : expected;
+  if (!target) return [];
+  // What a function literal returns is judged where it returns it.
+  const isLiteral = context.syntax.is(node, "ArrowFunction", "FunctionExpression");
+  return judge(context, node, source, target, (gap) => !isLiteral || gap.isParameter);
+}
+

@@ -1,0 +1,15 @@
+import { withArticle } from "../../prover/range/words.js";
+import type { Gap } from "../gaps.js";
+import { pathInWords } from "../shapes.js";
+import { nameOf } from "../verdict.js";
+
+const isWhole = ({ path }: Gap): boolean => !path.steps;
+
+/** To follow "proves": "that Config.size is a PosInt". */
+export const demandOf = (gap: Gap): string =>
+  `that ${isWhole(gap) ? "it" : pathInWords(gap.path)} is ${withArticle(nameOf(gap.target))}`;
+
+export const mendOf = (gap: Gap): string =>
+  isWhole(gap)
+    ? `Check it with ${nameOf(gap.target)}.from.`
+    : `Check that part with ${nameOf(gap.target)}.from, or read a record with fields.`;
