@@ -7,4 +7,5 @@ test.each(everyCompiler)("strict flow on TypeScript %s", async (compiler) => {
   await expectFlows(compiler, false, {}, "anyvals", "check");
 });
 
-test("the switch in the plugin's entry", () => expectFlows("6", true, { plugins: [{ ...plugin, strictFlow: true }] }, "tspc"));
+test("the switch in the plugin's entry", () =>
+  expectFlows("6", true, { plugins: [{ ...plugin, strictFlow: true }] }, "tspc"));

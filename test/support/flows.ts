@@ -9,14 +9,19 @@ const sources = {
 };
 const linesOf = (name) => sources[name].split(/\r?\n/);
 const marked = (mark) =>
-  Object.keys(sources).flatMap((name) => linesOf(name).flatMap((line, index) => (mark.test(line) ? [`${name}:${index + 1} ${line}`] : [])));
+  Object.keys(sources).flatMap((name) =>
+    linesOf(name).flatMap((line, index) => (mark.test(line) ? [`${name}:${index + 1} ${line}`] : [])),
+  );
 
 /** Runs a command with or without the switch, and gives its errors. */
 export async function expectFlows(compiler, isStrict, options, ...command) {
   const folder = project(compiler, { ...sources, "tsconfig.json": tsconfig({ noEmit: true, ...options }) });
   const { output } = await folder.run(...command);
   const errors = errorLines(output);
-  expect(errors.filter((error) => !/ TS700\d\d\d/.test(error)), output).toEqual([]);
+  expect(
+    errors.filter((error) => !/ TS700\d\d\d/.test(error)),
+    output,
+  ).toEqual([]);
   const found = errors.map((error) => {
     const [, name, line] = /^(.+?)\((\d+),/.exec(error);
     return `${name}:${line} ${linesOf(name)[line - 1]}`;

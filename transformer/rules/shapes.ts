@@ -43,7 +43,8 @@ export const extended = ({ root, steps }: Path, name: string | undefined, step: 
 export const pathInWords = ({ root = "value", steps }: Path): string => root + steps;
 
 /** Whether `steps` start with the whole of `step`. */
-export const isUnder = (steps: string, step: string): boolean => steps.startsWith(step) && /^([.[(<]|$)/.test(steps.slice(step.length));
+export const isUnder = (steps: string, step: string): boolean =>
+  steps.startsWith(step) && /^([.[(<]|$)/.test(steps.slice(step.length));
 
 export const propertyStep = (name: string): string =>
   /^[\p{ID_Start}_$#][\p{ID_Continue}$]*$/u.test(name)
@@ -80,15 +81,13 @@ export function shapesOf(compiler: Compiler, types: Types) {
     if (standard)
       return typeArguments.map((argument, index) => ({ step: argumentStep(standard, index), type: argument }));
     const propertyTypes = compiler.propertyTypes(type);
-    const parts = compiler
-      .properties(type)
-      .map(
-        ({ name, optional }, index): Part => ({
-          step: propertyStep(name),
-          optional,
-          type: propertyTypes[index] as Type,
-        }),
-      );
+    const parts = compiler.properties(type).map(
+      ({ name, optional }, index): Part => ({
+        step: propertyStep(name),
+        optional,
+        type: propertyTypes[index] as Type,
+      }),
+    );
     const element = compiler.indexType(type, "number") ?? compiler.indexType(type, "string");
     if (element) parts.push({ step: "[]", type: element });
     // Of overloads, as when the compiler infers, the last one counts.

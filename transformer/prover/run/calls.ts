@@ -4,7 +4,7 @@ import { holds } from "../../rules/refinement.js";
 import { type Member, refinements } from "../../rules/types.js";
 import type { Guard } from "../callees.js";
 import { clamped } from "../range/domains.js";
-import { anything, isNumeric, join, meet, only, type Range } from "../range/range.js";
+import { anything, has, isNumeric, join, meet, only, type Range } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { booleanOf, branch, membership } from "./conditions.js";
 import { callGlobal } from "./globals.js";
@@ -34,7 +34,11 @@ function callCompanion(run: Run, name: string, target: readonly Member[], argume
     return { range: name === "" ? value.range : anything };
   }
   const passed = meet(value.range, valid);
-  if (name === "from") return { range: join(passed, only("undefined")) };
+  if (name === "from")
+    return {
+      range: join(passed, only("undefined")),
+      implies: (result) => [value, has(result, "undefined") ? anything : result],
+    };
   if (name === "clamp") {
     const isExact = own && !others.length && !own.opaque.length && isNumeric(value.range);
     return { range: isExact ? meet(clamped(value.range, own.domains[0]), valid) : valid };

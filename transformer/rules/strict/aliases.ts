@@ -32,12 +32,19 @@ export function stepOf({ syntax }: Context, access: ts.AccessExpression): string
 }
 
 /** The types of all that an expression, followed by `steps`, is an alias of within its file. Its own comes first. */
-export function viewsOf(context: Context, assigned: Assigned, start: ts.Expression, steps: readonly string[] = [], depth = 0): View[] {
+export function viewsOf(
+  context: Context,
+  assigned: Assigned,
+  start: ts.Expression,
+  steps: readonly string[] = [],
+  depth = 0,
+): View[] {
   const { syntax, compiler } = context;
   const { is } = syntax;
   const node = syntax.unwrap(start);
   if (depth > maxDepth) return [];
-  const follow = (next: ts.Expression | undefined, more = steps): View[] => (next ? viewsOf(context, assigned, next, more, depth + 1) : []);
+  const follow = (next: ts.Expression | undefined, more = steps): View[] =>
+    next ? viewsOf(context, assigned, next, more, depth + 1) : [];
 
   const parts = syntax.partsOf(node);
   if (parts) {
@@ -54,7 +61,10 @@ export function viewsOf(context: Context, assigned: Assigned, start: ts.Expressi
   if (is(node, "BinaryExpression")) return [...follow(node.left), ...follow(node.right)];
 
   const root = is(node, "Identifier") ? node.text : undefined;
-  const own = steps.reduce<View[]>((views, step) => under(context, views, step), [{ type: compiler.typeAt(node), path: { steps: "" } }]);
+  const own = steps.reduce<View[]>(
+    (views, step) => under(context, views, step),
+    [{ type: compiler.typeAt(node), path: { steps: "" } }],
+  );
   const named = own.map(({ type, path }) => ({ type, path: { ...path, root: path.root ?? root } }));
   if (syntax.isAccess(node)) return [...named, ...follow(node.expression, [stepOf(context, node), ...steps])];
   const declaration = root === undefined ? undefined : compiler.declarationOf(node);
@@ -63,14 +73,18 @@ export function viewsOf(context: Context, assigned: Assigned, start: ts.Expressi
   /** What a variable, or a name in its pattern, was given. */
   function given(declared: ts.Node, more: readonly string[]): View[] {
     if (is(declared, "BindingElement") && !declared.dotDotDotToken) {
-      const key = is(declared.parent, "ArrayBindingPattern") ? String(declared.parent.elements.indexOf(declared)) : syntax.keyOf(declared.propertyName ?? declared.name);
+      const key = is(declared.parent, "ArrayBindingPattern")
+        ? String(declared.parent.elements.indexOf(declared))
+        : syntax.keyOf(declared.propertyName ?? declared.name);
       return given(declared.parent.parent, [key === undefined ? "[]" : propertyStep(key), ...more]);
     }
     if (!is(declared, "VariableDeclaration")) return [];
     const loop = declared.parent.parent;
     return is(loop, "ForOfStatement") ? follow(loop.expression, ["[]", ...more]) : follow(declared.initializer, more);
   }
-  const assignments = (assigned.get(root as string) ?? []).filter(({ left }) => compiler.declarationOf(left) === declaration);
+  const assignments = (assigned.get(root as string) ?? []).filter(
+    ({ left }) => compiler.declarationOf(left) === declaration,
+  );
   // A variable that is assigned from itself would be followed for ever.
   const later = assignments.flatMap(({ right }) => (depth < 3 ? follow(right) : []));
   return [...named, ...given(declaration, steps), ...later];

@@ -24,13 +24,20 @@ function gapsOf(context: Context, start: ts.Expression, target: Type): Gap[] {
 function isJudgedAsLiteral(context: Context, node: ts.Expression, steps: string): boolean {
   const { syntax } = context;
   const parts = syntax.partsOf(syntax.unwrap(node));
-  if (!steps) return !parts && context.types.membersOf(context.compiler.typeAt(node)).every(({ is }) => is !== "any" && is !== "unknown");
+  if (!steps)
+    return (
+      !parts &&
+      context.types.membersOf(context.compiler.typeAt(node)).every(({ is }) => is !== "any" && is !== "unknown")
+    );
   const isList = syntax.is(syntax.unwrap(node), "ArrayLiteralExpression");
-  const stepOf = (key: string | undefined): string => (isList && steps.startsWith("[]") ? "[]" : propertyStep(key ?? ""));
+  const stepOf = (key: string | undefined): string =>
+    isList && steps.startsWith("[]") ? "[]" : propertyStep(key ?? "");
   const leading = (parts ?? []).filter(({ key, spread }) => (spread ? isList : isUnder(steps, stepOf(key))));
   return (
     leading.length > 0 &&
-    leading.every(({ key, value, spread }) => (spread ? steps === "[]" : isJudgedAsLiteral(context, value, steps.slice(stepOf(key).length))))
+    leading.every(({ key, value, spread }) =>
+      spread ? steps === "[]" : isJudgedAsLiteral(context, value, steps.slice(stepOf(key).length)),
+    )
   );
 }
 
@@ -40,5 +47,7 @@ export function checkContainerCast(context: Context, cast: ts.AssertionExpressio
   if (refinements(types.membersOf(target)).length && !objects(types.membersOf(target)).length) return [];
   const isWatched = shapes.heldBy(target) ?? shapes.takenBy(compiler.typeAt(context.syntax.unwrap(cast.expression)));
   const [gap] = isWatched ? gapsOf(context, cast.expression, target).filter(({ path }) => path.steps) : [];
-  return gap ? [{ rule: "containerCast", node: cast, message: `This cast does not prove ${demandOf(gap)}. ${mendOf(gap)}` }] : [];
+  return gap
+    ? [{ rule: "containerCast", node: cast, message: `This cast does not prove ${demandOf(gap)}. ${mendOf(gap)}` }]
+    : [];
 }

@@ -28,7 +28,8 @@ const valueKinds = new Set<KindName>([
   "ThisKeyword",
 ]);
 
-const listed = <T>(lists: Map<string, T[]>, key: string, item: T): unknown => lists.get(key)?.push(item) ?? lists.set(key, [item]);
+const listed = <T>(lists: Map<string, T[]>, key: string, item: T): unknown =>
+  lists.get(key)?.push(item) ?? lists.set(key, [item]);
 
 /** A check for each place in a file where a rule of strict flow may apply. The places are found by syntax alone. */
 export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Finding[])[] {
@@ -38,7 +39,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   const assigned = new Map<string, ts.BinaryExpression[]>();
   const writes = new Map<string, ts.Expression[]>();
   const uses: [ts.Expression, ts.Expression][] = [];
-  const nameOf = (place: ts.Node): string => (is(place, "Identifier") ? place.text : isAccess(place) ? `.${syntax.accessKey(place)}` : "");
+  const nameOf = (place: ts.Node): string =>
+    is(place, "Identifier") ? place.text : isAccess(place) ? `.${syntax.accessKey(place)}` : "";
 
   function visitValue(node: ts.Expression, isPlace: boolean): void {
     const site = resultAround(context, node) as ts.Expression;
@@ -49,7 +51,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
 
   function visitWrite(write: ts.Expression, target: ts.Expression): void {
     const place = unwrap(target);
-    for (const each of syntax.partsOf(place) ? prover.variables.targetsIn(place) : [place]) listed(writes, nameOf(each), each);
+    for (const each of syntax.partsOf(place) ? prover.variables.targetsIn(place) : [place])
+      listed(writes, nameOf(each), each);
     if (isAccess(place)) checks.push(() => checkWrite(context, assigned, write, place));
     else if (is(write, "BinaryExpression")) listed(assigned, nameOf(place), write);
   }
@@ -58,7 +61,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     const callee = unwrap(call.expression);
     const name = isAccess(callee) ? syntax.accessKey(callee) : is(callee, "Identifier") ? callee.text : undefined;
     if (name === "assign") checks.push(() => checkAssign(context, assigned, call));
-    else if (isAccess(callee) && storingMethods.has(name ?? "")) checks.push(() => checkStoringCall(context, assigned, call, callee));
+    else if (isAccess(callee) && storingMethods.has(name ?? ""))
+      checks.push(() => checkStoringCall(context, assigned, call, callee));
   }
 
   function visitFunction(node: ts.FunctionLikeDeclaration): void {
@@ -66,7 +70,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     if (body && type && is(type, "TypePredicate")) checks.push(() => checkGuard(context, node, type));
     if (!parameters.some((parameter) => parameter.type)) return;
     if (is(node, "MethodDeclaration")) checks.push(() => checkMethod(context, node));
-    else if (is(node.parent, "PropertyDeclaration") && !node.parent.type) checks.push(() => checkMethod(context, node.parent as ts.PropertyDeclaration));
+    else if (is(node.parent, "PropertyDeclaration") && !node.parent.type)
+      checks.push(() => checkMethod(context, node.parent as ts.PropertyDeclaration));
     else if (is(node, "ArrowFunction", "FunctionExpression")) visitValue(node, false);
   }
 
@@ -79,14 +84,12 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
       if (prover.variables.isAssignment(node)) visitWrite(node, node.left);
       // `any + 1` is `any`.
       if (/^Plus(Equals)?Token$/.test(syntax.kindOf(node.operatorToken))) visitValue(node, false);
-    } else if (prover.variables.isStep(node)) {
-      visitWrite(node, node.operand);
-      const site = resultAround(context, node) as ts.Expression;
-      if (is(node, "PostfixUnaryExpression") && isHandedOn(context, site)) uses.push([node.operand, site]);
-    } else if (syntax.isCast(node) && !syntax.isConstCast(node)) checks.push(() => checkContainerCast(context, node));
+    } else if (prover.variables.isStep(node)) visitWrite(node, node.operand);
+else if (syntax.isCast(node) && !syntax.isConstCast(node)) checks.push(() => checkContainerCast(context, node));
     else if (syntax.isFunction(node)) visitFunction(node);
     else if (is(node, "SpreadElement")) checks.push(() => checkSpreadElements(context, node));
-    else if (is(node, "SpreadAssignment", "JsxSpreadAttribute")) checks.push(() => checkSpreadProperties(context, node));
+    else if (is(node, "SpreadAssignment", "JsxSpreadAttribute"))
+      checks.push(() => checkSpreadProperties(context, node));
   });
 
   for (const [use, site] of uses) {

@@ -7,14 +7,20 @@ import { type Member, refinements } from "../types.js";
 import { admits, nameOf } from "../verdict.js";
 
 /** A function that returns `x is T`, or asserts it, must mean it. */
-export function checkGuard(context: Context, guard: ts.FunctionLikeDeclaration, predicate: ts.TypePredicateNode): Finding[] {
+export function checkGuard(
+  context: Context,
+  guard: ts.FunctionLikeDeclaration,
+  predicate: ts.TypePredicateNode,
+): Finding[] {
   const { compiler, syntax, types, prover } = context;
   const subject = syntax.keyOf(predicate.parameterName);
   const parameter = guard.parameters.find(({ name }) => subject !== undefined && syntax.keyOf(name) === subject);
   const stated = predicate.type ? types.membersOf(compiler.typeAt(predicate.type)) : [];
   if (!parameter || !subject || !refinements(stated).length) return [];
   // Of a type parameter, only the constraint can be shown.
-  const target = stated.map((member): Member => (member.is === "refined" ? { is: "refined", refinement: member.refinement } : member));
+  const target = stated.map(
+    (member): Member => (member.is === "refined" ? { is: "refined", refinement: member.refinement } : member),
+  );
   const range = prover.guardedIn(guard, parameter.name as ts.Identifier);
   if (range && admits(target, range)) return [];
   const name = nameOf(target);

@@ -43,7 +43,9 @@ export function checkMethod(context: Context, member: ts.MethodDeclaration | ts.
 export function isReportedAtClass(context: Context, source: Type, { steps }: Gap): boolean {
   const { compiler, syntax, types } = context;
   const name = /^\.([^.([]+)\(/.exec(steps)?.[1];
-  const declarations = objects(types.membersOf(source)).flatMap((type) => (name ? compiler.propertyDeclarations(type, name) : []));
+  const declarations = objects(types.membersOf(source)).flatMap((type) =>
+    name ? compiler.propertyDeclarations(type, name) : [],
+  );
   return declarations.some(
     (node) =>
       syntax.is(node, "MethodDeclaration") &&

@@ -29,7 +29,10 @@ export function checkSpreadElements(context: Context, spread: ts.SpreadElement):
 }
 
 /** What a later property replaces does not get in. */
-export function checkSpreadProperties(context: Context, spread: ts.SpreadAssignment | ts.JsxSpreadAttribute): Finding[] {
+export function checkSpreadProperties(
+  context: Context,
+  spread: ts.SpreadAssignment | ts.JsxSpreadAttribute,
+): Finding[] {
   const { compiler, syntax, types, shapes } = context;
   const { expression } = spread;
   const literal = spread.parent as ts.ObjectLiteralExpression;

@@ -18,20 +18,32 @@ function isSamePlace(context: Context, a: ts.Expression, b: ts.Expression): bool
   if (syntax.isAccess(x) && syntax.isAccess(y))
     return syntax.accessKey(x) === syntax.accessKey(y) && isSamePlace(context, x.expression, y.expression);
   if (x.kind !== y.kind) return false;
-  return syntax.is(x, "Identifier") ? compiler.declarationOf(x) === compiler.declarationOf(y) : syntax.kindOf(x) === "ThisKeyword";
+  return syntax.is(x, "Identifier")
+    ? compiler.declarationOf(x) === compiler.declarationOf(y)
+    : syntax.kindOf(x) === "ThisKeyword";
 }
 
 /** `writes` are those of the file that go to a place of the same name. */
-export function checkNarrowing(context: Context, use: ts.Expression, site: ts.Expression, writes: readonly ts.Expression[]): Finding[] {
+export function checkNarrowing(
+  context: Context,
+  use: ts.Expression,
+  site: ts.Expression,
+  writes: readonly ts.Expression[],
+): Finding[] {
   const { compiler, syntax, types, prover } = context;
   const narrowed = types.membersOf(compiler.typeAt(use));
   const isNarrow = ({ is }: Member): boolean => is === "refined" || is === "literal";
-  if (!narrowed.some(isNarrow) || !writes.some((write) => isUnnoticed(context, write, use) && isSamePlace(context, write, use))) return [];
+  if (
+    !narrowed.some(isNarrow) ||
+    !writes.some((write) => isUnnoticed(context, write, use) && isSamePlace(context, write, use))
+  )
+    return [];
   // Where nothing is expected of it, a variable or an inferred result takes its type.
   const expected = syntax.isCast(site.parent) ? compiler.typeAt(site.parent.type) : compiler.contextualType(site);
   const target = expected ? types.membersOf(expected) : narrowed;
   const declared = types.membersOf(compiler.declaredTypeAt(use)).filter(isNumeric);
-  const isTrusted = (members: readonly Member[]): boolean => members.length > 0 && members.every((member) => fits(member, target));
+  const isTrusted = (members: readonly Member[]): boolean =>
+    members.length > 0 && members.every((member) => fits(member, target));
   if (!refinements(target).length || !isTrusted(narrowed.filter(isNumeric)) || isTrusted(declared)) return [];
 
   const range = prover.rangeAt(use, (found) => admits(target, found));

@@ -30,22 +30,38 @@ export function isHandedOn({ syntax }: Context, node: ts.Node): boolean {
   if (is(parent, "VariableDeclaration", "PropertyDeclaration", "Parameter", "BindingElement", "PropertyAssignment"))
     return parent.initializer === node;
   if (is(parent, "BinaryExpression"))
-    return parent.right === node && /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(parent.operatorToken));
+    return (
+      parent.right === node &&
+      /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(parent.operatorToken))
+    );
   if (is(parent, "ArrowFunction")) return parent.body === node;
-  return is(parent, "ReturnStatement", "YieldExpression", "ArrayLiteralExpression", "ShorthandPropertyAssignment", "JsxExpression", "SatisfiesExpression");
+  return is(
+    parent,
+    "ReturnStatement",
+    "YieldExpression",
+    "ArrayLiteralExpression",
+    "ShorthandPropertyAssignment",
+    "JsxExpression",
+    "SatisfiesExpression",
+  );
 }
 
 /** Whether an expression makes a container that holds nothing unchecked, though the compiler types it with `any`. */
 export function isFreshContainer(context: Context, start: ts.Expression, gap: Gap): boolean {
   const { syntax, prover, types, compiler } = context;
   const node = syntax.unwrap(start);
-  if (!syntax.is(node, "CallExpression", "NewExpression")) return false;
+  if (!syntax.is(node, "CallExpression", "NewExpression") || node.typeArguments || !gap.source.some(isAny)) return false;
   const [first, second] = node.arguments ?? [];
   const callee = syntax.unwrap(node.expression);
   if (syntax.isAccess(callee) && syntax.accessKey(callee) === "fill" && first)
-    return isFreshContainer(context, callee.expression, gap) && gap.steps === "[]" && types.membersOf(compiler.typeAt(first)).every((member) => fits(member, gap.target));
+    return (
+      isFreshContainer(context, callee.expression, gap) &&
+      gap.steps === "[]" &&
+      types.membersOf(compiler.typeAt(first)).every((member) => fits(member, gap.target))
+    );
   const name = prover.globalName(callee) ?? "";
-  if (name === "Object.create") return first !== undefined && syntax.kindOf(first) === "NullKeyword" && gap.path.steps.startsWith("[]");
+  if (name === "Object.create")
+    return first !== undefined && syntax.kindOf(first) === "NullKeyword" && gap.path.steps.startsWith("[]");
   if (name === "Array") return !second && (!first || !types.membersOf(compiler.typeAt(first)).some(isAny));
   return /^(Weak)?(Map|Set)$/.test(name) && !first;
 }
@@ -56,7 +72,13 @@ export const anyFlow = (node: ts.Node, gap: Gap): Finding => ({
   message: `A value of type any gets in here, and nothing shows ${demandOf(gap)}. ${mendOf(gap)}`,
 });
 
-export function judge(context: Context, node: ts.Expression, source: Type, target: Type, counts = (_: Gap) => true): Finding[] {
+export function judge(
+  context: Context,
+  node: ts.Expression,
+  source: Type,
+  target: Type,
+  counts = (_: Gap) => true,
+): Finding[] {
   const gaps = compare(context, source, target, true).gaps.filter(counts);
   const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap));
   if (loose) return [anyFlow(node, loose)];
@@ -68,7 +90,10 @@ export function judge(context: Context, node: ts.Expression, source: Type, targe
 export function parameterAt({ syntax, compiler }: Context, argument: ts.Node, offset = 0): Type | undefined {
   const call = argument.parent;
   if (!syntax.is(call, "CallExpression")) return undefined;
-  const [only, other] = compiler.parameterTypes(compiler.typeAt(call.expression), call.arguments.indexOf(argument as ts.Expression) + offset);
+  const [only, other] = compiler.parameterTypes(
+    compiler.typeAt(call.expression),
+    call.arguments.indexOf(argument as ts.Expression) + offset,
+  );
   return other ? undefined : only;
 }
 
@@ -85,4 +110,3 @@ export function checkValue(context: Context, node: ts.Expression, site: ts.Expre
   const isLiteral = context.syntax.is(node, "ArrowFunction", "FunctionExpression");
   return judge(context, node, source, target, (gap) => !isLiteral || gap.isParameter);
 }
-

@@ -19,9 +19,16 @@ function breachOf(context: Context, view: View, type: Type, node?: ts.Expression
   if (!shapes.heldBy(view.type)) return undefined;
   if (refinements(target).length) {
     const isStep = node && prover.variables.isStep(node);
-    if (!isStep && types.membersOf(type).every((member) => member.is !== "nullish" && fits(member, target))) return undefined;
+    if (!isStep && types.membersOf(type).every((member) => member.is !== "nullish" && fits(member, target)))
+      return undefined;
     const range = node && (isStep ? prover.steppedAt : prover.rangeAt)(node, (found) => admits(target, found));
-    return (range ? admits(target, range) : compiler.isAssignable(type, view.type) && !types.membersOf(type).some(({ is }) => is === "any")) ? undefined : { path: view.path, target };
+    return (
+      range
+        ? admits(target, range)
+        : compiler.isAssignable(type, view.type) && !types.membersOf(type).some(({ is }) => is === "any")
+    )
+      ? undefined
+      : { path: view.path, target };
   }
   const parts = node && syntax.partsOf(syntax.unwrap(node));
   const inLiteral = (gap: Gap): boolean => {
@@ -40,22 +47,41 @@ function finding(node: ts.Node, how: string, breach: Breach | undefined): Findin
   return [{ rule: "widerView", node, message }];
 }
 
-function throughAlias(context: Context, assigned: Assigned, site: ts.Node, object: ts.Expression, step: string, values: readonly ts.Expression[]): Finding[] {
+function throughAlias(
+  context: Context,
+  assigned: Assigned,
+  site: ts.Node,
+  object: ts.Expression,
+  step: string,
+  values: readonly ts.Expression[],
+): Finding[] {
   const { compiler, syntax } = context;
   // The compiler has checked the write against the type that it sees.
   const seen = under(context, [{ type: compiler.typeAt(object), path: { steps: "" } }], step).map(({ type }) => type);
   const views = viewsOf(context, assigned, object, [step]).filter(({ type }) => !seen.includes(type));
   const breaches = views.flatMap((view) =>
-    values.flatMap((value) => breachOf(context, view, compiler.typeAt(value), syntax.is(value, "SpreadElement") ? undefined : value) ?? []),
+    values.flatMap(
+      (value) =>
+        breachOf(context, view, compiler.typeAt(value), syntax.is(value, "SpreadElement") ? undefined : value) ?? [],
+    ),
   );
   return finding(site, "This wider view", breaches[0]);
 }
 
 /** An assignment to a property or an element, or a step on one. */
-export function checkWrite(context: Context, assigned: Assigned, write: ts.Expression, place: ts.AccessExpression): Finding[] {
+export function checkWrite(
+  context: Context,
+  assigned: Assigned,
+  write: ts.Expression,
+  place: ts.AccessExpression,
+): Finding[] {
   const { syntax } = context;
-  const isPlain = syntax.is(write, "BinaryExpression") && /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(write.operatorToken));
-  return throughAlias(context, assigned, write, place.expression, stepOf(context, place), [isPlain ? write.right : write]);
+  const isPlain =
+    syntax.is(write, "BinaryExpression") &&
+    /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(write.operatorToken));
+  return throughAlias(context, assigned, write, place.expression, stepOf(context, place), [
+    isPlain ? write.right : write,
+  ]);
 }
 
 /** The methods that store their arguments: the step to what they store, and which arguments those are. */
@@ -65,12 +91,27 @@ export const storingMethods = new Map<string, readonly (readonly [step: string, 
   ["splice", [["[]", 2]]],
   ["fill", [["[]", 0, 1]]],
   ["add", [["[]", 0, 1]]],
-  ["set", [[".keys()[]", 0, 1], [".get()", 1, 2]]],
+  [
+    "set",
+    [
+      [".keys()[]", 0, 1],
+      [".get()", 1, 2],
+    ],
+  ],
 ]);
 
-export function checkStoringCall(context: Context, assigned: Assigned, call: ts.CallExpression, callee: ts.AccessExpression): Finding[] {
+export function checkStoringCall(
+  context: Context,
+  assigned: Assigned,
+  call: ts.CallExpression,
+  callee: ts.AccessExpression,
+): Finding[] {
   const stored = storingMethods.get(context.syntax.accessKey(callee) ?? "") ?? [];
-  return stored.flatMap(([step, from, to]) => throughAlias(context, assigned, call, callee.expression, step, [...call.arguments].slice(from, to))).slice(0, 1);
+  return stored
+    .flatMap(([step, from, to]) =>
+      throughAlias(context, assigned, call, callee.expression, step, [...call.arguments].slice(from, to)),
+    )
+    .slice(0, 1);
 }
 
 /** The first argument is written to, and the result's type keeps the narrowest that any argument gave a property. */
@@ -82,7 +123,8 @@ export function checkAssign(context: Context, assigned: Assigned, call: ts.CallE
   const expected = isUsed ? compiler.contextualType(call) : undefined;
   const result: View[] = isUsed ? [{ type: compiler.typeAt(call), path: { steps: "" } }] : [];
   const isWanted = (step: string): boolean =>
-    !expected || under(context, [{ type: expected, path: { steps: "" } }], step).some(({ type }) => shapes.heldBy(type));
+    !expected ||
+    under(context, [{ type: expected, path: { steps: "" } }], step).some(({ type }) => shapes.heldBy(type));
 
   const replaced = new Set<string>();
   for (const source of sources.reverse()) {
@@ -93,9 +135,17 @@ export function checkAssign(context: Context, assigned: Assigned, call: ts.CallE
     }
     const parts = objects(types.membersOf(type)).flatMap((object) => shapes.partsOf(object));
     for (const { step, type: own } of parts.filter((part) => !replaced.has(part.step))) {
-      const value = syntax.partsOf(syntax.unwrap(source))?.filter(({ key }) => key === undefined || `.${key}` === step).at(-1);
-      const views = [...viewsOf(context, assigned, first, [step]), ...(isWanted(step) ? under(context, result, step) : [])];
-      const [breach] = views.flatMap((view) => breachOf(context, view, own, value?.key === undefined ? undefined : value.value) ?? []);
+      const value = syntax
+        .partsOf(syntax.unwrap(source))
+        ?.filter(({ key }) => key === undefined || `.${key}` === step)
+        .at(-1);
+      const views = [
+        ...viewsOf(context, assigned, first, [step]),
+        ...(isWanted(step) ? under(context, result, step) : []),
+      ];
+      const [breach] = views.flatMap(
+        (view) => breachOf(context, view, own, value?.key === undefined ? undefined : value.value) ?? [],
+      );
       if (breach) return finding(call, "Object.assign", breach);
     }
     if (types.membersOf(type).length === 1) for (const { step, optional } of parts) if (!optional) replaced.add(step);
