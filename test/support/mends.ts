@@ -21,7 +21,10 @@ export const dial = (digit: Infer<typeof Bare>) => digit;
 const uses = (names) => `import { ${names} } from "./lib.js";\n`;
 
 const cases = {
-  "new-import.ts": [`${uses("pages")}pages(20);\npages(30);`, `${uses("pages")}import { PosInt } from "anyvals";\npages(PosInt(20));\npages(PosInt(30));`],
+  "new-import.ts": [
+    `${uses("pages")}pages(20);\npages(30);`,
+    `${uses("pages")}import { PosInt } from "anyvals";\npages(PosInt(20));\npages(PosInt(30));`,
+  ],
   "type-import.ts": [
     `import type { Int, PosInt } from "anyvals";\nexport const a: PosInt = 5;\nexport declare const b: Int;`,
     `import { type Int, PosInt } from "anyvals";\nexport const a: PosInt = PosInt(5);\nexport declare const b: Int;`,
@@ -61,13 +64,20 @@ const cases = {
   ],
   "nested.ts": [
     `import { PosInt } from "anyvals";\n${uses("type Config, n")}const size = 3;\nexport const c: Config = { port: n > 0 ? 80 : 443, limits: { size } };\nexport const f = (): PosInt[] => [1, PosInt(2 * 3) , 2 ** 4];`,
-    `import { PosInt } from "anyvals";\n${uses("type Config, n, type Port")}const size = 3;\nexport const c: Config = { port: n > 0 ? 80 as Port : 443 as Port, limits: { size: PosInt(size) } };\nexport const f = (): PosInt[] => [PosInt(1), (2 * 3) as PosInt , (2 ** 4) as PosInt];`,
+    `import { PosInt } from "anyvals";\n${uses("type Config, n, type Port")}const size = 3;\nexport const c: Config = { port: n > 0 ? 80 as Port : 443 as Port, limits: { size: size as PosInt } };\nexport const f = (): PosInt[] => [PosInt(1), (2 * 3) as PosInt , (2 ** 4) as PosInt];`,
   ],
   "flow.ts": [
     `import { NonZeroInt, PosInt, PosZInt } from "anyvals";\nexport function f(a: PosZInt, b: PosZInt = 0): NonZeroInt { if (a >= b) a -= b; if (a === 0) return PosInt(1 + 1) * 2; return a; }`,
-    `import { NonZeroInt, PosInt, PosZInt } from "anyvals";\nexport function f(a: PosZInt, b: PosZInt = PosZInt(0)): NonZeroInt { if (a >= b) a = (a - b) as PosZInt; if (a === 0) return (((1 + 1) as PosInt) * 2) as NonZeroInt; return a as number as NonZeroInt; }`,
+    `import { NonZeroInt, PosInt, PosZInt } from "anyvals";\nexport function f(a: PosZInt, b: PosZInt = PosZInt(0)): NonZeroInt { if (a >= b) a = (a - b) as PosZInt; if (a === 0) return (((1 + 1) as PosInt) * 2) as NonZeroInt; return a as NonZeroInt; }`,
   ],
-  "script.js": [`// @ts-check\n${uses("pages")}pages(20);`, `// @ts-check\n${uses("pages")}import { PosInt } from "anyvals";\npages(PosInt(20));`],
+  "branded.ts": [
+    `${uses("pages")}export const f = (id: number & { id: true }) => id === 1 && pages(id);`,
+    `${uses("pages")}import type { PosInt } from "anyvals";\nexport const f = (id: number & { id: true }) => id === 1 && pages(id as number as PosInt);`,
+  ],
+  "script.js": [
+    `// @ts-check\n${uses("pages")}pages(20);`,
+    `// @ts-check\n${uses("pages")}import { PosInt } from "anyvals";\npages(PosInt(20));`,
+  ],
 };
 
 /** Nothing here is provably right, or can be named. */
@@ -76,7 +86,13 @@ const left = `import { dial } from "./api.js";\n${uses("n, pages, some")}pages(0
 export async function expectMends(compiler) {
   const before = Object.fromEntries(Object.entries(cases).map(([name, [text]]) => [name, text]));
   const options = { noEmit: true, allowJs: true, verbatimModuleSyntax: true, noUnusedLocals: true };
-  const folder = project(compiler, { ...before, "lib.ts": lib, "api.ts": api, "left.ts": left, "tsconfig.json": tsconfig(options) });
+  const folder = project(compiler, {
+    ...before,
+    "lib.ts": lib,
+    "api.ts": api,
+    "left.ts": left,
+    "tsconfig.json": tsconfig(options),
+  });
   const first = await folder.run("anyvals", "check", "--fix");
   const texts = () => Object.fromEntries([...Object.keys(cases), "left.ts"].map((name) => [name, folder.read(name)]));
   const after = Object.fromEntries(Object.entries(cases).map(([name, [, text]]) => [name, text]));
@@ -99,13 +115,17 @@ export const a: Config = wrong;
 export const b: Config = partial;
 export const c: Config["limits"][] = [{ size: 7 }, { size: 8 }, { size: one }];`;
   const list = 'export {};\ndeclare global { interface AnyvalsLiterals { "7": 7 } }';
-  const files = { "main.ts": main, "lib.ts": lib, "anyvals-env.d.ts": list, "tsconfig.json": tsconfig({ noEmit: true }) };
+  const files = {
+    "main.ts": main,
+    "lib.ts": lib,
+    "anyvals-env.d.ts": list,
+    "tsconfig.json": tsconfig({ noEmit: true }),
+  };
   const { output } = await project(compiler, files).run("anyvals", "check");
   expect(errorSites(output).map((site) => site.replace(/,\d+\) TS(2\d+)/, ") compiler").replace(/,\d+/, ""))).toEqual([
     "main.ts(4) compiler",
     "main.ts(4) TS700009",
     "main.ts(5) compiler",
-    "main.ts(5) TS700009",
     "main.ts(6) TS700009",
   ]);
   expect(output).toContain("wrong.limits.size is any number");

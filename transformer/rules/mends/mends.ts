@@ -5,7 +5,7 @@ import type { Context } from "../context.js";
 import { shortText } from "../explain.js";
 import type { Edit } from "../finding.js";
 import { holds, type Refinement } from "../refinement.js";
-import { isNumeric, type Member } from "../types.js";
+import type { Member } from "../types.js";
 import { spellCompanion, spellType } from "./names.js";
 
 export interface Mend {
@@ -37,25 +37,13 @@ function operand({ syntax }: Context, node: ts.Expression, text = node.getText()
   return syntax.is(node, "BinaryExpression", "ConditionalExpression", "YieldExpression") ? `(${text})` : text;
 }
 
-/** The compiler refuses a cast between two types of which neither is the wider, so such a claim goes by `number`. */
-function detour({ types, compiler, syntax }: Context, node: ts.Expression, refinement: Refinement): string {
-  const isWider = (member: Member): boolean =>
-    member.is === "refined"
-      ? !member.more && [...member.refinement.facts].every((fact) => refinement.facts.has(fact))
-      : member.is !== "literal" || member.bare || !syntax.isAccess(node);
-  const members = types.membersOf(compiler.typeAt(node)).filter(isNumeric);
-  const isEnumOrUnion = members.filter((member) => member.is === "literal" && !member.bare).length > 1;
-  return members.every(isWider) && !isEnumOrUnion ? "" : ` as ${typeof refinement.domains[0].lo}`;
-}
-
 /** `as PosInt`, with the imports that it needs. */
 function claim(context: Context, proved: Proved, refinement: Refinement): { suffix: string; edits?: readonly Edit[] } {
   const { node, range, alias } = proved;
   const isScript = /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
   const spelling = isScript ? undefined : spellType(context, node, refinement, alias);
   const absent = (["null", "undefined"] as const).flatMap((part) => (has(range, part) ? [` | ${part}`] : [])).join("");
-  const via = detour(context, node, refinement);
-  const suffix = `${via && via + absent} as ${spelling?.text ?? refinement.name}${absent}`;
+  const suffix = ` as ${spelling?.text ?? refinement.name}${absent}`;
   return { suffix, ...(spelling && { edits: spelling.edits }) };
 }
 

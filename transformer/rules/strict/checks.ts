@@ -85,7 +85,7 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
       // `any + 1` is `any`.
       if (/^Plus(Equals)?Token$/.test(syntax.kindOf(node.operatorToken))) visitValue(node, false);
     } else if (prover.variables.isStep(node)) visitWrite(node, node.operand);
-else if (syntax.isCast(node) && !syntax.isConstCast(node)) checks.push(() => checkContainerCast(context, node));
+    else if (syntax.isCast(node) && !syntax.isConstCast(node)) checks.push(() => checkContainerCast(context, node));
     else if (syntax.isFunction(node)) visitFunction(node);
     else if (is(node, "SpreadElement")) checks.push(() => checkSpreadElements(context, node));
     else if (is(node, "SpreadAssignment", "JsxSpreadAttribute"))

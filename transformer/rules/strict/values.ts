@@ -50,7 +50,8 @@ export function isHandedOn({ syntax }: Context, node: ts.Node): boolean {
 export function isFreshContainer(context: Context, start: ts.Expression, gap: Gap): boolean {
   const { syntax, prover, types, compiler } = context;
   const node = syntax.unwrap(start);
-  if (!syntax.is(node, "CallExpression", "NewExpression") || node.typeArguments || !gap.source.some(isAny)) return false;
+  if (!syntax.is(node, "CallExpression", "NewExpression") || node.typeArguments || !gap.source.some(isAny))
+    return false;
   const [first, second] = node.arguments ?? [];
   const callee = syntax.unwrap(node.expression);
   if (syntax.isAccess(callee) && syntax.accessKey(callee) === "fill" && first)
