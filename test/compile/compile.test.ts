@@ -92,6 +92,12 @@ test("any shape reads any source alike", () => {
   expect(verdicts.filter((verdict) => !verdict).length).toBeGreaterThan(4000);
 });
 
+test("holes and repeats are not mistaken for absence", () => {
+  const { read } = compile(fields({ a: list(optional(PosInt)), r: fields({ n: optional(PosInt) }) }));
+  expect(read({ a: Object.assign([], { 2: 1 }) }).get().a).toEqual([1]);
+  expect(problems(read({ r: { n: 1 }, "r.n": 2 }))).toEqual(["r: repeated"]);
+});
+
 test("valid input never reaches the plain record, and invalid input does", () => {
   const shape = { a: PosInt, b: optional(PosLong), c: list(fields({ d: PosDouble })), e: z.string() };
   const { read } = compile({ ...fields(shape), read: () => "plain" });
