@@ -1,6 +1,6 @@
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectErasure } from "../support/plugin.js";
-import { patchable, plugin } from "../support/project.js";
+import { patchable, plugin, project, tsconfig } from "../support/project.js";
 
 const formats = {
   "ES modules": {},
@@ -15,4 +15,19 @@ const formats = {
 
 describe.each(patchable)("on TypeScript %s the plugin's output runs as plain tsc's does", (compiler) => {
   test.each(Object.entries(formats))("%s", (_, settings) => expectErasure(compiler, settings));
+});
+
+test("an import stays when ES5 makes a promise from it", async () => {
+  const options = { plugins: [plugin], target: "es5", module: "commonjs", moduleResolution: "node10" };
+  const folder = project("5.9", {
+    "package.json": {},
+    "tsconfig.json": tsconfig(options),
+    "lib.ts": 'export { PosInt } from "anyvals";\nexport const Later = Promise;\nexport type Later<T> = Promise<T>;',
+    "main.ts": `import * as lib from "./lib";
+      declare const console: { log(value: unknown): void };
+      (async (): lib.Later<number> => lib.PosInt(5))().then(console.log);`,
+  });
+  expect(await folder.run("tspc")).toEqual({ status: 0, output: "" });
+  expect(folder.read("main.js")).toMatch(/lib\.Later.*\/, 5\]/s);
+  expect(await folder.node("main.js")).toEqual({ status: 0, output: "5\n" });
 });

@@ -14,7 +14,8 @@ const throws = ["main.ts(3,42) TS700003"];
 
 /** Runs a build, and gives where it fails. */
 async function build(folder, ...args) {
-  const { status, output } = await folder.run("tspc", ...args);
+  // These runs are too short to repay V8's optimiser, which takes a quarter of their time.
+  const { status, output } = await folder.node("--no-opt", folder.bin("tspc"), ...args);
   expect(status === 0, output).toBe(errorSites(output).length === 0);
   return errorSites(output);
 }
@@ -75,6 +76,15 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     expect(await build(folder, "--incremental")).toEqual(throws);
     folder.write({ "base.ts": "export const BASE = 3 - 1;" });
     expect(await build(folder, "--incremental")).toEqual([]);
+  });
+
+  test("--incremental follows a constant when only its import changes", async () => {
+    const from = (name) => `import { ${name} as BASE } from "./base.js"; export const SIZE = BASE * 2;`;
+    const folder = projectWith(from("ONE"));
+    folder.write({ "base.ts": "export const ONE = 2 - 1, ZERO = 1 - 1;" });
+    expect(await build(folder, "--incremental", "--declaration")).toEqual([]);
+    folder.write({ "size.ts": from("ZERO") });
+    expect(await build(folder, "--incremental", "--declaration")).toEqual(throws);
   });
 
   test("-b checks and erases in each referenced project", async () => {
@@ -154,6 +164,7 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
   test.each([
     [{ transform: plugin.transform, implicitLiterals: true }, 'implicitLiterals needs "transformProgram": true'],
     [{ ...plugin, implicitLiterals: "yes" }, "implicitLiterals must be true or false"],
+    [{ transform: plugin.transform, strictFlow: 1 }, "strictFlow must be true or false"],
   ])("the entry %j is refused", async (entry, words) => {
     const { status, output } = await projectWith(good, { plugins: [entry] }).run("tspc");
     expect(status).not.toBe(0);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { entryPoints, portable } from "../support/entry-points.js";
 import { link } from "../support/npm.js";
-import { everyCompiler, project, tsconfig } from "../support/project.js";
+import { errorLines, everyCompiler, project, tsconfig } from "../support/project.js";
 
 // The expected errors prove that the types have not fallen back to `any`.
 const use = `
@@ -34,9 +34,12 @@ const settings = {
   },
 };
 
+const adapters = ["anyvals/zod", "anyvals/valibot"];
+
 describe.each(everyCompiler)("on TypeScript %s the declarations compile, without skipLibCheck,", (compiler) => {
   // The ts-patch plugin's types are those of the compiler API of TypeScript 5 and 6.
-  const entries = entryPoints.filter(({ name }) => compiler !== "7" || name !== "anyvals/transformer");
+  const left = [...adapters, compiler === "7" && "anyvals/transformer"];
+  const entries = entryPoints.filter(({ name }) => !left.includes(name));
   const reexport = (entry, index) =>
     `export ${portable.includes(entry) ? `* as entry${index}` : `{ default as entry${index} }`} from "${entry.name}";\n`;
   const source = entries.map(reexport).join("") + use;
@@ -49,4 +52,15 @@ describe.each(everyCompiler)("on TypeScript %s the declarations compile, without
     link(app.root, "node_modules/fast-check");
     expect(await app.run("tsc")).toEqual({ status: 0, output: "" });
   });
+});
+
+// Their libraries' own declarations ask for more than ES2020, and are too large to check on every compiler.
+test("the adapters' declarations compile, without skipLibCheck", async () => {
+  const text = adapters.map((name) => `export * from "${name}";`).join("\n");
+  const config = tsconfig({ skipLibCheck: false, noEmit: true }, { files: ["a.mts", "b.cts"] });
+  const app = project("7", { "tsconfig.json": config, "a.mts": text, "b.cts": text });
+  link(app.root, "node_modules/zod", "node_modules/valibot");
+  const { output } = await app.run("tsc", "--listFiles");
+  expect(output).toContain("adapters/zod.d.mts");
+  expect(errorLines(output).filter((line) => !/^\S*node_modules\/(zod|valibot)\//.test(line))).toEqual([]);
 });

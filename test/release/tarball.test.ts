@@ -116,7 +116,7 @@ const setUps = {
     ["node_modules/vite/bin/vite.js", "build", "--config"],
   ],
   rollup: (format) => [
-    `const strip = { transform: async (code) => (await import("esbuild")).transform(code, { loader: "ts" }) };
+    `const strip = { transform: async (code) => (await import("esbuild")).transform(code, { loader: "ts", sourcemap: true }) };
     ${exported(format)} { input: "main.ts", output: { dir: "dist" }, plugins: [anyvals(), strip] };`,
     ["node_modules/rollup/dist/bin/rollup", "--config"],
   ],

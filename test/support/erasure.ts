@@ -97,10 +97,13 @@ export const programs = {
   "first.ts": loud("first"),
   "second.ts": loud("second"),
   "third.ts": loud("third"),
+  "fourth.ts": loud("fourth"),
   "effects.ts": `import { Port } from "./first.js";
 import * as second from "./second.js";
 import Third, { type Port as Unused } from "./third.js";
-export const results = [Port(1), second.Port(2), Third(3)];`,
+import * as fourth from "./fourth.js";
+import Alias = fourth.Port;
+export const results = [Port(1), second.Port(2), Third(3), Alias(4)];`,
   "main.ts": `import * as effects from "./effects.js";
 import * as impostors from "./impostors.js";
 import * as inlined from "./inlined.js";
@@ -119,8 +122,8 @@ const printed = [
     ...["read", "read", ["called", "got"], "called", 1, 2, "called", "got", "called", null, null, false, [1]],
     ...["AssertionError", "ReferenceError", "AssertionError", "RangeError", "AssertionError"],
   ],
-  [1, 2, 3],
-  ["first", "second", "third", "port"],
+  [1, 2, 3, 4],
+  ["first", "second", "third", "fourth", "port"],
 ];
 
 /** What running main.ts gives. */

@@ -81,9 +81,7 @@ export function project(compiler, files) {
   }
   folder.write({ "package.json": { type: "module" }, ...files });
   const bin = (command) => folder.path("node_modules", commands[command]);
-  // A compiler's run on a few files is too short to repay V8's optimiser, which takes a quarter of its time.
-  const flagsFor = (command) => (command === "anyvals" ? [] : ["--no-opt"]);
-  return { ...folder, bin, run: (command, ...args) => folder.node(...flagsFor(command), bin(command), ...args) };
+  return { ...folder, bin, run: (command, ...args) => folder.node(bin(command), ...args) };
 }
 
 /** The lines of compiler output that start an error. */

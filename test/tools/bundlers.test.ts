@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { SourceMap } from "node:module";
 import { describe, expect, test } from "vitest";
 import { bundled, bundlers } from "../support/bundlers.js";
@@ -7,6 +8,12 @@ import { project, tsconfig } from "../support/project.js";
 const header = 'import { PosInt } from "anyvals";\ndeclare const console: { log(...values: unknown[]): void };\n';
 const zero = `${header}console.log("é😀", PosInt(0));`;
 
+/** The TypeScript 7 processes that this process has started. */
+const compilers = () =>
+  execFileSync("ps", ["-A", "-ww", "-o", "ppid=,args="], { encoding: "utf8" })
+    .split("\n")
+    .filter((line) => Number.parseInt(line, 10) === process.pid && line.includes("--api"));
+
 describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
   test.each(["6", "7"])("builds a program that runs as plain tsc's does, on TypeScript %s", async (compiler) => {
     const folder = bundled(compiler, programs);
@@ -15,13 +22,14 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
     expect(folder.read("out/main.js").match(/\(1e3\)|PosZInt\(|Count\.from|PosFloat\.isValid/g)).toBe(null);
   });
 
-  test("refuses a bad literal, with its position and a code frame", async () => {
+  test("refuses a bad literal, with its position and a code frame, and leaves no compiler behind", async () => {
     const folder = bundled("7", { "main.ts": zero });
     const errors = await build(folder);
     expect(errors).toContain("TS700001: PosInt must be an integer from 1 to 2147483647, but got 0.");
     expect(errors).toContain(name === "esbuild" ? "main.ts:3:29" : "main.ts(3,27)");
     expect(errors).toMatch(/3 [|│] console\.log\("é😀", PosInt\(0\)\);\n +[|╵] {26,27}\^/);
     expect(folder.has("out/main.js")).toBe(false);
+    await expect.poll(compilers, { timeout: 30_000 }).toEqual([]);
   });
 
   test("leaves no part of the package, and keeps source maps right", async () => {
@@ -90,6 +98,7 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
       last = errors;
     });
     await expect.poll(() => last, { timeout: 60_000 }).toBe("");
+    expect(compilers()).toHaveLength(1);
     for (const [type, errors] of [
       ["PosInt", /TS700004/],
       ["NegZInt", /^$/],

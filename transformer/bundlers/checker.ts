@@ -39,7 +39,7 @@ export function openChecker(root: string, { project, strictFlow }: Options) {
   const current = new Set<string>();
   /** What the bundler was last told. */
   const given = new Map<string, Outcome>();
-  let hasStarted = false;
+  let cannotStart = false;
 
   /** Begins a build. If nothing can be checked it gives the reason, once, and the files are then left alone. */
   function start(): string | undefined {
@@ -49,7 +49,7 @@ export function openChecker(root: string, { project, strictFlow }: Options) {
       assertSound(service.projects(service.configFor("_")));
     };
     const failure = attempt<string | undefined>(load, (reason) => reason);
-    hasStarted = !failure;
+    cannotStart = failure !== undefined;
     return failure;
   }
 
@@ -82,7 +82,7 @@ export function openChecker(root: string, { project, strictFlow }: Options) {
     );
 
   function outcomeOf(path: string): Outcome {
-    if (!hasStarted) return untouched;
+    if (cannotStart) return untouched;
     // The bundler is about to ask for what this file imports.
     if (!current.has(path)) judgeAhead(dependenciesOf(path));
     const outcome = attempt<Outcome>(

@@ -1,13 +1,19 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
 
-/** The text of each `const` that the rules could fold from another file. */
+/** The text of each `const` that the rules and erasure may follow from another file, and of what it may name. */
 function constantsText(api: TypeScript, statements: readonly ts.Statement[], file: ts.SourceFile): string[] {
   const isInert = (node: ts.Node): boolean =>
     api.isFunctionLike(node) || api.isClassLike(node) || api.isNewExpression(node);
   return statements.flatMap((statement) => {
     if (api.isModuleDeclaration(statement) && statement.body && api.isModuleBlock(statement.body))
       return constantsText(api, statement.body.statements, file);
+    if (
+      api.isImportDeclaration(statement) ||
+      api.isImportEqualsDeclaration(statement) ||
+      api.isEnumDeclaration(statement)
+    )
+      return [statement.getText(file)];
     if (api.isExportAssignment(statement)) return isInert(statement.expression) ? [] : [statement.getText(file)];
     if (!api.isVariableStatement(statement) || !(statement.declarationList.flags & api.NodeFlags.Const)) return [];
     return statement.declarationList.declarations.flatMap((declaration) =>
