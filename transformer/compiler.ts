@@ -41,6 +41,8 @@ export interface Compiler {
   task<R>(questions: () => readonly (() => unknown)[], work: () => R): () => R;
 
   readonly program: {
+    /** Whether the compiler runs in another process. */
+    readonly isRemote: boolean;
     /** False without `strictNullChecks`, where any type may hide `undefined`. */
     tracksNull(): boolean;
     fileNames(): readonly string[];

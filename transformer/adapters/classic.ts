@@ -27,6 +27,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     each: (items, work) => items.map(work),
     task: (_, work) => once(work),
     program: {
+      isRemote: false,
       tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
       fileNames: once(() => program.getSourceFiles().map(({ fileName }) => fileName)),
       sourceFile: (fileName) => program.getSourceFile(fileName),

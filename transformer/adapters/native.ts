@@ -71,6 +71,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     each,
     task,
     program: {
+      isRemote: true,
       tracksNull: () => checker.getNullableType(checker.getNumberType(), sync.TypeFlags.Undefined).isUnionType(),
       fileNames: once(() => program.getSourceFileNames()),
       sourceFile: (fileName) => program.getSourceFile(fileName) as ts.SourceFile | undefined,

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { memo } from "../memo.js";
 import { mendLiteralCall } from "./calls.js";
 import type { Context } from "./context.js";
 import { type CompilerError, codes, type Finding, isStrictFlow, type Report } from "./finding.js";
@@ -71,6 +72,9 @@ export function review<E extends CompilerError>(
   files: readonly ts.SourceFile[],
   errorsIn: (file: ts.SourceFile) => readonly E[],
 ): Review<E>[] {
-  // The rules go first: on TypeScript 7 they are slower once the compiler's own check has filled its heap.
-  return inspect(context, files).map(({ file, findings }) => reportsOf(context, file, findings, errorsIn(file)));
+  // On TypeScript 7 the rules go first: they are slower once its own check has filled its heap. Before 7 the check
+  // goes first: it infers types from the top down, where a question from the middle could overflow its stack.
+  const errors = memo(errorsIn);
+  if (!context.compiler.program.isRemote) for (const file of files) errors(file);
+  return inspect(context, files).map(({ file, findings }) => reportsOf(context, file, findings, errors(file)));
 }

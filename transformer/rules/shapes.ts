@@ -34,7 +34,7 @@ export interface Held {
 }
 
 /** How many types one search may visit, and how often a generic type may recur on one path while it grows. */
-export const limits = { types: 5000, repeats: 3 };
+export const limits = { types: 20_000, repeats: 3 };
 
 /** A path starts anew at the first type that has a name. */
 export const extended = ({ root, steps }: Path, name: string | undefined, step: string): Path =>
