@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { expectBytesKept } from "../support/fix.js";
 import { errorSites, everyCompiler, plugin, project, tsconfig } from "../support/project.js";
 
 const header = 'import { PosInt } from "anyvals";';
@@ -77,6 +78,8 @@ describe.each(everyCompiler)("TypeScript %s", (compiler) => {
     expect(output).toContain(`2 ${broken.split("\n")[1]}\n  ${" ".repeat(41)}~\n`);
   });
 });
+
+test("--fix keeps encodings on TypeScript 6 too", () => expectBytesKept("6"));
 
 test("a site that needs a long run of answers is followed to its end", async () => {
   const names = Array.from({ length: 100 }, (_, index) => `n${index}`);

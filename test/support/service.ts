@@ -114,6 +114,22 @@ export function serviceTests(compiler) {
     expect(service.check("src/other.ts").reports).toBe(other);
   });
 
+  test("an error that belongs to no file comes and goes with an edit", () => {
+    const { service } = open(compiler, { "tsconfig.json": tsconfig({ lib: ["es5"] }), "main.ts": "export {};" });
+    const codes = ["export {};", "export async function* a() {}", "export {};"].map((text) => {
+      service.update("main.ts", text);
+      return [
+        ...new Set(
+          service
+            .ownerOf("main.ts")
+            .project.problems()
+            .map(({ code }) => code),
+        ),
+      ];
+    });
+    expect(codes).toEqual([[], [2318], []]);
+  });
+
   test("bare literals in memory follow the text", () => {
     const typed = (value) => `${header}\nexport const size: PosInt = ${value};`;
     const plugins = [{ ...plugin, implicitLiterals: true }];

@@ -61,6 +61,27 @@ describe.each([
       findings.map((finding) => finding.replace(/error TS\d+: /, "")),
     );
   });
+
+  test("its fixes are those of --fix, and strict flow is a rule of its own", async () => {
+    const lib = `import type { PosInt, PosZInt } from "anyvals";
+      export declare const one: PosInt, pages: (note: string, size: PosInt) => void, skip: (count: PosZInt) => void;`;
+    const main = `\ufeffimport { one, pages, skip } from "./lib.js";\r
+pages("größe 😀", 20);\r
+skip(one - 1);\r
+pages("", 0);\r
+pages("", JSON.parse("1"));\r\n`;
+    const files = { "tsconfig.json": tsconfig(), "lib.ts": lib, "main.ts": main };
+    const [linted, fixed] = [project(compiler, files), project("7", files)];
+    await fixed.run("anyvals", "check", "--fix");
+    expect(fixed.read("main.ts")).toContain('pages("größe 😀", PosInt(20));\r\nskip((one - 1) as PosZInt);');
+
+    const rules = { "anyvals/strict-flow": "error" };
+    // oxlint makes one pass of fixes in a run, and these two both add an import.
+    for (let run = compiler === "7" ? 2 : 1; run > 0; run--) await lint(linted, rules, "--fix", "main.ts");
+    expect(linted.read("main.ts")).toBe(fixed.read("main.ts"));
+    const left = await lint(linted, rules, "main.ts");
+    expect(left.map(({ line, ruleId }) => `${line} ${ruleId}`)).toEqual(["5 anyvals/valid", "6 anyvals/strict-flow"]);
+  });
 });
 
 test("an editor's unsaved text is judged, against the other files as they are saved", async () => {

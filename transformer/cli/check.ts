@@ -36,7 +36,7 @@ export function check(job: Job, last: boolean): Outcome {
   const found = mapScopes(scopes, last, (project, names) => project.problems(names));
   // Projects that share a file would each report its errors.
   const problems = [...new Map([...configErrors, ...found].map((each) => [each.format(false), each])).values()];
-  print(problems.sort(inOrder), job.pretty);
+  print(problems.sort(inOrder), job.pretty ?? scopes.at(-1)?.[0].config.options.pretty);
 
   const failing = new Set(problems.flatMap(({ fileName }) => fileName ?? []));
   const checked = new Set(scopes.flatMap(([{ config }, names]) => names ?? config.fileNames));

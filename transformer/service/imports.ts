@@ -48,10 +48,10 @@ function reach(starts: Iterable<string>, next: (name: string) => readonly string
   return reached;
 }
 
-/** A file, the global declarations, and all that these import, however indirectly. */
-export function dependencies(graph: Graph, name: string): Set<string> {
+/** These files, the global declarations, and all that these import, however indirectly. */
+export function dependencies(graph: Graph, names: readonly string[]): Set<string> {
   const globals = [...graph].flatMap(([other, { isGlobal }]) => (isGlobal ? [other] : []));
-  return reach([name, ...globals], (other) => graph.get(other)?.imports);
+  return reach([...names, ...globals], (other) => graph.get(other)?.imports);
 }
 
 /** These files and all that import them, however indirectly; or undefined if the change may reach any file. */

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Numeric } from "../../src/domain/guards.js";
 import { bareLiteralsByFile } from "../literals/collect.js";
 import { declarationOf, isListFile } from "../literals/declaration.js";
+import { once } from "../memo.js";
 import { wantsLiterals, wantsStrictFlow } from "../plugin/options.js";
 import { type Context, contextOf } from "../rules/context.js";
 import type { Report } from "../rules/finding.js";
@@ -46,7 +47,8 @@ export interface Project {
   bareLiterals(): Numeric[];
   /** What a build would write for the projects that reference it. */
   declarations(): readonly Declaration[];
-  dependenciesOf(name: string): string[];
+  /** What these files' verdicts depend on, as far as the first sources of a referenced project. */
+  dependenciesOf(names: readonly string[]): string[];
   /** Takes in changed paths, and gives whether they matter to it. Its references must hear of them first. */
   notice(paths: readonly string[]): boolean;
   isStale(): boolean;
@@ -57,6 +59,9 @@ export interface Project {
 const fileNotFound = 6053;
 
 const hasNoCode = (name: string): boolean => /\.d\.([^./]+\.)?[cm]?ts$|\.json$/.test(name);
+
+const byName = <T>(names: readonly string[], answers: readonly T[]): Map<string, T | undefined> =>
+  new Map(names.map((name, index) => [name, answers[index]]));
 
 function covered(program: Program, name: string): ts.SourceFile | undefined {
   if (hasNoCode(name) || !program.fileNames.has(name) || program.isFromPackage(name)) return undefined;
@@ -110,19 +115,12 @@ export function openProject(config: Config, references: readonly Project[], disk
 
   const reviews = judged.cached((names) => {
     const files = names.flatMap((name) => covered(program(), name) ?? []);
-    let errors: Map<string, Problem[]> | undefined;
-    const errorsIn = (name: string): Problem[] => {
-      errors ??= new Map(
-        program()
-          .typeErrors(names)
-          .map((found, index) => [names[index] as string, found]),
-      );
-      return errors.get(name) ?? [];
-    };
+    const errors = once(() => byName(names, program().typeErrors(names)));
+    const errorsIn = (name: string): Problem[] => errors().get(name) ?? [];
     const found = review(currentContext(), files, ({ fileName }) => errorsIn(fileName));
-    const byName = new Map(found.map((each) => [each.file.fileName, each]));
+    const reviewed = new Map(found.map((each) => [each.file.fileName, each]));
     return names.map((name) => {
-      const { file, reports = [], replaced } = byName.get(name) ?? {};
+      const { file, reports = [], replaced } = reviewed.get(name) ?? {};
       const ours = file ? reports.map((report) => program().problemOf(file, report)) : [];
       return { reports, problems: [...errorsIn(name).filter((error) => !replaced?.has(error)), ...ours] };
     });
@@ -130,11 +128,7 @@ export function openProject(config: Config, references: readonly Project[], disk
 
   const outputs = judged.cached((names) => {
     const present = names.filter((name) => program().fileNames.has(name));
-    const made = new Map(
-      program()
-        .declarations(present)
-        .map((output, index) => [present[index], output]),
-    );
+    const made = byName(present, program().declarations(present));
     return names.map((source): Declaration | undefined => {
       const output = made.get(source);
       const open = () => ({ file: program().sourceFile(source) as ts.SourceFile, compiler: currentContext().compiler });
@@ -171,11 +165,8 @@ export function openProject(config: Config, references: readonly Project[], disk
       current();
       return outputs(config.fileNames.filter((name) => !hasNoCode(name))).flatMap((output) => output ?? []);
     },
-    dependenciesOf: (name) =>
-      [...dependencies(current().graph(), name)].flatMap((other) => {
-        const source = imported.get(other)?.source;
-        return source ? (references.find((each) => each.lists(source))?.dependenciesOf(source) ?? []) : [other];
-      }),
+    dependenciesOf: (names) =>
+      [...dependencies(current().graph(), names)].map((name) => imported.get(name)?.source ?? name),
     notice(paths) {
       const matters = [written.notice(paths), judged.notice(paths)].includes(true);
       if (matters || references.some((each) => each.isStale())) [isStale, context] = [true, undefined];

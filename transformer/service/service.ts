@@ -18,6 +18,13 @@ interface Owned {
   readonly name: string;
 }
 
+/** Only a program can tell, so none is loaded where the options rule it out: a composite project lists all its files. */
+function isImported({ project, name }: Owned): boolean {
+  const { fileNames, options } = project.config;
+  const takesIt = /\.[cm]?tsx?$/.test(name) || (/\.[cm]?jsx?$/.test(name) && (options.allowJs ?? options.checkJs));
+  return Boolean(takesIt && !isInstalled(name) && fileNames.length && !options.composite && project.covered(name));
+}
+
 /** Throws for a tsconfig with errors, since what it means is a guess. */
 export function assertSound(projects: readonly Project[]): void {
   const errors = projects.flatMap((project) => project.configErrors());
@@ -48,17 +55,24 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
   const configFor = (fileName: string): string => configsFor(pathOf(cwd, fileName))[0] as string;
   const projects = workspace.projectsFrom;
 
+  /** A tsconfig further off may have nothing to do with the file, so it is no fault if it cannot be opened. */
+  function projectsIfAny(root: string): Project[] {
+    try {
+      return projects(root);
+    } catch (error) {
+      if (error instanceof CannotRun) return [];
+      throw error;
+    }
+  }
+
   /** The project that lists a file, or else one that imports it. */
   function ownerOf(fileName: string): Owned | undefined {
     const path = pathOf(cwd, fileName);
     const names = [...new Set([path, realpath(path)])];
-    for (const root of configsFor(path)) {
-      const candidates = projects(root).flatMap((project) => names.map((name) => ({ project, name })));
-      const owned =
-        candidates.find(({ project, name }) => project.lists(name)) ??
-        candidates.find(
-          ({ project, name }) => !isInstalled(name) && project.config.fileNames.length && project.covered(name),
-        );
+    for (const [index, root] of configsFor(path).entries()) {
+      const all = index ? projectsIfAny(root) : projects(root);
+      const candidates = all.flatMap((project) => names.map((name) => ({ project, name })));
+      const owned = candidates.find(({ project, name }) => project.lists(name)) ?? candidates.find(isImported);
       if (owned) return owned;
     }
     return undefined;
@@ -90,7 +104,12 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
     /** The files outside `node_modules` that a file's verdict depends on, with itself and its tsconfig. */
     dependenciesOf(fileName: string): string[] {
       const { project, name = "" } = ownerOf(fileName) ?? {};
-      const names = new Set(project && [project.config.path, ...project.dependenciesOf(name)]);
+      if (!project) return [];
+      const names = new Set([project.config.path, ...project.dependenciesOf([name])]);
+      for (const reference of [...project.references].reverse()) {
+        const reached = [...names].filter(reference.lists);
+        if (reached.length) for (const each of reference.dependenciesOf(reached)) names.add(each);
+      }
       return [...names].filter((each) => !isInstalled(each));
     },
     /** Sets a file's unsaved text, or with undefined goes back to the disk's. The file may be new, or gone. */

@@ -17,10 +17,15 @@ export interface Problem extends CompilerError {
   format(pretty: boolean): string;
 }
 
+/** The compiler options that we read ourselves. */
+type Switches = {
+  readonly [Name in "allowJs" | "checkJs" | "composite" | "noCheck" | "noEmit" | "pretty"]?: boolean | undefined;
+};
+
 export interface Config {
   readonly path: string;
   readonly fileNames: readonly string[];
-  readonly options: object;
+  readonly options: Switches;
   /** As written: each is a folder or a file. */
   readonly references: readonly { readonly path: string; readonly circular?: boolean | undefined }[];
   /** The entries of `plugins`, whoever they are for. */
@@ -32,7 +37,7 @@ export interface Config {
 
 /** A project at one moment. Each list of errors by file follows the order of `names`. */
 export interface Program {
-  readonly options: { readonly [Name in "checkJs" | "noCheck" | "noEmit"]?: boolean | undefined };
+  readonly options: Switches;
   readonly fileNames: ReadonlySet<string>;
   compiler(): Compiler;
   sourceFile(name: string): ts.SourceFile | undefined;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { applyEdits, editsOfOnePass } from "../../transformer/cli/edits.js";
+import { expectBytesKept } from "../support/fix.js";
 
 const edit = (start, end, text) => ({ start, end, text });
 const onePass = (text, ...fixes) => {
@@ -19,16 +20,7 @@ test("a fix waits, whole, if it overlaps another or inserts other text at the sa
   expect(onePass("abcd", [edit(2, 4, "Y")], [edit(0, 2, "X")])).toEqual(["XY", 2]);
 });
 
-const encoders = {
-  "UTF-8": (text) => Buffer.from(text),
-  "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
-  "UTF-16LE": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-  "UTF-16BE": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-};
-
-test.each(Object.entries(encoders))("a file in %s keeps its encoding and line ends", (_, encode) => {
-  expect(applyEdits(encode("é😀\r\n1\n"), [edit(5, 6, "数(1)")])).toEqual(encode("é😀\r\n数(1)\n"));
-});
+test("--fix keeps each file's encoding and line ends, or leaves the file alone", () => expectBytesKept("7"));
 
 test("bytes that are not valid in their encoding are not rewritten", () => {
   expect(applyEdits(Buffer.from("// größe\n1", "latin1"), [edit(9, 10, "2")])).toBe(undefined);
