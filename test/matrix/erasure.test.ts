@@ -31,3 +31,13 @@ test("an import stays when ES5 makes a promise from it", async () => {
   expect(folder.read("main.js")).toMatch(/lib\.Later.*\/, 5\]/s);
   expect(await folder.node("main.js")).toEqual({ status: 0, output: "5\n" });
 });
+
+test("a call through a deferred import stays, since it is what runs the module", async () => {
+  const folder = project("6", {
+    "tsconfig.json": tsconfig({ plugins: [plugin], module: "esnext", moduleResolution: "bundler" }),
+    "lib.ts": 'export { PosInt } from "anyvals";',
+    "main.ts": 'import defer * as lib from "./lib.js";\nexport const size = () => lib.PosInt(5);\n',
+  });
+  expect(await folder.run("tspc")).toEqual({ status: 0, output: "" });
+  expect(folder.read("main.js")).toBe(folder.read("main.ts"));
+});

@@ -161,6 +161,12 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     expect(output).toContain("main.ts(3,42): error TS700003: This always throws");
   });
 
+  test("a source transformer takes strictFlow", async () => {
+    const plugins = [{ transform: plugin.transform, strictFlow: true }];
+    const size = 'import type { PosInt } from "anyvals";\nexport const SIZE: PosInt = JSON.parse("0");';
+    expect(await build(projectWith(size, { plugins }))).toEqual([expect.stringMatching(/^size\.ts\(2,\d+\) TS7001/)]);
+  });
+
   test.each([
     [{ transform: plugin.transform, implicitLiterals: true }, 'implicitLiterals needs "transformProgram": true'],
     [{ ...plugin, implicitLiterals: "yes" }, "implicitLiterals must be true or false"],

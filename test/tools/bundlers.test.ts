@@ -37,7 +37,8 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
     const folder = bundled("7", {
       "main.ts": `\ufeff${header}import { Port } from "./port.js";\r\nconst afterwards = () => Date.name;\r\n${line}`,
       "port.ts": `import { defineRange, Int } from "anyvals";
-        export const Port = defineRange("Port", Int, { min: 1, max: 65535 });`,
+        export const Port = defineRange("Port", Int, { min: 1, max: 65535 });
+        export const Even = defineRange("Even", Port, { multipleOf: 2 });`,
     });
     expect(await build(folder)).toBe("");
     expect(await folder.node("out/main.js")).toEqual({ status: 0, output: "8080 1 false Date\n" });
@@ -75,6 +76,13 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
       "main.ts": zero,
     });
     expect(await build(folder, { project: "solution.json" })).toContain("TS700001");
+  });
+
+  test("reports strict flow only when asked to", async () => {
+    const main = `${header}export const size: PosInt = JSON.parse("0");`;
+    const folder = bundled("7", { "main.ts": main });
+    expect(await build(folder)).toBe("");
+    expect(await build(folder, { strictFlow: true })).toMatch(/TS7001\d\d/);
   });
 
   test.each([

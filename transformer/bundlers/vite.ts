@@ -46,8 +46,9 @@ function anyvals(options: Options = {}): { name: string } {
         if (failure) this.error(failure);
       },
       // A change can mend or break another file, which the server then has to take up as if it had changed too.
-      watchChange(changed) {
-        for (const path of server ? checker.outdated() : []) if (path !== changed) server?.watcher.emit("change", path);
+      watchChange(changed, { event }) {
+        for (const path of server ? checker.outdated() : [])
+          if (path !== changed || event === "create") server?.watcher.emit("change", path);
       },
       buildEnd() {
         if (server || !isWatching) checker.close();

@@ -64,19 +64,21 @@ function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[
   const { compiler, syntax } = context;
   const { CallExpression, ImportEqualsDeclaration } = compiler.SyntaxKind;
   const calls: ts.CallExpression[] = [];
-  // An `import a = b` that is left unused is dropped, and with it the effects of its module.
-  const aliases = new Set<string>();
+  const spared = new Set<string>();
+  // The module of an `import defer` runs when it is first used, which may be in the call.
+  for (const [, name] of file.text.matchAll(/\bimport\s+defer\s*\*\s*as\s+([^\s/]+)/g)) spared.add(name as string);
   syntax.walk(file, (node, kind) => {
     if (kind === CallExpression) calls.push(node as ts.CallExpression);
     if (kind !== ImportEqualsDeclaration) return;
+    // An `import a = b` that is left unused is dropped, and with it the effects of its module.
     const { name, moduleReference } = node as ts.ImportEqualsDeclaration;
-    if (!/^require\(.anyvals.\)$/.test(moduleReference.getText())) aliases.add(name.text);
+    if (!/^require\(.anyvals.\)$/.test(moduleReference.getText())) spared.add(name.text);
   });
   // The text that `eval` runs may use any import.
   if (calls.some(({ expression }) => syntax.is(expression, "Identifier") && expression.text === "eval")) return [];
   return calls.filter(({ expression, questionDotToken }) => {
     const [root] = namesOf(context, expression) ?? [];
-    return root && !questionDotToken && !aliases.has(root.text);
+    return root && !questionDotToken && !spared.has(root.text);
   });
 }
 

@@ -37,6 +37,27 @@ function jsxNames(file: ts.SourceFile, options: ts.CompilerOptions): (string | u
   return factories.map((factory) => factory?.split(/[.*]/)[0]);
 }
 
+/** What can give an import a name. The clause itself gives that of the default export. */
+type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier;
+
+function bindingsOf(api: TypeScript, { importClause: clause }: ts.ImportDeclaration): Binding[] {
+  const named = clause?.namedBindings;
+  if (!named) return clause ? [clause] : [];
+  return [clause, ...(api.isNamedImports(named) ? named.elements : [named])];
+}
+
+function withOnly(api: TypeScript, factory: ts.NodeFactory, from: ts.ImportDeclaration, kept: Binding[]): ts.Statement {
+  const specifiers = kept.filter(api.isImportSpecifier);
+  const { importClause, modifiers, moduleSpecifier, attributes } = from;
+  const clause = importClause as ts.ImportClause;
+  const named = specifiers.length
+    ? factory.updateNamedImports(clause.namedBindings as ts.NamedImports, specifiers)
+    : kept.find(api.isNamespaceImport);
+  const name = kept.includes(clause) ? clause.name : undefined;
+  const keptClause = kept.length ? factory.updateImportClause(clause, undefined, name, named) : undefined;
+  return factory.updateImportDeclaration(from, modifiers, keptClause, moduleSpecifier, attributes);
+}
+
 /** Drops the imports of `erased`, the names that erased calls began with, where nothing emitted needs them. */
 export function withoutUnusedImports(
   api: TypeScript,
@@ -53,34 +74,24 @@ export function withoutUnusedImports(
   // The compiler leaves a changed import as it finds it, so its own elision has to be done here as well.
   const resolver = (context as unknown as Resolving).getEmitResolver();
   const verbatim = options.verbatimModuleSyntax || /\.[cm]?jsx?$/.test(file.fileName);
-  const stays = (binding: ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier): boolean =>
+  const stays = (binding: Binding): boolean =>
     binding.name !== undefined &&
     !unused.has(binding.name.text) &&
     !(api.isImportSpecifier(binding) && binding.isTypeOnly) &&
     (verbatim || binding.pos < 0 || resolver.isReferencedAliasDeclaration(api.getOriginalNode(binding)));
 
-  const statements = file.statements.flatMap((statement): ts.Statement[] => {
-    if (!api.isImportDeclaration(statement) || !statement.importClause) return [statement];
-    const { importClause: clause, modifiers, moduleSpecifier, attributes } = statement;
-    const { namedBindings: named } = clause;
-    const bindings = [clause, ...(!named ? [] : api.isNamedImports(named) ? named.elements : [named])];
-    if (!bindings.some(({ name }) => name && unused.has(name.text))) return [statement];
-
+  const statements = file.statements.map((statement) => {
+    if (!api.isImportDeclaration(statement)) return statement;
+    const bindings = bindingsOf(api, statement);
+    if (!bindings.some(({ name }) => name && unused.has(name.text))) return statement;
     const kept = bindings.filter(stays);
-    const specifiers = kept.filter(api.isImportSpecifier);
-    // Another module may have effects, which it keeps. An empty statement holds on to a licence or a pragma.
-    if (!kept.length && (moduleSpecifier as ts.StringLiteral).text === "anyvals")
-      return api.getLeadingCommentRanges(file.text, Math.max(statement.pos, 0))
-        ? [api.setTextRange(factory.createEmptyStatement(), statement)]
-        : [factory.createNotEmittedStatement(statement)];
-    const keptNamed =
-      named && api.isNamedImports(named) && specifiers.length
-        ? factory.updateNamedImports(named, specifiers)
-        : kept.find(api.isNamespaceImport);
-    const keptClause = kept.length
-      ? factory.updateImportClause(clause, undefined as never, kept[0] === clause ? clause.name : undefined, keptNamed)
-      : undefined;
-    return [factory.updateImportDeclaration(statement, modifiers, keptClause, moduleSpecifier, attributes)];
+    // Another module may have effects, so its import stays, even with nothing left in it.
+    if (kept.length || (statement.moduleSpecifier as ts.StringLiteral).text !== "anyvals")
+      return withOnly(api, factory, statement, kept);
+    // An empty statement holds on to a licence or a pragma.
+    return api.getLeadingCommentRanges(file.text, Math.max(statement.pos, 0))
+      ? api.setTextRange(factory.createEmptyStatement(), statement)
+      : factory.createNotEmittedStatement(statement);
   });
   return factory.updateSourceFile(file, api.setTextRange(factory.createNodeArray(statements), file.statements));
 }
