@@ -1,5 +1,6 @@
 // The sources that the build benchmark compiles: ordinary business code, with refined types in every module.
 // Each module also has what the rules must look at and let pass: other calls, casts, `++`, and imported constants.
+// Of its three claims, the types prove one, a condition one, and a loop one.
 
 const shared = `import { defineRange, type Infer, Int, PosInt } from "anyvals";
 
@@ -54,7 +55,18 @@ export function total${n}(order: Order${n}): number {
     const line = order.lines[index] as Line${n};
     sum += line.quantity * line.price;
   }
-  return Math.round(sum * (100 - order.discount)) / 100;
+  return Math.round(sum * ((100 - order.discount) as Percent)) / 100;
+}
+
+export function remaining${n}(stock: PosZInt, line: Line${n}): PosZInt | undefined {
+  if (line.quantity > stock) return undefined;
+  return (stock - line.quantity) as PosZInt;
+}
+
+export function largest${n}(order: Order${n}): PosZInt {
+  let most = 0;
+  for (const line of order.lines) most = Math.max(most, line.quantity);
+  return most as PosZInt;
 }
 
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {

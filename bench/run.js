@@ -4,13 +4,17 @@ import { parseArgs } from "node:util";
 import { libraries } from "./libraries.js";
 import { packagesOf } from "./project.js";
 import { build } from "./sections/build.js";
+import { bundlers } from "./sections/bundlers.js";
 import { coldImport } from "./sections/import.js";
+import { service } from "./sections/service.js";
 import { size } from "./sections/size.js";
 import { speed } from "./sections/speed.js";
 import { types } from "./sections/types.js";
 import { rows } from "./speed/rows.js";
 
-const sections = Object.entries({ speed, size, import: coldImport, types, build }).map(([id, run]) => ({ id, run }));
+const sections = Object.entries({ speed, size, import: coldImport, types, build, bundlers, service }).map(
+  ([id, run]) => ({ id, run }),
+);
 const ids = (items) => items.map(({ id }) => id).join(" ");
 
 const help = `Usage: npm run bench -- [section | row | library]... [--rounds 5]

@@ -5,16 +5,22 @@ import { number, table, times, verdict } from "../report.js";
 
 const sizes = [5000, 50_000];
 
+const check = ["anyvals", "check"];
+const strict = [...check, "--strictFlow"];
+
+/** Only our rules refuse the first, and only strict flow the second. */
+const castFault = 'import type { PosInt } from "anyvals"; export const size = -5 as PosInt;';
+const flowFault = 'import type { PosInt } from "anyvals"; export const size: PosInt = JSON.parse("0");';
+
 const comparisons = [
-  { compiler: 6, plain: ["tspc"], ours: ["tspc", "-p", "plugin.json"], title: "`tspc` with the plugin", limit: 1.1 },
-  { compiler: 7, plain: ["tsc", "--noEmit"], ours: ["anyvals", "check"], title: "`anyvals check`", limit: 2 },
+  { compiler: 6, plain: ["tspc"], ours: ["tspc", "-p", "plugin.json"], title: "`tspc` with the plugin", limit: 1.15 },
+  { compiler: 7, plain: ["tsc", "--noEmit"], ours: check, title: "`anyvals check`", limit: 4 },
+  { compiler: 6, plain: check, ours: strict, title: "`anyvals check --strictFlow`", limit: 1.5, fault: flowFault },
+  { compiler: 7, plain: check, ours: strict, title: "`anyvals check --strictFlow`", limit: 1.5, fault: flowFault },
 ];
 
-/** Only our rules refuse this. */
-const fault = 'import type { PosInt } from "anyvals"; export const size = -5 as PosInt;';
-
 export function build({ rounds }) {
-  const rows = comparisons.flatMap(({ compiler, plain, ours, title, limit }) => {
+  const rows = comparisons.flatMap(({ compiler, plain, ours, title, limit, fault = castFault }) => {
     // Proves that the rules are on in just one of the two, and fills ts-patch's cache.
     const faulty = project(compiler, { "fault.ts": fault });
     faulty.run(plain);
@@ -43,7 +49,7 @@ export function build({ rounds }) {
   });
   table(
     "Build of a generated project",
-    ["TypeScript", "Command", ...sizes.map((lines) => `${number(lines)} lines`), "Against plain", "Growth"],
+    ["TypeScript", "Command", ...sizes.map((lines) => `${number(lines)} lines`), "Against the row above", "Growth"],
     rows,
   );
 }
