@@ -49,6 +49,8 @@ export interface Compiler {
     sourceFile(fileName: string): ts.SourceFile | undefined;
   };
 
+  /** Tells such a compiler that `typeAt` or `declarationOf` is about to be asked of a node. */
+  expect(node: ts.Node, what: "type" | "declaration"): void;
   typeAt(node: ts.Node): Type;
   /** The type that a name was declared with, before any narrowing. */
   declaredTypeAt(node: ts.Node): Type | undefined;

@@ -3,8 +3,17 @@ import { once } from "../memo.js";
 /** Thrown through a piece of work to put it off. It is no Error, since a stack trace would cost more than the work. */
 const unanswered = Symbol("unanswered");
 
-/** Work that still asks after this many rounds asks one thing after another, and replaying it would be quadratic. */
-const maxRounds = 40;
+/**
+ * Work that still asks after this many rounds asks one thing after another, and replaying it would be quadratic. So
+ * from then on ever more of it is let run to its end. The rest has often waited for the same answers.
+ */
+const patientRounds = 12;
+
+interface Question<K, V> {
+  (key: K): V;
+  /** Asks without waiting for the answer. That is far cheaper than to put work off. */
+  note(key: K): void;
+}
 
 /**
  * Lets code that asks one question at a time be answered in batches. Within `each`, a new question is noted and
@@ -14,9 +23,10 @@ export function batching() {
   const senders: (() => void)[] = [];
   let deferring = false;
   let rounds = 0;
+  let isWaiting = false;
 
   /** A cached question, from a function that answers many at once. */
-  function question<K, V>(answerAll: (keys: K[]) => readonly V[]): (key: K) => V {
+  function question<K, V>(answerAll: (keys: K[]) => readonly V[]): Question<K, V> {
     const known = new Map<K, V>();
     const noted = new Set<K>();
     const send = (): void => {
@@ -25,7 +35,7 @@ export function batching() {
       if (keys.length) for (const [index, answer] of answerAll(keys).entries()) known.set(keys[index] as K, answer);
     };
     senders.push(send);
-    return (key) => {
+    const ask = (key: K): V => {
       if (!known.has(key)) {
         noted.add(key);
         if (deferring) throw unanswered;
@@ -33,6 +43,12 @@ export function batching() {
       }
       return known.get(key) as V;
     };
+    const note = (key: K): void => {
+      if (known.has(key)) return;
+      noted.add(key);
+      isWaiting = true;
+    };
+    return Object.assign(ask, { note });
   }
 
   function withDeferring<R>(value: boolean, work: () => R): R {
@@ -61,9 +77,11 @@ export function batching() {
       results[index] = work(item);
     });
     for (let round = 1; left.length; round++) {
-      left = withDeferring(round <= maxRounds, () => left.filter(isPutOff));
       for (const send of senders) send();
       rounds++;
+      const hurried = round > patientRounds ? Math.floor(1.3 ** (round - patientRounds)) : 0;
+      withDeferring(false, () => left.splice(0, hurried).filter(isPutOff));
+      left = withDeferring(true, () => left.filter(isPutOff));
     }
     return results;
   }
@@ -73,7 +91,11 @@ export function batching() {
     let left: readonly (() => unknown)[] | undefined;
     let triedIn = -1;
     return () => {
-      left ??= questions();
+      if (!left) {
+        isWaiting = false;
+        left = questions();
+        if (isWaiting) triedIn = rounds;
+      }
       if (!deferring) each(left, (ask) => ask());
       // Many pieces of work may wait for one task, whose questions need noting only once a round.
       else if (triedIn !== rounds) [left, triedIn] = [left.filter(isPutOff), rounds];

@@ -32,6 +32,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       fileNames: once(() => program.getSourceFiles().map(({ fileName }) => fileName)),
       sourceFile: (fileName) => program.getSourceFile(fileName),
     },
+    expect() {},
     typeAt: memo((node) => checker.getTypeAtLocation(node)),
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);

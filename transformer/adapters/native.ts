@@ -27,6 +27,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
         keys.slice(index * batchSize, (index + 1) * batchSize),
       ).flatMap((batch) => api.batch(...(batch.map(request) as never[])) as V[]),
     );
+  const typeAt = question((nodes: ts.Node[]) => checker.getTypeAtLocation(nodes.map((node) => remote(node))));
   const symbolOf = question((nodes: Ast.Node[]) => checker.getSymbolAtLocation(nodes));
   const shorthandSymbol = batched((node: Ast.Node) => checker.getShorthandAssignmentValueSymbol.gen(node));
   const aliased = batched((symbol: Sync.Symbol) => checker.getAliasedSymbol.gen(symbol));
@@ -76,7 +77,8 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
       fileNames: once(() => program.getSourceFileNames()),
       sourceFile: (fileName) => program.getSourceFile(fileName) as ts.SourceFile | undefined,
     },
-    typeAt: question((nodes: ts.Node[]) => checker.getTypeAtLocation(nodes.map((node) => remote(node)))),
+    expect: (node, what) => (what === "type" ? typeAt.note(node) : symbolOf.note(remote(node))),
+    typeAt,
     declaredTypeAt: (node) => {
       const symbol = symbolAt(node);
       return symbol && typeOf(symbol);

@@ -53,11 +53,19 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     return isConst(node) && node.initializer ? trace(node.initializer, depth + 1) : undefined;
   }
 
+  /** Whether an object is surely neither a literal nor a namespace, so that the compiler need not be asked of it. */
+  function isOpaque(object: ts.Expression): boolean {
+    const declaration = is(object, "Identifier") ? compiler.declarationOf(object) : undefined;
+    if (!declaration) return syntax.kindOf(object) === "ThisKeyword";
+    return is(declaration, "Parameter") || (is(declaration, "VariableDeclaration") && !declaration.initializer);
+  }
+
   /** The expression that a name was given, followed through `const`s and `as const` literals. */
   function trace(start: ts.Expression, depth: number, frozen = false): Origin {
     const node = unwrap(start);
     const here = { node, frozen: frozen || layers(start).some(syntax.isConstCast) };
     if (!(is(node, "Identifier") || isAccess(node)) || depth > maxDepth) return here;
+    if (isAccess(node) && isOpaque(unwrap(node.expression))) return here;
     const declaration = compiler.declarationOf(node);
     const given = declaration && held(declaration, depth);
     if (given || !isAccess(node)) return given ?? here;

@@ -51,15 +51,18 @@ function checksOf(context: Context, file: ts.SourceFile): (() => Inspection)[] {
   syntax.walk(file, (node, kind) => {
     if (kind === CallExpression) {
       const { arguments: args } = node as ts.CallExpression;
-      if (args.length === 1 && !notNumbers.has((args[0] as ts.Node).kind))
-        checks.push(() => checkCall(context, node as ts.CallExpression));
+      if (args.length !== 1 || notNumbers.has((args[0] as ts.Node).kind)) return;
+      compiler.expect((node as ts.CallExpression).expression, "type");
+      checks.push(() => checkCall(context, node as ts.CallExpression));
     } else if (kind === AsExpression || kind === TypeAssertionExpression) {
-      if (!syntax.isConstCast(node))
-        checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), sureCalls: [] }));
+      if (syntax.isConstCast(node)) return;
+      compiler.expect((node as ts.AssertionExpression).type, "type");
+      checks.push(() => ({ findings: checkCast(context, node as ts.AssertionExpression), sureCalls: [] }));
     } else if (kind === PrefixUnaryExpression || kind === PostfixUnaryExpression) {
       const { operator } = node as Step;
-      if (operator === PlusPlusToken || operator === MinusMinusToken)
-        checks.push(() => found(checkStep(context, node as Step)));
+      if (operator !== PlusPlusToken && operator !== MinusMinusToken) return;
+      compiler.expect((node as Step).operand, "type");
+      checks.push(() => found(checkStep(context, node as Step)));
     } else if (kind === NumericLiteral && hasLongLiterals && mayDropDigits(node.getText())) {
       const whole = syntax.signed(node as ts.Expression);
       checks.push(() => found(checkDigits(context, whole, types.membersOf(compiler.contextualType(whole)))));

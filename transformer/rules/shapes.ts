@@ -33,8 +33,11 @@ export interface Held {
   readonly target: readonly Member[];
 }
 
-/** How many types one search may visit, and how often a generic type may recur on one path while it grows. */
-export const limits = { types: 20_000, repeats: 3 };
+/**
+ * A generic type can grow without end as it recurs. So a search visits only so many types, and so many instances of
+ * one alias; and a type may recur only so often on one path.
+ */
+export const limits = { types: 20_000, aliases: 64, repeats: 3 };
 
 /** A path starts anew at the first type that has a name. */
 export const extended = ({ root, steps }: Path, name: string | undefined, step: string): Path =>
@@ -100,18 +103,46 @@ export function shapesOf(compiler: Compiler, types: Types) {
     return [...parts, { step: "()", type: compiler.returnType(signature) }, ...parameters];
   });
 
-  /** The types that a search found nothing in: first those that give no refined value, then those that take none. */
-  const barren = [new Set<Type>(), new Set<Type>()] as const;
+  /** The types, and the generic classes and interfaces, that have been found to mention no refined type themselves. */
+  const barren = new Set<Type | string>();
 
-  function search(start: Type, takes: boolean): Held | undefined {
-    const queue = [{ type: start, takes, path: { steps: "" } as Path, families: [] as readonly unknown[] }];
+  /** Whether a refined type appears anywhere within a type. Each generic class or interface is opened only once. */
+  const mentions = memo((start: Type): boolean => {
+    const seen = new Set<Type | string>();
+    const [pending, unopened] = [[start], [] as Type[]];
+    const opens = new Map<string | undefined, number>();
+    const isNew = (key: Type | string): boolean => !barren.has(key) && !seen.has(key) && Boolean(seen.add(key));
+    // Type arguments cost less to look into than members, so they go first.
+    for (let opened = 0; seen.size <= limits.types; opened++) {
+      for (let type = pending.pop(); type; type = pending.pop()) {
+        const members = types.membersOf(type);
+        if (refinements(members).length) return true;
+        for (const object of objects(members).filter(isNew)) {
+          const { name, family, standard, typeArguments } = shapeOf(object);
+          pending.push(...typeArguments);
+          const count = opens.get(name) ?? 0;
+          if (standard || (family ? !isNew(family) : name && count >= limits.aliases)) continue;
+          opens.set(name, count + 1);
+          unopened.push(object);
+        }
+      }
+      const next = unopened[opened];
+      if (!next) break;
+      for (const part of partsOf(next)) pending.push(part.type);
+    }
+    for (const key of seen) barren.add(key);
+    return false;
+  });
+
+  function search(start: Type): Held | undefined {
+    const queue = [{ type: start, takes: false, path: { steps: "" } as Path, families: [] as readonly unknown[] }];
     const seen = [new Set<Type>(), new Set<Type>()] as const;
     for (const { type, takes, path, families } of queue) {
       const members = types.membersOf(type);
       if (!takes && refinements(members).length) return { path, target: members };
       const side = takes ? 1 : 0;
       for (const object of objects(members)) {
-        if (seen[side].has(object) || barren[side].has(object)) continue;
+        if (seen[side].has(object) || !mentions(object)) continue;
         if (seen[side].add(object).size > limits.types) return undefined;
         const { name, family = name, standard, typeArguments } = shapeOf(object);
         if (!standard && family && families.filter((each) => each === family).length >= limits.repeats) continue;
@@ -125,16 +156,14 @@ export function shapesOf(compiler: Compiler, types: Types) {
           });
       }
     }
-    for (const side of [0, 1] as const) for (const type of seen[side]) barren[side].add(type);
     return undefined;
   }
 
   return {
     shapeOf,
     partsOf,
+    mentions,
     /** The nearest refined value that a type holds or gives. */
-    heldBy: memo((type: Type) => search(type, false)),
-    /** The nearest refined value that a function within a type takes. */
-    takenBy: memo((type: Type) => search(type, true)),
+    heldBy: memo(search),
   };
 }

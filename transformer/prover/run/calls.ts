@@ -9,7 +9,7 @@ import { rangeOfType } from "../typed.js";
 import { booleanOf, branch, membership } from "./conditions.js";
 import { callGlobal } from "./globals.js";
 import { callMath } from "./package-math.js";
-import { orMissing } from "./reads.js";
+import { mention, orMissing } from "./reads.js";
 import type { Run, Value } from "./run.js";
 
 function typed(run: Run, call: ts.Expression): Range {
@@ -76,7 +76,7 @@ export function call(run: Run, node: ts.CallExpression): Value {
   const target = syntax.unwrap(node.expression);
   // A standard function's name needs no reading, nor does that of a companion's member.
   if (callee.is !== "global")
-    run.evaluate(callee.is === "companion" && syntax.isAccess(target) ? target.expression : node.expression);
+    mention(run, callee.is === "companion" && syntax.isAccess(target) ? target.expression : node.expression);
 
   const nodes = [...node.arguments];
   if (node.flags & compiler.NodeFlags.OptionalChain) {

@@ -89,10 +89,17 @@ export function readVariable(run: Run, name: ts.Identifier): Value {
   return { range: isBare ? range : narrowedTo(range, rangeOfType(narrowed)), term };
 }
 
+/** Evaluates an object or a callee. Nothing needs its range, so of a plain name only the term is looked up. */
+export function mention(run: Run, node: ts.Expression): Value {
+  if (!run.tools.syntax.is(node, "Identifier")) return run.evaluate(node);
+  const variable = run.tools.variables.variableAt(run.file, node);
+  return { range: anything, term: variable && termOf(run, variable) };
+}
+
 /** Evaluates the object and the key of an access, and gives the term of the property. */
 export function reach(run: Run, node: ts.AccessExpression): { term: Term | undefined; key: Value | undefined } {
   const { syntax, compiler } = run.tools;
-  const object = run.evaluate(node.expression);
+  const object = mention(run, node.expression);
   const name = syntax.accessKey(node);
   if (name !== undefined || !syntax.is(node, "ElementAccessExpression"))
     return { term: propertyTerm(object.term, name), key: undefined };

@@ -89,3 +89,16 @@ export function viewsOf(
   const later = assignments.flatMap(({ right }) => (depth < 3 ? follow(right) : []));
   return [...named, ...given(declaration, steps), ...later];
 }
+
+/** False where syntax alone shows that an object is known under no other type. */
+export function mayBeAlias({ syntax, compiler }: Context, assigned: Assigned, object: ts.Expression): boolean {
+  let root = object;
+  while (syntax.isAccess(root)) root = root.expression;
+  if (!syntax.is(root, "Identifier")) return syntax.kindOf(root) !== "ThisKeyword";
+  const declaration = compiler.declarationOf(root);
+  if (assigned.has(root.text) || !declaration) return assigned.has(root.text);
+  if (!syntax.is(declaration, "VariableDeclaration")) return syntax.is(declaration, "BindingElement");
+  return (
+    !declaration.initializer || !syntax.is(declaration.initializer, "NewExpression") || declaration.type !== undefined
+  );
+}

@@ -45,7 +45,7 @@ export function checkContainerCast(context: Context, cast: ts.AssertionExpressio
   const { compiler, types, shapes } = context;
   const target = compiler.typeAt(cast.type);
   if (refinements(types.membersOf(target)).length && !objects(types.membersOf(target)).length) return [];
-  const isWatched = shapes.heldBy(target) ?? shapes.takenBy(compiler.typeAt(context.syntax.unwrap(cast.expression)));
+  const isWatched = shapes.mentions(target) || shapes.mentions(compiler.typeAt(context.syntax.unwrap(cast.expression)));
   const [gap] = isWatched ? gapsOf(context, cast.expression, target).filter(({ path }) => path.steps) : [];
   return gap
     ? [{ rule: "containerCast", node: cast, message: `This cast does not prove ${demandOf(gap)}. ${mendOf(gap)}` }]

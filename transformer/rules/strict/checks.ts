@@ -8,7 +8,7 @@ import { checkGuard } from "./guards.js";
 import { checkMethod } from "./methods.js";
 import { checkSpreadElements, checkSpreadProperties } from "./spreads.js";
 import { checkNarrowing } from "./stale.js";
-import { checkValue, isHandedOn, resultAround } from "./values.js";
+import { checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
 import { checkAssign, checkStoringCall, checkWrite, storingMethods } from "./views.js";
 
 /** The expressions whose type may be or hold `any`. The parts of literals and choices are judged one by one. */
@@ -45,7 +45,10 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   function visitValue(node: ts.Expression, isPlace: boolean): void {
     const site = resultAround(context, node) as ts.Expression;
     const isHanded = isHandedOn(context, site);
-    if (isHanded) checks.push(() => checkValue(context, node, site));
+    if (isHanded && !isUntyped(context, site)) {
+      context.compiler.expect(node, "type");
+      checks.push(() => checkValue(context, node, site));
+    }
     if (isPlace && (isHanded || syntax.isCast(site.parent))) uses.push([node, site]);
   }
 

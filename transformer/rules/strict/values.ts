@@ -46,6 +46,17 @@ export function isHandedOn({ syntax }: Context, node: ts.Node): boolean {
   );
 }
 
+/** Whether a value goes, perhaps within literals, to a variable that takes whatever type it has. */
+export function isUntyped(context: Context, site: ts.Node): boolean {
+  const { is } = context.syntax;
+  let { parent } = site;
+  while (
+    is(parent, "PropertyAssignment", "ShorthandPropertyAssignment", "ObjectLiteralExpression", "ArrayLiteralExpression")
+  )
+    ({ parent } = parent);
+  return is(parent, "VariableDeclaration") && !parent.type && !/\.[cm]?jsx?$/.test(parent.getSourceFile().fileName);
+}
+
 /** Whether an expression makes a container that holds nothing unchecked, though the compiler types it with `any`. */
 export function isFreshContainer(context: Context, start: ts.Expression, gap: Gap): boolean {
   const { syntax, prover, types, compiler } = context;

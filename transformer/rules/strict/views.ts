@@ -8,7 +8,7 @@ import { compare, type Gap } from "../gaps.js";
 import { extended, pathInWords } from "../shapes.js";
 import { fits, objects, refinements } from "../types.js";
 import { admits, nameOf } from "../verdict.js";
-import { type Assigned, stepOf, under, type View, viewsOf } from "./aliases.js";
+import { type Assigned, mayBeAlias, stepOf, under, type View, viewsOf } from "./aliases.js";
 
 type Breach = Pick<Gap, "path" | "target">;
 
@@ -56,6 +56,7 @@ function throughAlias(
   values: readonly ts.Expression[],
 ): Finding[] {
   const { compiler, syntax } = context;
+  if (!mayBeAlias(context, assigned, object)) return [];
   // The compiler has checked the write against the type that it sees.
   const seen = under(context, [{ type: compiler.typeAt(object), path: { steps: "" } }], step).map(({ type }) => type);
   const views = viewsOf(context, assigned, object, [step]).filter(({ type }) => !seen.includes(type));
