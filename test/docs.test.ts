@@ -45,7 +45,7 @@ test("every block compiles, but for the errors that it shows", async () => {
       return words ? [[`${name}.ts(${index + 1},`, words]] : [];
     }),
   );
-  const { status, output } = await folder.run("anyvals", "check");
+  const { status, output } = await folder.run("anyvals", "check", "--strictFlow");
   const errors = errorLines(output);
   const shown = (error, [place, words]) => error.startsWith(place) && error.includes(words);
   expect(errors.filter((error) => !expected.some((each) => shown(error, each)))).toEqual([]);
