@@ -128,7 +128,7 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     };
     const steps = [
       [{ "main.ts": call(2) }, []],
-      [{ "main.ts": call(0) }, ["main.ts(2,8) TS2345"]],
+      [{ "main.ts": call(0) }, ["main.ts(2,8) TS700009"]],
       [{ "main.ts": call(3) }, []],
     ];
 
