@@ -106,7 +106,7 @@ const small = (code, options) => ({
 
 test("they are off by default", async () => {
   const folder = project("6", small("invert(1);", { plugins: [plugin] }));
-  expect(errorSites((await folder.run("tspc")).output)).toEqual(["main.ts(3,8) TS2345"]);
+  expect(errorSites((await folder.run("tspc")).output)).toEqual(["main.ts(3,8) TS700009"]);
 });
 
 test("an edited list lets no invalid value in", async () => {

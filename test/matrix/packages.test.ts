@@ -10,7 +10,7 @@ export const listen = (port: Port) => port;`,
 };
 
 const main = `import { listen, Port } from "library/index.mjs";
-export let port = Port(80);
+export let port = Port(65535);
 listen(443);
 listen(0);
 Port(70000);
@@ -20,7 +20,7 @@ Date.now() as Port;
 port++;
 Port(JSON.parse("1"));
 Port(1.00000000000000001);`;
-const codes = ["TS2345", "TS700001", "TS700003", "TS700004", "TS700005", "TS700006", "TS700007", "TS700008"];
+const codes = ["TS700009", "TS700001", "TS700003", "TS700004", "TS700005", "TS700006", "TS700007", "TS700008"];
 
 test.each([
   ["5.9", ["tspc"]],
@@ -35,5 +35,5 @@ test.each([
   expect(await folder.run("tsc", "-p", "lib")).toEqual({ status: 0, output: "" });
   const found = errorSites((await folder.run(...command)).output).map((site) => site.replace(/,\d+/, ""));
   expect(found).toEqual(codes.map((code, index) => `main.ts(${index + 4}) ${code}`));
-  if (command[0] === "tspc") expect(folder.read("main.js")).toContain("port = 80;");
+  if (command[0] === "tspc") expect(folder.read("main.js")).toContain("port = 65535;");
 });

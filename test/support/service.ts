@@ -130,6 +130,14 @@ export function serviceTests(compiler) {
     expect(codes).toEqual([[], [2318], []]);
   });
 
+  test("the plugin's entry switches strict flow on", () => {
+    const main = `${header}\nexport const size: PosInt = JSON.parse("0");`;
+    const { codes, save } = open(compiler, { "tsconfig.json": tsconfig({ plugins: [plugin] }), "main.ts": main });
+    expect(codes("main.ts")).toEqual([]);
+    save({ "tsconfig.json": tsconfig({ plugins: [{ ...plugin, strictFlow: true }] }) });
+    expect(codes("main.ts")).toEqual([700101]);
+  });
+
   test("bare literals in memory follow the text", () => {
     const typed = (value) => `${header}\nexport const size: PosInt = ${value};`;
     const plugins = [{ ...plugin, implicitLiterals: true }];

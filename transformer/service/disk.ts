@@ -60,8 +60,10 @@ export function openDisk() {
 
   /** Sets or drops a file's unsaved text, and gives the paths that have changed. */
   function update(path: string, text: string | undefined): string[] {
-    const folders = foldersAbove(path);
-    const changed = new Set(changedAmong([path, ...folders, ...folders.map(listingOf)]));
+    const changed = new Set(changedAmong([path]));
+    // A file that has come or gone changes its folders too.
+    const folders = changed.size || !stamps.has(path) ? foldersAbove(path) : [];
+    for (const folder of changedAmong([...folders, ...folders.map(listingOf)])) changed.add(folder);
     const saved = readText(path);
     const before = unsaved.get(path) ?? saved;
     const after = text?.replace(/^\ufeff/, "") ?? saved;
