@@ -123,7 +123,7 @@ export function randomFunction(random) {
     const closure = () => block(depth - 1, scope, ["return"]);
     const nested = depth > 0 ? 1 : 0;
     const constant = () => {
-      const text = `const ${name} = ${value()};`;
+      const text = one([`const ${name} = ${value()};`, `const { n: ${name} } = o;`, `const [${name}] = [${value()}];`]);
       scope.push(name);
       return text;
     };
@@ -136,7 +136,17 @@ export function randomFunction(random) {
       [
         1,
         () =>
-          one(["spoil();", "risk();", "xs.pop();", "xs.push(1);", "xs[xs.length] = 2;", "[x, y] = [y, x];", "o = p;"]),
+          one([
+            "spoil();",
+            "risk();",
+            "xs.pop();",
+            "xs.push(1);",
+            "xs[xs.length] = 2;",
+            "[x, y] = [y, x];",
+            "[x, s] = [x - y, 1];",
+            "o = p = { n: x, m: 1, now: 0 };",
+            "o = p;",
+          ]),
       ],
       [3, () => `if (${test()}) ${one([...jumps, "throw 0"])};`],
       [5 * nested, () => `if (${test()}) ${inner()}${one(["", ` else ${inner()}`])}`],

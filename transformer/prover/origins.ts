@@ -91,5 +91,5 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     return isConst(owner) ? member(owner.initializer, keyOfElement(declaration)) : undefined;
   }
 
-  return { isConst, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };
+  return { isConst, keyOfElement, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };
 }

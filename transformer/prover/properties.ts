@@ -4,17 +4,20 @@ import { ends } from "../../src/domain/narrow.js";
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
 import type { Syntax } from "../rules/syntax.js";
-import { type Member, refinements, type Types } from "../rules/types.js";
+import { isNumeric as isNumericMember, type Member, refinements, type Types } from "../rules/types.js";
 import { elementOf, sizeOf } from "./library.js";
 import { isInLib, type Origins } from "./origins.js";
 import { anything, join, joinAll, nothing, only, type Range } from "./range/range.js";
-import { literalOf, rangeOfType } from "./typed.js";
+import { literalOf, rangeOfType, withoutLiterals } from "./typed.js";
+import type { Variables } from "./variables.js";
 
 /** What the declarations say of a property or an element. */
 export interface Property {
   readonly range: Range;
   /** Its value, if it can have no other: a constant of `Number`, `Math` or a companion, or a literal type's. */
   readonly constant?: Numeric | undefined;
+  /** If it has a literal type or an enum: its range once arithmetic may have left that. */
+  readonly written?: Range | undefined;
   /** False if reading it may run code. */
   readonly isData: boolean;
   /** False if writing it may run code, or store something else. */
@@ -34,6 +37,7 @@ export function globalConstant(name: string | undefined): number | undefined {
 
 const combined = (all: readonly Property[]): Property => ({
   range: joinAll(all.map(({ range }) => range)),
+  written: all.some(({ written }) => written) ? joinAll(all.map(({ written, range }) => written ?? range)) : undefined,
   constant: all.length === 1 ? all[0]?.constant : undefined,
   isData: all.every(({ isData }) => isData),
   isPlain: all.every(({ isPlain }) => isPlain),
@@ -42,7 +46,7 @@ const combined = (all: readonly Property[]): Property => ({
 export type Properties = ReturnType<typeof propertiesOf>;
 
 /** Reads properties from their declarations. The compiler's narrowing of one outlives calls, so it is not used. */
-export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, origins: Origins) {
+export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, origins: Origins, variables: Variables) {
   const { is } = syntax;
 
   /** The standard interface that declares a member, or "". */
@@ -61,7 +65,11 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
     const isData = !declarations.some(
       (node) => is(node, "GetAccessor", "SetAccessor") || (isInLib(node) && syntax.kindOf(node) !== "MethodSignature"),
     );
-    return { range: rangeOfType(members), constant: literalOf(members), isData, isPlain: isData };
+    const isWritable =
+      members.some((member) => member.is === "literal" && !member.bare) &&
+      !declarations.some((node) => syntax.kindOf(node) === "EnumMember");
+    const written = isWritable ? rangeOfType(withoutLiterals(members)) : undefined;
+    return { range: rangeOfType(members), written, constant: literalOf(members), isData, isPlain: isData };
   }
 
   function indexed(type: Type, isNumeric: boolean): Property | undefined {
@@ -107,34 +115,55 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
 
   const ownersOf = (object: ts.Expression): readonly Member[] => types.membersOf(compiler.typeAt(object));
 
-  const propertyAt = memo((node: ts.AccessExpression): Property => {
-    const key = syntax.accessKey(node);
-    const constant = globalConstant(origins.globalName(node)) ?? companionConstant(node, key);
-    if (constant !== undefined) return { range: nothing, constant, isData: true, isPlain: false };
+  /** What is under a key in a value of some type. Reading from null throws, unless `?.` gives undefined. */
+  function read(owners: readonly Member[], key: string | undefined, isNumeric: boolean, isOptional = false): Property {
+    const each = owners.map((member): Property => {
+      if (member.is === "object" || member.is === "other")
+        return key === undefined ? computed(member.type)(isNumeric) : named(member.type)(key);
+      return member.is === "nullish"
+        ? { range: isOptional ? only("undefined") : nothing, isData: true, isPlain: true }
+        : unknown;
+    });
+    return each.length ? combined(each) : unknown;
+  }
+
+  function asDeclared(node: ts.AccessExpression, key: string | undefined): Property {
     if (is(node, "PropertyAccessExpression") && is(node.name, "PrivateIdentifier")) {
       const declaration = compiler.declarationOf(node);
       return declaration ? declared(compiler.declaredTypeAt(node), [declaration]) : unknown;
     }
-    const isNumeric =
-      is(node, "ElementAccessExpression") &&
-      ownersOf(node.argumentExpression).every(({ is }) => is === "number" || is === "literal" || is === "refined");
-    const read = (member: Member): Property => {
-      if (member.is === "object" || member.is === "other")
-        return key === undefined ? computed(member.type)(isNumeric) : named(member.type)(key);
-      if (member.is !== "nullish") return unknown;
-      return {
-        range: node.flags & compiler.NodeFlags.OptionalChain ? only("undefined") : nothing,
-        isData: true,
-        isPlain: true,
-      };
-    };
-    const owners = ownersOf(node.expression);
-    const property = owners.length ? combined(owners.map(read)) : unknown;
+    const isNumeric = is(node, "ElementAccessExpression") && ownersOf(node.argumentExpression).every(isNumericMember);
+    const property = read(
+      ownersOf(node.expression),
+      key,
+      isNumeric,
+      (node.flags & compiler.NodeFlags.OptionalChain) !== 0,
+    );
+    // A type parameter has more keys than its constraint, and a symbol or a pattern may have a signature of its own.
+    const range = key === undefined && !isNumeric ? join(property.range, rangeOfType(ownersOf(node))) : property.range;
     // An annotation may hide the getter of the object that a constant was given.
     const origin = origins.originOf(node.expression);
-    const actual = is(origin, "ObjectLiteralExpression", "NewExpression") && combined(ownersOf(origin).map(read));
-    return actual && !actual.isData ? { ...property, isData: false, isPlain: false } : property;
+    const isHidden =
+      is(origin, "ObjectLiteralExpression", "NewExpression") && !read(ownersOf(origin), key, isNumeric).isData;
+    return { ...property, range, ...(isHidden && { isData: false, isPlain: false }) };
+  }
+
+  const asWritten = (property: Property, node: ts.Node, key = ""): Property =>
+    property.written && variables.writesProperty(node.getSourceFile(), key)
+      ? { ...property, range: property.written, constant: undefined }
+      : property;
+
+  const propertyAt = memo((node: ts.AccessExpression): Property => {
+    const key = syntax.accessKey(node);
+    const constant = globalConstant(origins.globalName(node)) ?? companionConstant(node, key);
+    return constant === undefined
+      ? asWritten(asDeclared(node, key), node, key)
+      : { range: nothing, constant, isData: true, isPlain: false };
   });
+
+  /** What a pattern takes out under a key. */
+  const propertyIn = (pattern: ts.BindingPattern, key: string): Property =>
+    asWritten(read(types.membersOf(compiler.typeAt(pattern)), key, false), pattern, key);
 
   /** The standard interface whose method this is, or "". */
   function ownerOfMethod(callee: ts.AccessExpression): string {
@@ -159,5 +188,5 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
       ),
     );
 
-  return { propertyAt, ownerOfMethod, elementsOf };
+  return { propertyAt, propertyIn, ownerOfMethod, elementsOf };
 }

@@ -17,7 +17,7 @@ import { Run, tooComplex } from "./run/run.js";
 import { blank, forgetting, type State } from "./run/state.js";
 import { execute, executeUnit } from "./run/statements.js";
 import type { Mode, Tools } from "./tools.js";
-import { isFixedInClosures, variablesOf } from "./variables.js";
+import { variablesOf } from "./variables.js";
 
 /** How many constants may be defined each by the next. */
 const maxChain = 220;
@@ -30,7 +30,7 @@ export type Prover = ReturnType<typeof proverOf>;
 export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
   const origins = originsOf(compiler, syntax);
   const variables = variablesOf(compiler, syntax);
-  const properties = propertiesOf(compiler, syntax, types, origins);
+  const properties = propertiesOf(compiler, syntax, types, origins, variables);
   const calleeAt = calleesOf(compiler, syntax, types, origins, properties);
   const tracksNull = once(compiler.program.tracksNull);
   const tools: Tools = { compiler, syntax, types, origins, variables, properties, calleeAt, tracksNull, rangeAlone };
@@ -89,7 +89,7 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
     if (!outer || !made) return outer && isCutOff(outer, unit) ? from(unit, undefined) : apart(unit);
     return from(
       unit,
-      forgetting(made, (term) => term.isVolatile || !term.variables.every(isFixedInClosures)),
+      forgetting(made, (term) => term.isVolatile || !term.variables.every((each) => variables.isFixedIn(unit, each))),
     );
   });
 

@@ -4,7 +4,7 @@ import type { Run } from "./run/run.js";
 
 /** What a run over `root` will ask of the compiler, in pieces that do not wait for each other. */
 export function questionsIn(run: Run, root: ts.Node): (() => unknown)[] {
-  const { syntax, compiler, types, variables, calleeAt } = run.tools;
+  const { syntax, compiler, types, variables, origins, properties, calleeAt } = run.tools;
   const typeAt = (node: ts.Node): unknown => run.mode === "constant" || types.membersOf(compiler.typeAt(node));
   const questions: (() => unknown)[] = [];
   const isLabel = (node: ts.Node, parent: ts.Node): boolean =>
@@ -37,6 +37,8 @@ export function questionsIn(run: Run, root: ts.Node): (() => unknown)[] {
         const isComputed = callee.is === "companion" || (callee.is === "global" && callee.name.startsWith("Math."));
         return isUsed && !isComputed && typeAt(node);
       });
+    } else if (syntax.is(node, "BindingElement") && node.name) {
+      questions.push(() => properties.propertyIn(node.parent, origins.keyOfElement(node) ?? ""));
     } else if (syntax.is(node, "AwaitExpression")) questions.push(() => typeAt(node));
     else if (syntax.isCast(node) && !syntax.isConstCast(node)) questions.push(() => typeAt(node.type));
     return undefined;

@@ -30,8 +30,18 @@ export const literalOf = ([only, ...others]: readonly Member[]): Numeric | undef
   only?.is === "literal" && !others.length ? only.value : undefined;
 
 /** What a type says of its values. `never` proves nothing: the compiler also gives it to what it has lost track of. */
-export function rangeOfType(members: readonly Member[]): Range {
-  const value = literalOf(members);
-  if (value !== undefined) return point(value);
-  return members.length ? joinAll(members.map(rangeOfMember)) : anything;
+export const rangeOfType = (members: readonly Member[]): Range =>
+  // A function that is said to return nothing may return anything.
+  members.length && !members.some((member) => member.is === "nullish" && member.isVoid)
+    ? joinAll(members.map(rangeOfMember))
+    : anything;
+
+/** With plain numbers for literal types and enums, which arithmetic can leave unnoticed. */
+export const withoutLiterals = (members: readonly Member[]): Member[] =>
+  members.map((member) => (member.is === "literal" && !member.bare ? { is: typeof member.value as "number" } : member));
+
+/** The range of a type that the compiler has inferred or narrowed. It types `n && 5` as `0 | 5`, though `n` may be NaN. */
+export function rangeOfInferred(members: readonly Member[]): Range {
+  const hasZero = members.some((member) => member.is === "literal" && member.value === 0);
+  return hasZero ? join(rangeOfType(members), only("NaN")) : rangeOfType(members);
 }

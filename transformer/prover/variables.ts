@@ -13,8 +13,8 @@ export interface Variable {
   readonly unit: ts.Node;
   /** Whether code in sight gives it another value after its declaration. */
   readonly isWritten: boolean;
-  /** Whether only the head of a `for` does so, which gives each turn a copy of its own. */
-  readonly isPerTurn?: boolean;
+  /** The names that do so. */
+  readonly writes: readonly ts.Identifier[];
   /** Whether code outside its unit may do so. */
   readonly isShared: boolean;
   /** Whether `eval`, `with` or `arguments` may change it unseen. */
@@ -22,9 +22,6 @@ export interface Variable {
 }
 
 export const isFixed = ({ isWritten, isShared, isExposed }: Variable): boolean => !isWritten && !isShared && !isExposed;
-
-export const isFixedInClosures = (variable: Variable): boolean =>
-  isFixed({ ...variable, isWritten: variable.isWritten && !variable.isPerTurn });
 
 /** Beside functions, what runs apart from the code around it. */
 const unitKinds = new Set<KindName>([
@@ -86,16 +83,16 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
   const scan = memo((root: ts.Node) => {
     const targets = new Map<string, ts.Identifier[]>();
     const openings = new Set<string>();
-    let hasUnits = false;
+    const properties = new Set<string>();
     syntax.walk(root, (node, kind) => {
-      hasUnits ||= isUnit(node);
+      if (syntax.isAccess(node) && isTarget(node)) properties.add(syntax.accessKey(node) ?? "");
       if (kind === SyntaxKind.WithStatement) openings.add("eval");
       if (kind !== SyntaxKind.Identifier) return;
       const { text, parent } = node as ts.Identifier;
       if (text === "arguments" || (text === "eval" && !is(parent, "PropertyAccessExpression"))) openings.add(text);
       if (isTarget(node) && !targets.get(text)?.push(node as ts.Identifier)) targets.set(text, [node as ts.Identifier]);
     });
-    return { targets, openings, hasUnits: hasUnits as boolean };
+    return { targets, openings, properties };
   });
 
   const isScript = (file: ts.SourceFile): boolean =>
@@ -104,7 +101,7 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
   function writersOf(file: ts.SourceFile, declaration: ts.Node, name: string): Omit<Variable, "slot"> {
     const root = rootOf(declaration);
     const unit = declaration.parent ? unitOf(declaration) : declaration;
-    const fixed = { name, declaration, unit, isWritten: false, isShared: false, isExposed: false };
+    const fixed = { name, declaration, unit, isWritten: false, writes: [], isShared: false, isExposed: false };
     if (!is(root, "VariableDeclaration", "Parameter")) return fixed;
     if (is(root, "VariableDeclaration") && root.parent.flags & NodeFlags.Constant) return fixed;
 
@@ -112,13 +109,11 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     if (root.flags & NodeFlags.Ambient) return { ...fixed, isShared: true };
     const { targets, openings } = scan(unit);
     const writes = (targets.get(name) ?? []).filter((target) => compiler.declarationOf(target) === declaration);
-    const loop = root.parent.parent;
-    const steps = is(loop, "ForStatement") && !isVar(root) && loop.incrementor ? scan(loop.incrementor) : undefined;
     const isPublic = is(unit, "ModuleDeclaration") || (is(unit, "SourceFile") && isScript(unit));
     return {
       ...fixed,
       isWritten: writes.length > 0,
-      isPerTurn: steps?.hasUnits === false && steps.targets.get(name)?.length === writes.length,
+      writes,
       isShared: isPublic || home !== file || writes.some((write) => unitOf(write) !== unit),
       isExposed: openings.has("eval") || (openings.has("arguments") && isScript(home)),
     };
@@ -131,6 +126,29 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
       return { ...writersOf(file, declaration, (name && syntax.keyOf(name)) ?? ""), slot: count++ };
     });
   });
+
+  /** Whether a variable keeps its value from the moment that an inner unit is made. */
+  function isFixedIn(inner: ts.Node, variable: Variable): boolean {
+    const { unit, writes, declaration } = variable;
+    if (!variable.isWritten || variable.isShared || variable.isExposed) return isFixed(variable);
+    let closure = inner;
+    while (closure.parent && unitOf(closure) !== unit) closure = unitOf(closure);
+    if (!closure.parent || is(closure, "FunctionDeclaration")) return false;
+    const root = rootOf(declaration);
+    const isAround = (outer: ts.Node, node: ts.Node): boolean => outer.pos <= node.pos && node.end <= outer.end;
+    // Each turn of a `for` has a copy of its own, and the head steps the next one.
+    const head = is(root.parent.parent, "ForStatement") && !isVar(root) ? root.parent.parent : undefined;
+    const steps = head && isAround(head.statement, closure) ? head.incrementor : undefined;
+    return writes.every((write) => {
+      if (steps && isAround(steps, write)) return true;
+      // Else the write is in an earlier statement of a block that no loop comes back to.
+      let block: ts.Node = write;
+      while (!isAround(block, closure)) block = block.parent;
+      if (write.pos > closure.pos || !is(block, "Block", "SourceFile")) return false;
+      for (; block !== unit; block = block.parent) if (/^(For|While|Do).*Statement$/.test(kindOf(block))) return false;
+      return true;
+    });
+  }
 
   /** The variable that a name in `file` means. A class, an enum or a namespace counts as one. */
   function variableAt(file: ts.SourceFile, name: ts.Identifier): Variable | undefined {
@@ -147,6 +165,9 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     rootOf,
     isVar,
     variableAt,
+    isFixedIn,
+    /** Whether a file writes a property of this name, on any object. */
+    writesProperty: (file: ts.SourceFile, name: string): boolean => scan(file).properties.has(name),
     targetsIn: (node: ts.Node) => [...scan(node).targets.values()].flat(),
   };
 }

@@ -15,6 +15,10 @@ function conditionsOver({ syntax: { is, kindOf } }: Context, child: ts.Node): [t
     return [[parent.expression, child === parent.thenStatement]];
   if (is(parent, "ConditionalExpression") && child !== parent.condition)
     return [[parent.condition, child === parent.whenTrue]];
+  if (is(parent, "WhileStatement") && child === parent.statement) return [[parent.expression, true]];
+  if (is(parent, "ForStatement") && child === parent.statement)
+    return parent.condition ? [[parent.condition, true]] : [];
+  if (is(parent, "SwitchStatement") && child === parent.caseBlock) return [[parent.expression, undefined]];
   if (is(parent, "BinaryExpression") && child === parent.right) {
     const token = kindOf(parent.operatorToken);
     return token === "AmpersandAmpersandToken" || token === "BarBarToken"

@@ -11,7 +11,7 @@ export type Member =
   | { readonly is: "refined"; readonly refinement: Refinement; readonly more?: More }
   | { readonly is: "literal"; readonly value: Numeric; readonly bare: boolean }
   | { readonly is: "object" | "other"; readonly type: Type }
-  | { readonly is: "nullish"; readonly value: "null" | "undefined" }
+  | { readonly is: "nullish"; readonly value: "null" | "undefined"; readonly isVoid: boolean }
   | { readonly is: "number" | "bigint" | "any" | "unknown" | "error" };
 
 /** What a callee is: a companion, or its `ensuringValid`, under any name. */
@@ -79,9 +79,9 @@ export function typesOf(compiler: Compiler) {
     if (has(TypeFlags.Number | TypeFlags.Enum)) return [{ is: "number" }];
     if (has(TypeFlags.BigInt)) return [{ is: "bigint" }];
     if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void))
-      return [{ is: "nullish", value: has(TypeFlags.Null) ? "null" : "undefined" }];
-    if (has(TypeFlags.Object)) return [{ is: "object", type }];
-    if (!has(TypeFlags.Intersection | TypeFlags.InstantiableNonPrimitive))
+      return [{ is: "nullish", value: has(TypeFlags.Null) ? "null" : "undefined", isVoid: has(TypeFlags.Void) }];
+    if (has(TypeFlags.Object | TypeFlags.NonPrimitive)) return [{ is: "object", type }];
+    if (!has(TypeFlags.Intersection | TypeFlags.InstantiableNonPrimitive | TypeFlags.Index))
       return [has(TypeFlags.Unknown) ? { is: "unknown" } : { is: "other", type }];
     const constraint = compiler.constraintOf(type);
     if (constraint && constraint !== type)

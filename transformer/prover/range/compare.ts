@@ -61,7 +61,7 @@ export function whenOrdered(a: Range, order: Order, b: Range): Range {
 /** The values of `a` for which `a order b` may be false. NaN on either side makes it so. */
 export function whenNotOrdered(a: Range, order: Order, b: Range): Range {
   if (has(toNumeric(b), "NaN")) return a;
-  const unordered = where(a, ({ part }) => part === "NaN");
+  const unordered = where(a, ({ part }) => part === "NaN" || part === "missing");
   return join(whenOrdered(a, negated[order], b), unordered);
 }
 

@@ -5,7 +5,7 @@ import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./ste
 
 const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
 const bigintParts = ["negative bigint", "0n", "positive bigint"] as const;
-/** "missing" is a null or undefined that the types do not admit, as of `list[9]`. Arithmetic takes the types' word. */
+/** "missing" is a null or undefined that the types do not admit, as of `list[9]`. It spreads through arithmetic as NaN does, so that tests for it are followed; but it spoils no claim. */
 const otherParts = ["null", "undefined", "missing", "primitive", "object"] as const;
 const allParts = [...numberParts, ...bigintParts, ...otherParts];
 

@@ -82,7 +82,9 @@ export function call(run: Run, node: ts.CallExpression): Value {
   if (node.flags & compiler.NodeFlags.OptionalChain) {
     run.maybe(() => run.evaluateAll(nodes));
     run.disturb();
-    return { range: callee.is === "method" ? join(callee.result, only("undefined")) : typed(run, node) };
+    return {
+      range: callee.is === "method" ? join(callee.result, only("undefined")) : orMissing(run, typed(run, node), true),
+    };
   }
   const hasSpread = nodes.some((argument) => syntax.is(argument, "SpreadElement"));
   const predicate = callee.is === "other" && !hasSpread ? callee.predicate : undefined;

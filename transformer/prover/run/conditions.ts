@@ -11,9 +11,10 @@ import {
   whenPresent,
   whenTruthy,
 } from "../range/compare.js";
-import { endsOf, has, isNumeric, joinAll, meet, only, type Range, where } from "../range/range.js";
+import { endsOf, has, joinAll, meet, only, type Range, where } from "../range/range.js";
+import { isOrdered, relate } from "./orders.js";
 import type { Fork, Run, Value } from "./run.js";
-import { orderOf, type Relation, related, type State } from "./state.js";
+import type { State } from "./state.js";
 
 const primitive = only("primitive");
 
@@ -45,16 +46,6 @@ export function membership(run: Run, value: Value, valid: Range, isValid: (range
   return split(run, value, meet(range, valid), isValid(inside) ? outside : range);
 }
 
-/** Notes a comparison of two values. With a constant, the ranges say all that there is to say. */
-export function relate(run: Run, state: State | undefined, a: Value, is: Relation["is"], b: Value): State | undefined {
-  const [left, right] = [a.term, b.term];
-  if (!state || !left || !right || !isNumeric(a.range) || !isNumeric(b.range)) return state;
-  const opposite = is === "!=" ? undefined : orderOf(state, right, left);
-  if (opposite === "<" || (opposite && is === "<")) return undefined;
-  const isKept = [left, right].every((term) => run.keeps(term) && (term.variables.length || term.names.length));
-  return isKept ? related(state, { left, is, right }) : state;
-}
-
 export const both = (
   run: Run,
   a: Value,
@@ -63,15 +54,18 @@ export const both = (
 ): State | undefined =>
   run.narrowed(run.narrowed(run.state, a, narrow(a.range, b.range, true)), b, narrow(b.range, a.range, false));
 
+/** A comparison that the types say cannot fail still does where a value is missing, and may be there to catch that. */
+const ifMissing = (run: Run, a: Value, b: Value): State | undefined =>
+  has(a.range, "missing") || has(b.range, "missing") ? run.state : undefined;
+
 export function compare(run: Run, order: Order, a: Value, b: Value): Fork {
   if (order === ">" || order === ">=") return compare(run, flipped[order], b, a);
   const seenFrom = (isFirst: boolean): Order => (isFirst ? order : flipped[order]);
   const yes = both(run, a, b, (own, other, isFirst) => whenOrdered(own, seenFrom(isFirst), other));
   const no = both(run, a, b, (own, other, isFirst) => whenNotOrdered(own, seenFrom(isFirst), other));
-  const isOrdered = !has(a.range, "NaN") && !has(b.range, "NaN");
   return {
     yes: relate(run, yes, a, order, b),
-    no: isOrdered ? relate(run, no, b, order === "<" ? "<=" : "<", a) : no,
+    no: (isOrdered(a) && isOrdered(b) ? relate(run, no, b, order === "<" ? "<=" : "<", a) : no) ?? ifMissing(run, a, b),
   };
 }
 

@@ -1,8 +1,19 @@
 // `===` and `==`, in expressions and in `switch`.
 import type ts from "typescript";
 import { whenEqual, whenNotEqual } from "../range/compare.js";
-import { has, isBigintSpan, isNumberSpan, isNumericSpan, type Span, where, without } from "../range/range.js";
-import { both, coerced, relate, split, swapped, whetherNullish } from "./conditions.js";
+import {
+  absent,
+  has,
+  isBigintSpan,
+  isNumberSpan,
+  isNumeric,
+  isNumericSpan,
+  type Span,
+  where,
+  without,
+} from "../range/range.js";
+import { both, coerced, split, swapped, whetherNullish } from "./conditions.js";
+import { relate } from "./orders.js";
 import type { Fork, Run, Value } from "./run.js";
 
 type Operand = readonly [node: ts.Expression, value: Value];
@@ -22,9 +33,12 @@ function equal(run: Run, a: Value, b: Value): Fork {
 
 /** `a == b`, which is `===` for two numbers. */
 function looselyEqual(run: Run, a: Value, b: Value): Fork {
-  const areAll = (isOwn: (span: Span) => boolean): boolean =>
-    [a, b].every(({ range }) => range.spans.every((span) => isOwn(span) || span.part === "missing"));
-  if (areAll(isNumberSpan) || areAll(isBigintSpan)) return equal(run, a, b);
+  const isAll = ({ range }: Value, isOwn: (span: Span) => boolean): boolean => range.spans.every(isOwn);
+  // Null and undefined equal no number.
+  const isAlike = (isOwn: (span: Span) => boolean): boolean =>
+    (isAll(a, isOwn) || isAll(b, isOwn) || [a, b].every((value) => isNumeric(value.range))) &&
+    [a, b].every((value) => isAll(value, (span) => isOwn(span) || absent.includes(span.part)));
+  if (isAlike(isNumberSpan) || isAlike(isBigintSpan)) return equal(run, a, b);
   coerced(run, a, b);
   return { yes: run.state, no: run.state };
 }

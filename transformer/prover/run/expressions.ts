@@ -5,17 +5,17 @@ import { refinements } from "../../rules/types.js";
 import { whenPresent } from "../range/compare.js";
 import { toNumber } from "../range/convert.js";
 import { invert, negate } from "../range/operators.js";
-import { anything, has, includes, isNumeric, join, only, type Range, without } from "../range/range.js";
-import { rangeOfType } from "../typed.js";
+import { anything, has, includes, isNumeric, join, joinAll, only, type Range, without } from "../range/range.js";
+import { rangeOfType, withoutLiterals } from "../typed.js";
 import { identifier } from "./aliases.js";
-import { recalled } from "./arithmetic.js";
+import { operandOf, resultOf } from "./arithmetic.js";
 import { binary } from "./binary.js";
 import { call } from "./calls.js";
 import { booleanOf, branch, swapped } from "./conditions.js";
 import { constantValue, narrowedTo, orMissing, reach, readProperty } from "./reads.js";
 import type { Run, Value } from "./run.js";
 import { joined } from "./state.js";
-import { compoundTerm, fixedTerm } from "./terms.js";
+import { fixedTerm } from "./terms.js";
 import { forgetWrites, step } from "./writes.js";
 
 const text: Value = { range: only("primitive") };
@@ -33,9 +33,9 @@ function prefix(run: Run, node: ts.PrefixUnaryExpression): Value {
   if (token === "ExclamationToken") return booleanOf(swapped(branch(run, node.operand)));
   const operator = unaries[token];
   if (!operator) return step(run, node);
-  const { range, term } = run.evaluate(node.operand);
-  if (has(range, "object")) run.disturb();
-  return recalled(run, operator(range), isNumeric(range) ? compoundTerm(token, [term]) : undefined);
+  const operand = operandOf(token, run.evaluate(node.operand));
+  if (has(operand.range, "object")) run.disturb();
+  return resultOf(run, token, [operand], operator(operand.range));
 }
 
 function conditional(run: Run, node: ts.ConditionalExpression): Value {
@@ -56,9 +56,7 @@ function cast(run: Run, node: ts.AssertionExpression): Value {
   if (run.mode === "constant" || syntax.isConstCast(node)) return value;
   const members = types.membersOf(compiler.typeAt(node.type));
   const isClaim = refinements(members).length > 0;
-  const claimed = rangeOfType(
-    members.map((member) => (member.is === "literal" && !isClaim ? { is: typeof member.value as "number" } : member)),
-  );
+  const claimed = rangeOfType(isClaim ? members : withoutLiterals(members));
   if (isClaim) run.hint(node, [{ range: claimed }]);
   if (includes(claimed, without(value.range, "missing"))) return value;
   // Like `!`, a cast is taken at its word that the value is there.
@@ -108,6 +106,16 @@ const container =
     return result;
   };
 
+/** An array or an object, with its parts if each is written out under a key of its own. */
+function literal(run: Run, node: ts.ArrayLiteralExpression | ts.ObjectLiteralExpression): Value {
+  const values = children(run, node);
+  const keys = (run.tools.syntax.partsOf(node) ?? []).map(({ key }) => key);
+  if (keys.length !== values.length || keys.some((key) => key === undefined || key === "__proto__")) return object;
+  const parts = new Map(values.map(({ range, parts }, index) => [keys[index] as string, { range, parts }]));
+  const isList = run.tools.syntax.is(node, "ArrayLiteralExpression") && values.length > 0;
+  return { ...object, parts, ...(isList && { elements: joinAll(values.map(({ range }) => range)) }) };
+}
+
 function named(run: Run, { name, initializer }: ts.PropertyAssignment | ts.JsxAttribute): Value {
   if (run.tools.syntax.is(name, "ComputedPropertyName")) run.evaluate(name);
   return initializer ? run.evaluate(initializer) : text;
@@ -153,8 +161,8 @@ const handlers: { [Name in KindName]?: (run: Run, node: NodeOf<Name>) => Value }
   TemplateExpression: container(text, "none"),
   TemplateSpan: container(text, "converts"),
   ComputedPropertyName: container(text, "converts"),
-  ArrayLiteralExpression: plain,
-  ObjectLiteralExpression: plain,
+  ArrayLiteralExpression: literal,
+  ObjectLiteralExpression: literal,
   PropertyAssignment: named,
   ShorthandPropertyAssignment: (run, node) => run.evaluate(node.name),
   SpreadElement: effectful,

@@ -18,10 +18,9 @@ import {
   without,
 } from "../range/range.js";
 import { whole } from "../range/step.js";
-import { recalled } from "./arithmetic.js";
-import { booleanOf, forkOf, membership, relate } from "./conditions.js";
+import { operandOf, resultOf } from "./arithmetic.js";
+import { booleanOf, forkOf, membership } from "./conditions.js";
 import type { Run, Value } from "./run.js";
-import { compoundTerm } from "./terms.js";
 
 const finite = without(anyNumber, "NaN", "Infinity", "-Infinity");
 
@@ -30,7 +29,7 @@ const tests: Record<string, Range> = {
   isFinite: finite,
   isInteger: rangeOf(finite.spans, whole),
   isSafeInteger: integers(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
-  isNaN: only("NaN"),
+  isNaN: join(only("NaN"), only("missing")),
 };
 
 const lookUp = <T>(table: Record<string, T>, key: string): T | undefined =>
@@ -67,25 +66,14 @@ function callMath(
   if (hasSpread) return isExtreme ? { range: ofSpread(compute, values) } : undefined;
   if (values.length > 1000) return undefined;
 
-  const range = compute(...values.map((value) => toNumber(value.range)));
-  if (name === "random" || !values.every((value) => isNumeric(value.range))) return { range };
-  const result = recalled(
-    run,
-    range,
-    compoundTerm(
-      name,
-      values.map(({ term }) => term),
-    ),
-  );
-  const [first] = values;
-  if (name === "abs" && first)
-    return { ...result, implies: (size) => [first, join(join(size, negate(size)), only("missing"))] };
+  const operands = values.map((value) => operandOf(name, value));
+  const range = compute(...operands.map((operand) => toNumber(operand.range)));
+  if (name === "random") return { range };
   if (isExtreme) run.hint(node, values);
-  if (isExtreme && !has(range, "NaN"))
-    for (const value of values)
-      run.state =
-        name === "min" ? relate(run, run.state, result, "<=", value) : relate(run, run.state, value, "<=", result);
-  return result;
+  const result = resultOf(run, name, operands, range);
+  const [first] = values;
+  const isAbs = name === "abs" && first && isNumeric(first.range);
+  return isAbs ? { ...result, implies: (size) => [first, join(size, negate(size))] } : result;
 }
 
 function conversion(name: string, [first, second]: readonly Range[]): Range | undefined {
@@ -120,15 +108,5 @@ export function callGlobal(
       );
   if (!range) return tested;
   if (values.some((value) => has(value.range, "object"))) run.disturb();
-  const isPure = first && values.every((value) => isNumeric(value.range));
-  return isPure
-    ? recalled(
-        run,
-        range,
-        compoundTerm(
-          name,
-          values.map(({ term }) => term),
-        ),
-      )
-    : { range };
+  return first ? resultOf(run, name, values, range) : { range };
 }

@@ -1,13 +1,13 @@
 // Loops. The ranges at the head are widened until a pass adds nothing; a last pass then starts from the narrower
 // ranges that this pass gave, and is the one that counts.
 import type ts from "typescript";
-import { anything, meet } from "../range/range.js";
+import { anything } from "../range/range.js";
 import { widen } from "../range/widen.js";
 import { branch } from "./conditions.js";
-import { declaredRange } from "./reads.js";
+import { declare, declareAll } from "./declarations.js";
 import { isVolatile, type Run } from "./run.js";
 import { forgetting, joined, type State, seeded, widened } from "./state.js";
-import { declare, declareAll, placeOf } from "./writes.js";
+import { placeOf } from "./writes.js";
 
 /** Passes that only join, then those that stop at the loop's own bounds. After them only landmarks stop a range. */
 const joiningPasses = 2;
@@ -81,7 +81,7 @@ export function forLoop(run: Run, node: ts.ForStatement): void {
 }
 
 export function forEachLoop(run: Run, node: ts.ForInOrOfStatement): void {
-  const { syntax, compiler, variables } = run.tools;
+  const { syntax, compiler } = run.tools;
   const { initializer } = node;
   const { elements } = run.evaluate(node.expression);
   run.disposes ||= (initializer.flags & compiler.NodeFlags.Using) !== 0;
@@ -91,14 +91,8 @@ export function forEachLoop(run: Run, node: ts.ForInOrOfStatement): void {
     run.jump("break", run.state);
     if (!syntax.is(initializer, "VariableDeclarationList")) placeOf(run, initializer).write({ range: anything });
     else
-      for (const { name } of initializer.declarations) {
-        const variable =
-          elements &&
-          syntax.is(node, "ForOfStatement") &&
-          syntax.is(name, "Identifier") &&
-          variables.variableAt(run.file, name);
-        declare(run, name, variable ? { range: meet(elements, declaredRange(run, name, variable)) } : undefined);
-      }
+      for (const { name } of initializer.declarations)
+        declare(run, name, elements && syntax.is(node, "ForOfStatement") ? { range: elements } : undefined, true);
     body(run, node);
     for (const [kind, state] of run.jumps) run.jumps.set(kind, forgetting(state, isVolatile));
   });

@@ -4,8 +4,8 @@ import { type Member, refinements } from "../../rules/types.js";
 import { handedTo } from "../parameters.js";
 import { globalConstant } from "../properties.js";
 import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../range/range.js";
-import { literalOf, rangeOfType } from "../typed.js";
-import { isFixed, isFixedInClosures, type Variable } from "../variables.js";
+import { literalOf, rangeOfInferred, rangeOfType, withoutLiterals } from "../typed.js";
+import { isFixed, type Variable } from "../variables.js";
 import type { Run, Value } from "./run.js";
 import { known } from "./state.js";
 import { pointTerm, propertyTerm, type Term, variableTerm } from "./terms.js";
@@ -18,10 +18,10 @@ export const constantValue = (value: number | bigint): Value => ({ range: point(
 export const orMissing = (run: Run, range: Range, isUnsure = false): Range =>
   isUnsure || !run.tools.tracksNull() ? join(range, missing) : range;
 
-export const termOf = (run: Run, variable: Variable): Term | undefined =>
-  variable.isExposed
-    ? undefined
-    : variableTerm(variable, variable.unit === run.unit ? variable.isShared : !isFixedInClosures(variable));
+export function termOf({ unit, tools }: Run, variable: Variable): Term | undefined {
+  const isVolatile = variable.unit === unit ? variable.isShared : !tools.variables.isFixedIn(unit, variable);
+  return variable.isExposed ? undefined : variableTerm(variable, isVolatile);
+}
 
 export const declaredMembers = ({ tools: { types, compiler } }: Run, name: ts.Node): readonly Member[] =>
   types.membersOf(compiler.declaredTypeAt(name));
@@ -31,14 +31,6 @@ export function declaredRange(run: Run, name: ts.Identifier, { declaration }: Va
   const range = meet(rangeOfType(declaredMembers(run, name)), handedTo(run.tools, declaration));
   return orMissing(run, range, run.tools.syntax.is(declaration, "BindingElement") && !declaration.initializer);
 }
-
-/** What a variable may hold after any write. Arithmetic can leave a literal type or an enum, unnoticed. */
-const writtenRange = (run: Run, name: ts.Identifier): Range =>
-  rangeOfType(
-    declaredMembers(run, name).map((member) =>
-      member.is === "literal" && !member.bare ? { is: typeof member.value as "number" } : member,
-    ),
-  );
 
 /** Whether a variable's type was inferred within a function, perhaps from a narrowing that had gone stale. */
 function isCopy({ tools: { syntax } }: Run, { declaration, unit }: Variable): boolean {
@@ -51,16 +43,19 @@ function initialRange(run: Run, name: ts.Identifier, variable: Variable): Range 
   const { origins, rangeAlone } = run.tools;
   const { declaration } = variable;
   if (variable.isExposed || (variable.isWritten && run.mode !== "flow")) return anything;
-  if (variable.isWritten) return orMissing(run, writtenRange(run, name));
-  const given = (origins.isConst(declaration) && declaration.initializer) || origins.originOf(name);
-  const range = given === name ? anything : rangeAlone(given, run.mode);
+  if (variable.isWritten) return orMissing(run, rangeOfType(withoutLiterals(declaredMembers(run, name))));
+  const initializer = origins.isConst(declaration) ? declaration.initializer : undefined;
+  const given = initializer ?? origins.originOf(name);
+  // Of a part of an `as const` literal, only a constant is taken: a cast may have made the rest writable.
+  const range = given === name ? anything : rangeAlone(given, initializer ? run.mode : "constant");
   if (pointOf(range) !== undefined) return range;
   if (run.mode === "constant") {
-    const value = literalOf(declaredMembers(run, name));
+    const value = given === name ? literalOf(declaredMembers(run, name)) : undefined;
     return value === undefined ? anything : point(value);
   }
   if (isCopy(run, variable)) return range;
-  const declared = declaredRange(run, name, variable);
+  if (given === name) return declaredRange(run, name, variable);
+  const declared = orMissing(run, rangeOfInferred(declaredMembers(run, name)));
   return range === anything ? declared : narrowedTo(range, declared);
 }
 
@@ -86,7 +81,12 @@ export function readVariable(run: Run, name: ts.Identifier): Value {
   // The compiler's narrowing cannot go stale here. But a guard can narrow a type to the bare literals alone.
   const narrowed = types.membersOf(compiler.typeAt(name));
   const isBare = narrowed.some((member) => member.is === "literal" && member.bare) && !refinements(narrowed).length;
-  return { range: isBare ? range : narrowedTo(range, rangeOfType(narrowed)), term };
+  // Of a copy, only the kind of value is taken.
+  const kinds = narrowed.map(
+    (member): Member => (member.is === "refined" ? { is: typeof member.refinement.domains[0].lo as "number" } : member),
+  );
+  const type = rangeOfInferred(isCopy(run, variable) ? withoutLiterals(kinds) : narrowed);
+  return { range: isBare ? range : narrowedTo(range, type), term };
 }
 
 /** Evaluates an object or a callee. Nothing needs its range, so of a plain name only the term is looked up. */
@@ -111,18 +111,26 @@ export function reach(run: Run, node: ts.AccessExpression): { term: Term | undef
   return { term: undefined, key };
 }
 
+/** A property's value: what is known of its term, or else what it is declared as. */
+export function recall(run: Run, declared: Range, term: Term | undefined): Value {
+  const fact = term && run.state && known(run.state, term);
+  if (!fact) return { range: orMissing(run, declared), term };
+  return { range: isNumeric(fact) ? fact : narrowedTo(fact, declared), term };
+}
+
 /** Reads the property that has been reached. */
 export function readProperty(run: Run, node: ts.AccessExpression, term: Term | undefined): Value {
-  const { properties, origins, rangeAlone } = run.tools;
-  const { range: declared, constant, isData } = properties.propertyAt(node);
+  const { properties, origins, rangeAlone, compiler } = run.tools;
+  const { range, constant, isData } = properties.propertyAt(node);
   if (!isData) run.disturb();
-  const fact = isData && term && run.state && known(run.state, term);
-  if (fact) return { range: isNumeric(fact) ? fact : narrowedTo(fact, declared), term };
-  if (constant !== undefined) return { range: point(constant), term: isData ? term : undefined };
-
-  const origin = origins.originOf(node);
-  const given = origin === node ? anything : rangeAlone(origin, run.mode);
-  if (pointOf(given) !== undefined || run.mode === "constant") return { range: given };
-  const range = orMissing(run, given === anything ? declared : narrowedTo(given, declared));
-  return { range, term: isData ? term : undefined };
+  const origin = constant === undefined ? origins.originOf(node) : node;
+  const value = origin === node ? constant : pointOf(rangeAlone(origin, "constant"));
+  if (run.mode === "constant") return { range: value === undefined ? anything : point(value) };
+  const declared = value === undefined ? range : point(value);
+  // `?.` is there for an object that may be missing, whatever its type says.
+  return recall(
+    run,
+    node.flags & compiler.NodeFlags.OptionalChain ? join(declared, missing) : declared,
+    isData ? term : undefined,
+  );
 }

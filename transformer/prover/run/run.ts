@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Numeric } from "../../../src/domain/guards.js";
 import { endsOf, includes, isEmpty, join, meet, nothing, only, type Range } from "../range/range.js";
 import type { Mode, Tools } from "../tools.js";
-import { blank, forgetting, joined, learned, type State } from "./state.js";
+import { blank, forgetting, joined, learned, type Relation, type State } from "./state.js";
 import type { Term } from "./terms.js";
 
 /** The states in which a condition has held and failed. */
@@ -22,6 +22,12 @@ export interface Value {
   readonly implies?: ((range: Range) => readonly [Value, Range]) | undefined;
   /** Set by `typeof`: its operand. */
   readonly typeOf?: Value;
+  /** How it stands to what it was computed from. */
+  readonly relations?: readonly Relation[] | undefined;
+  /** Set by a multiplication. */
+  readonly factors?: readonly Value[];
+  /** Set by an array or object literal: what it was made with. */
+  readonly parts?: ReadonlyMap<string, Value> | undefined;
   /** What it yields, if it is iterated. */
   readonly elements?: Range;
 }

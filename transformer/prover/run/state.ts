@@ -25,7 +25,7 @@ export interface State {
 export const blank: State = { table: [], facts: [], relations: [] };
 
 /** The oldest facts and relations are let go, which bounds the cost of a step. */
-const maxKept = 64;
+const maxKept = 96;
 const appended = <T>(items: readonly T[], item: T): T[] => [...items.slice(1 - maxKept), item];
 
 const factOf = ({ facts }: State, { key }: Term): Fact | undefined => facts.find(({ term }) => term.key === key);
@@ -47,20 +47,6 @@ const states = ({ relations }: State, { left, is, right }: Relation): boolean =>
 
 export const related = (state: State, relation: Relation): State =>
   states(state, relation) ? state : { ...state, relations: appended(state.relations, relation) };
-
-/** Whether `a` is known to be less than `b`, or at most `b`, through any chain of comparisons. */
-export function orderOf(state: State, a: Term, b: Term): "<" | "<=" | undefined {
-  const reached = new Map<string, "<" | "<=">();
-  const queue: [string, "<" | "<="][] = [[a.key, "<="]];
-  for (const [key, sofar] of queue)
-    for (const { left, is, right } of state.relations) {
-      const order = is === "<" ? is : sofar;
-      if (left.key !== key || is === "!=" || [order, "<"].includes(reached.get(right.key) ?? "")) continue;
-      reached.set(right.key, order);
-      queue.push([right.key, order]);
-    }
-  return reached.has(b.key) && differ(state, a, b) ? "<" : reached.get(b.key);
-}
 
 export const differ = (state: State, a: Term, b: Term): boolean =>
   states(state, { left: a, is: "!=", right: b }) || states(state, { left: b, is: "!=", right: a });

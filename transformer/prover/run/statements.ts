@@ -2,12 +2,13 @@
 import type ts from "typescript";
 import type { KindName, NodeOf } from "../../rules/nodes.js";
 import { branch } from "./conditions.js";
+import { declare, declareAll } from "./declarations.js";
 import { equality } from "./equality.js";
 import { madeHere } from "./expressions.js";
 import { doLoop, forEachLoop, forLoop, whileLoop } from "./loops.js";
 import { type Run, tooComplex, type Value } from "./run.js";
 import { joined, known, type State } from "./state.js";
-import { declare, declareAll, forgetWrites } from "./writes.js";
+import { forgetWrites } from "./writes.js";
 
 /** Function declarations are made as their block is entered. */
 function hoist(run: Run, statements: readonly ts.Statement[]): void {

@@ -1,16 +1,28 @@
-// Writing variables and properties, by assignments, steps and declarations.
+// Writing variables and properties, by assignments and steps.
 import type ts from "typescript";
 import { refinements } from "../../rules/types.js";
 import { toNumeric } from "../range/convert.js";
 import { operators } from "../range/operators.js";
-import { anything, has, includes, isBigintSpan, isNumeric, join, only, point, where, without } from "../range/range.js";
+import {
+  anything,
+  has,
+  includes,
+  isBigintSpan,
+  isNumeric,
+  join,
+  point,
+  type Range,
+  where,
+  without,
+} from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { isFixed } from "../variables.js";
 import { operate } from "./arithmetic.js";
-import { constantValue, declaredMembers, declaredRange, narrowedTo, reach, readProperty, termOf } from "./reads.js";
+import { handedOver } from "./orders.js";
+import { constantValue, declaredMembers, narrowedTo, reach, readProperty, termOf } from "./reads.js";
 import type { Run, Value } from "./run.js";
-import { related } from "./state.js";
-import { anyName, isPlace, nameOfKey, type Term } from "./terms.js";
+import { learned, related } from "./state.js";
+import { anyName, nameOfKey, propertyTerm, type Term } from "./terms.js";
 
 /** Where a value can be stored. */
 export interface Place {
@@ -19,23 +31,25 @@ export interface Place {
   write(value: Value): Value;
 }
 
-/** Gives a copy the comparisons of its original. */
-function inherit(run: Run, copy: Term, { term, range }: Value, mark: number): void {
-  const original = term && run.since(mark, { term, range }).term;
-  if (!original || !run.state || !run.keeps(copy) || !run.keeps(original)) return;
-  // NaN is not equal to itself.
-  if (!isNumeric(range) || has(range, "NaN")) return;
-  const isCompared = run.state.relations.some(({ left, right }) => [left.key, right.key].includes(original.key));
-  if (!isCompared && !isPlace(original)) return;
-  run.state = related(related(run.state, { left: copy, is: "<=", right: original }), {
-    left: original,
-    is: "<=",
-    right: copy,
-  });
+/** Stores a value under a term, with how it stands to others and, of a literal, with its parts. */
+function store(
+  run: Run,
+  isStale: (term: Term) => boolean,
+  term: Term | undefined,
+  value: Value | undefined,
+  range: Range | undefined,
+): void {
+  const relations = term && value ? handedOver(run, value, term, isStale) : [];
+  run.change(isStale, term, range);
+  run.state &&= relations.reduce(related, run.state);
+  for (const [key, part] of [...(value?.parts ?? [])].slice(0, 16)) {
+    const property = isNumeric(part.range) && propertyTerm(term, key);
+    if (run.state && property && run.keeps(property)) run.state = learned(run.state, property, part.range);
+  }
 }
 
-/** Without a value, the variable is left with what its type says. */
-export function writeVariable(run: Run, name: ts.Identifier, value?: Value): Value {
+/** Without a value, or if that `isAsDeclared`, the variable is left with what its type says. */
+export function writeVariable(run: Run, name: ts.Identifier, value?: Value, isAsDeclared = false): Value {
   const { variables, syntax } = run.tools;
   const variable = variables.variableAt(run.file, name);
   if (!variable) {
@@ -49,9 +63,7 @@ export function writeVariable(run: Run, name: ts.Identifier, value?: Value): Val
   // An `any` is taken for what the variable is declared as, as the compiler takes it.
   const isLoose = value && has(value.range, "object") && run.mode !== "constant";
   const range = isLoose ? narrowedTo(value.range, rangeOfType(declaredMembers(run, name))) : value?.range;
-  const mark = run.effects.length;
-  run.change(isStale, term, range);
-  if (term && value) inherit(run, term, value, mark);
+  store(run, isStale, term, value, isAsDeclared ? undefined : range);
   return { range: range ?? anything, term };
 }
 
@@ -62,7 +74,8 @@ function propertyPlace(run: Run, node: ts.AccessExpression): Place {
   const name = nameOfKey(syntax.accessKey(node));
   return {
     read: () => run.noted(node, readProperty(run, node, term)),
-    write({ range }) {
+    write(value) {
+      const { range } = value;
       if (!properties.propertyAt(node).isPlain || (key && !isNumeric(key.range))) {
         run.disturb();
         return { range };
@@ -73,7 +86,7 @@ function propertyPlace(run: Run, node: ts.AccessExpression): Place {
       const isKept =
         name !== anyName && term && term.names.indexOf(name) === term.names.length - 1 && !term.names.includes(anyName);
       const stored = isKept && isNumeric(range) ? run.since(mark, { range, term }).term : undefined;
-      run.change(isStale, stored, range);
+      store(run, isStale, stored, value, range);
       return { range, term: stored };
     },
   };
@@ -93,8 +106,12 @@ export function placeOf(run: Run, target: ts.Expression): Place {
   if (syntax.isAccess(node)) return propertyPlace(run, node);
   return {
     read: () => ({ range: anything }),
-    write({ range }) {
-      forgetWrites(run, node);
+    write({ range, parts }) {
+      // A pattern of plain names, given a literal, as in a swap.
+      const targets = syntax.is(node, "ArrayLiteralExpression") ? node.elements : [];
+      const names = targets.flatMap((each) => (syntax.is(each, "Identifier") ? [each] : []));
+      if (!parts || !names.length || names.length < targets.length) forgetWrites(run, node);
+      else for (const [index, name] of names.entries()) writeVariable(run, name, parts.get(String(index)));
       return { range };
     },
   };
@@ -111,7 +128,8 @@ export function step(run: Run, node: ts.PrefixUnaryExpression | ts.PostfixUnaryE
   const isBig = before.spans.some(isBigintSpan);
   const by = isBig && where(before, isBigintSpan) !== before ? { range: one } : constantValue(isBig ? 1n : 1);
   if (has(old.range, "object")) run.disturb();
-  const { range } = operate(run, operator, isNumeric(old.range) ? old : { range: before }, by);
+  const result = operate(run, operator, isNumeric(old.range) ? old : { range: before }, by);
+  const { range } = result;
   run.record(run.stepped, node, range);
 
   // A step out of a refined type is reported, so what follows may count on the type.
@@ -119,52 +137,9 @@ export function step(run: Run, node: ts.PrefixUnaryExpression | ts.PostfixUnaryE
   const isRefined =
     refinements(members).length > 0 && members.every((member) => member.is !== "literal" || member.bare);
   const declared = isRefined ? rangeOfType(members) : anything;
-  const after = place.write({ range: narrowedTo(range, declared) });
+  const isValid = includes(declared, without(range, "missing"));
+  const after = place.write(isValid ? result : { range: narrowedTo(range, declared) });
   if (syntax.is(node, "PrefixUnaryExpression")) return after;
-  if (!includes(declared, without(range, "missing"))) return { range: before };
+  if (!isValid) return { range: before };
   return { range: before, implies: (narrower) => [after, operators[operator](narrower, one)] };
-}
-
-/** Declares the names of a variable or a parameter. Without a value, each has what its type says. */
-export function declare(run: Run, name: ts.BindingName, value?: Value): void {
-  const { syntax, variables } = run.tools;
-  if (syntax.is(name, "Identifier")) {
-    const variable = variables.variableAt(run.file, name);
-    const declared = !value && variable?.isWritten && variable.declaration === name.parent;
-    writeVariable(run, name, declared ? { range: declaredRange(run, name, variable) } : value);
-    return;
-  }
-  for (const element of name.elements) {
-    if (!syntax.is(element, "BindingElement") || !element.name) continue;
-    const { propertyName, initializer } = element;
-    if (propertyName && syntax.is(propertyName, "ComputedPropertyName")) run.evaluate(propertyName);
-    // Taking a value apart may run getters and iterators.
-    run.disturb();
-    if (initializer) run.maybe(() => run.evaluate(initializer));
-    declare(run, element.name);
-  }
-  run.disturb();
-}
-
-export function declareAll(run: Run, list: ts.VariableDeclarationList): void {
-  const { compiler, variables, syntax, tracksNull } = run.tools;
-  if (list.flags & compiler.NodeFlags.Ambient) return;
-  for (const declaration of list.declarations) {
-    const { name, initializer, type, exclamationToken } = declaration;
-    if (!run.reaches(declaration)) continue;
-    if (initializer) declare(run, name, run.evaluate(initializer));
-    else if (!variables.isVar(declaration) && syntax.is(name, "Identifier"))
-      // The compiler sees to it that a variable with a type is given a value before it is read.
-      declare(run, name, {
-        range: only(
-          type && !exclamationToken && tracksNull() && !has(rangeOfType(declaredMembers(run, name)), "undefined")
-            ? "missing"
-            : "undefined",
-        ),
-      });
-    if (list.flags & compiler.NodeFlags.Using) {
-      run.disposes = true;
-      run.disturb();
-    }
-  }
 }
