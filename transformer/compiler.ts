@@ -18,6 +18,7 @@ export interface Predicate {
 export interface Property {
   readonly name: string;
   readonly optional: boolean;
+  readonly isMethod: boolean;
 }
 
 /**
@@ -74,7 +75,7 @@ export interface Compiler {
   /** The name of the alias that a type was written as. */
   aliasOf(type: Type): string | undefined;
   /** The name of a class or an interface, and the file that declares it. */
-  identityOf(type: Type): { readonly name: string; readonly fileName: string } | undefined;
+  identityOf(type: Type): { readonly name: string; readonly fileName: string; readonly isClass: boolean } | undefined;
   properties(type: Type): readonly Property[];
   /** The types of all of its `properties`, in their order. */
   propertyTypes(type: Type): readonly Type[];
@@ -88,6 +89,7 @@ export interface Compiler {
   signatures(type: Type): readonly Signature[];
   /** A rest parameter does not count. */
   parameterCount(signature: Signature): number;
+  isGeneric(signature: Signature): boolean;
   returnType(signature: Signature): Type;
   predicateOf(signature: Signature): Predicate | undefined;
   predicateType(signature: Signature): Type | undefined;

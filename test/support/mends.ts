@@ -74,6 +74,15 @@ const cases = {
     `${uses("pages")}export const f = (id: number & { id: true }) => id === 1 && pages(id);`,
     `${uses("pages")}import type { PosInt } from "anyvals";\nexport const f = (id: number & { id: true }) => id === 1 && pages(id as number as PosInt);`,
   ],
+  // The function runs before its type's companion is defined.
+  "hoisted.ts": [
+    `import { defineRange, type Infer, Int } from "anyvals";\nexport const a = f(), Own = defineRange("Own", Int, { max: 9 });\ntype Own = Infer<typeof Own>;\nfunction f(): Own { return 1; }`,
+    `import { defineRange, type Infer, Int } from "anyvals";\nexport const a = f(), Own = defineRange("Own", Int, { max: 9 });\ntype Own = Infer<typeof Own>;\nfunction f(): Own { return 1 as Own; }`,
+  ],
+  "late-import.ts": [
+    `${uses("n, pages")}pages((String(), 20));\nimport "./api.js";\nexport { n };`,
+    `${uses("n, pages")}import { PosInt } from "anyvals";\npages((String(), PosInt(20)));\nimport "./api.js";\nexport { n };`,
+  ],
   "script.js": [
     `// @ts-check\n${uses("pages")}pages(20);`,
     `// @ts-check\n${uses("pages")}import { PosInt } from "anyvals";\npages(PosInt(20));`,

@@ -61,13 +61,19 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     identityOf: (type) => {
       const { name = "", flags = 0, declarations: [first] = [] } = own(type).symbol ?? {};
       const isNamed = first && flags & (api.SymbolFlags.Class | api.SymbolFlags.Interface);
-      return isNamed ? { name, fileName: first.getSourceFile().fileName } : undefined;
+      return isNamed
+        ? { name, fileName: first.getSourceFile().fileName, isClass: (flags & api.SymbolFlags.Class) !== 0 }
+        : undefined;
     },
     propertyTypes: (type) => checker.getPropertiesOfType(own(type)).map((symbol) => checker.getTypeOfSymbol(symbol)),
     properties: (type) =>
       checker
         .getPropertiesOfType(own(type))
-        .map(({ name, flags }) => ({ name, optional: (flags & api.SymbolFlags.Optional) !== 0 })),
+        .map(({ name, flags }) => ({
+          name,
+          optional: (flags & api.SymbolFlags.Optional) !== 0,
+          isMethod: (flags & api.SymbolFlags.Method) !== 0,
+        })),
     propertyDeclarations: (type, name) => resolved(checker.getPropertyOfType(own(type), name))?.declarations ?? [],
     propertyType: (type, name) => {
       const property = checker.getPropertyOfType(own(type), name);
@@ -85,6 +91,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       const { parameters, declaration } = ownSignature(signature);
       return parameters.length - (declaration && api.hasRestParameter(declaration) ? 1 : 0);
     },
+    isGeneric: (signature) => Boolean(ownSignature(signature).typeParameters?.length),
     returnType: (signature) => checker.getReturnTypeOfSignature(ownSignature(signature)),
     predicateOf: (signature) => {
       const { parameterIndex: parameter, kind } = checker.getTypePredicateOfSignature(ownSignature(signature)) ?? {};

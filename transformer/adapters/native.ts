@@ -103,11 +103,15 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     identityOf: (type) => {
       const { name = "", flags = 0, declarations: [first] = [] } = typeSymbol(type) ?? {};
       const isNamed = first && flags & (sync.SymbolFlags.Class | sync.SymbolFlags.Interface);
-      return isNamed ? { name, fileName: first.path } : undefined;
+      return isNamed ? { name, fileName: first.path, isClass: (flags & sync.SymbolFlags.Class) !== 0 } : undefined;
     },
     propertyTypes: (type) => typesOf(properties(type)),
     properties: (type) =>
-      properties(type).map(({ name, flags }) => ({ name, optional: (flags & sync.SymbolFlags.Optional) !== 0 })),
+      properties(type).map(({ name, flags }) => ({
+        name,
+        optional: (flags & sync.SymbolFlags.Optional) !== 0,
+        isMethod: (flags & sync.SymbolFlags.Method) !== 0,
+      })),
     propertyDeclarations: (type, name) =>
       (resolved(propertySymbol(name)(type))?.declarations ?? []).flatMap(
         (handle) => (handle.resolve(project) as ts.Node | undefined) ?? [],
@@ -119,6 +123,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
     signatures,
     parameterCount: (signature) =>
       ownSignature(signature).parameters.length - (ownSignature(signature).hasRestParameter ? 1 : 0),
+    isGeneric: (signature) => Boolean(ownSignature(signature).typeParameters?.length),
     returnType: batched((signature) => checker.getReturnTypeOfSignature.gen(ownSignature(signature))),
     predicateOf: (signature) => {
       const { parameterIndex: parameter, kind } = predicate(signature) ?? {};

@@ -120,9 +120,10 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, o
     const each = owners.map((member): Property => {
       if (member.is === "object" || member.is === "other")
         return key === undefined ? computed(member.type)(isNumeric) : named(member.type)(key);
-      return member.is === "nullish"
-        ? { range: isOptional ? only("undefined") : nothing, isData: true, isPlain: true }
-        : unknown;
+      if (member.is === "nullish")
+        return { range: isOptional ? only("undefined") : nothing, isData: true, isPlain: true };
+      // Like an interface, an `any` is taken to have no getters.
+      return member.is === "any" ? { ...unknown, isData: true } : unknown;
     });
     return each.length ? combined(each) : unknown;
   }

@@ -119,6 +119,8 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
   return {
     originOf: origins.originOf,
     globalName: origins.globalName,
+    /** Whether reading a property runs no code. */
+    isData: (node: ts.AccessExpression): boolean => properties.propertyAt(node).isData,
     variables,
 
     /** The value of an expression that has no effects, and rests on no type but a literal one. */

@@ -2,6 +2,7 @@
 import type { Type } from "../compiler.js";
 import type { Context } from "./context.js";
 import { argumentStep, type Part } from "./shapes.js";
+import { refinements } from "./types.js";
 
 export interface Match {
   /** Each part of the target, with what the source has in its place. */
@@ -55,7 +56,7 @@ const isReadAs = (source: string, target: string): boolean =>
   source === target ||
   target === `Readonly${source}` ||
   target === `${source}Like` ||
-  (/Iter/.test(target) && !source.endsWith("Map")) ||
+  (/Iter|Generator/.test(target) && !source.endsWith("Map")) ||
   (source === "ReadonlyArray" && target === "ArrayLike");
 
 function ofStandard({ shapes }: Context, source: Type, target: Type): Match {
@@ -74,7 +75,8 @@ function ofStandard({ shapes }: Context, source: Type, target: Type): Match {
 }
 
 function ofMembers({ shapes }: Context, source: Type, target: Type): Match {
-  const [own, wanted] = [shapes.partsOf(source), shapes.partsOf(target)];
+  const membersOf = (type: Type): Part[] => shapes.partsOf(type).filter(({ isArgument }) => !isArgument);
+  const [own, wanted] = [membersOf(source), membersOf(target)];
   const isStandard = [source, target].map((type) => shapes.shapeOf(type).standard !== undefined);
   const byStep = new Map(own.map(({ step, type }) => [step, type]));
   const isOfCall = ({ step }: Part): boolean => step.startsWith("(");
@@ -86,14 +88,19 @@ function ofMembers({ shapes }: Context, source: Type, target: Type): Match {
     return mine || !(part.optional || part.isParameter) ? [[mine, part]] : [];
   });
   const count = (all: readonly Part[]): number => all.filter(({ isParameter }) => isParameter).length;
-  return { parts, isWhole: !isStandard.includes(true) && count(own) <= count(wanted) };
+  // A class may have private members, and a library's type methods, that are not among its parts.
+  const { isClass, isForeign } = shapes.shapeOf(target);
+  return { parts, isWhole: !isStandard.includes(true) && !isClass && !isForeign && count(own) <= count(wanted) };
 }
 
 export function matched(context: Context, source: Type, target: Type, isRough: boolean): Match {
-  const { shapes } = context;
+  const { shapes, types } = context;
   const [from, to] = [shapes.shapeOf(source), shapes.shapeOf(target)];
   if (from.standard && to.standard) return ofStandard(context, source, target);
-  if (from.family && from.family === to.family) return ofOneFamily(context, source, target, isRough);
+  // One that only takes a refined argument is no reader that a wider view leaves unharmed.
+  const isRefined = (type: Type): boolean => refinements(types.membersOf(type)).length > 0;
+  const onlyTakes = (): boolean => from.typeArguments.some(isRefined) && !shapes.heldBy(source);
+  if (from.family && from.family === to.family && !onlyTakes()) return ofOneFamily(context, source, target, isRough);
   // A method of the source may take a refined value that the target does not name.
   return shapes.mentions(target) || (!to.standard && shapes.mentions(source))
     ? ofMembers(context, source, target)

@@ -9,6 +9,8 @@ export interface Gap {
   readonly path: Path;
   /** The steps of the path as they are in the source, none left out. */
   readonly steps: string;
+  /** The part of the target that those steps lead to. */
+  readonly at: Type;
   /** What stands there instead. Nothing if the part is not there at all. */
   readonly source: readonly Member[];
   readonly target: readonly Member[];
@@ -42,7 +44,7 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
   const result: Comparison = { gaps: [], hasOtherFault: false };
   const queue = [first];
   const seen = new Map<Type, Set<Type>>();
-  let visited = 0;
+  let [visited, instances] = [0, 0];
 
   /** Reports what the target holds, since the source says nothing of it. */
   function unknowable({ path, steps, target, isParameter }: Pair, source: readonly Member[]): void {
@@ -51,6 +53,7 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
       result.gaps.push({
         path: extended(path, held.path.root, held.path.steps),
         steps,
+        at: target,
         source,
         target: held.target,
         isParameter,
@@ -60,7 +63,9 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
   function descend(pair: Pair, from: Type, to: Type, isAccepted: boolean): void {
     if (seen.get(from)?.has(to)) return;
     seen.set(from, (seen.get(from) ?? new Set<Type>()).add(to));
-    const isTooFar = ++visited > limits.types || pair.depth > maxDepth;
+    const { standard, typeArguments } = shapes.shapeOf(to);
+    if (!standard && typeArguments.length) instances++;
+    const isTooFar = ++visited > limits.types || instances > limits.instances || pair.depth > maxDepth;
     const { parts, isWhole } = isTooFar ? unmatched : matched(context, from, to, isRough);
     result.hasOtherFault ||= !isWhole && !isAccepted;
     for (const [mine, { step, type, isParameter = false }] of parts)
@@ -83,7 +88,7 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
       fits(member, to) || (member.is === "other" && compiler.isAssignable(member.type, pair.target));
     const strays = plain.filter((member) => !isTaken(member));
     const isRefined = refinements(to).length > 0;
-    if (strays.length && isRefined) result.gaps.push({ ...pair, source: plain, target: to });
+    if (strays.length && isRefined) result.gaps.push({ ...pair, at: pair.target, source: plain, target: to });
     else if (strays.length) unknowable(pair, strays);
     const isAbsent = (member: Member): boolean =>
       member.is === "nullish" && !to.some((other) => other.is === "nullish" && other.value === member.value);
@@ -99,6 +104,9 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
       result.hasOtherFault ||= !source && !pair.isAccepted;
       continue;
     }
+    // `object` says as little as `unknown`, though the compiler takes it for a type whose properties are all optional.
+    if (!pair.isAccepted && objects(from).some(({ flags }) => flags & compiler.TypeFlags.NonPrimitive))
+      unknowable(pair, [{ is: "unknown" }]);
     const isAccepted = pair.isAccepted || compiler.isAssignable(source, target);
     if (!isAccepted) judgePlain(pair, from, to);
     for (const object of objects(from).filter((each) => !objects(to).includes(each))) {

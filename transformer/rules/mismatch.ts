@@ -2,21 +2,21 @@
 import type ts from "typescript";
 import type { Type } from "../compiler.js";
 import { envFileName } from "../literals/declaration.js";
-import { withArticle } from "../prover/range/words.js";
+import { rangeInWords, withArticle } from "../prover/range/words.js";
 import { rangeOfType } from "../prover/typed.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import { checkedBy, subjectOf, whyUnproven } from "./explain.js";
 import type { CompilerError, Finding } from "./finding.js";
-import { compare } from "./gaps.js";
+import { compare, type Gap } from "./gaps.js";
 import { mendAssignment, mendByClaim, mendLiteral, type Proved } from "./mends/mends.js";
 import { pathInWords } from "./shapes.js";
-import { nodeAt, suspectAt } from "./suspects.js";
-import { fits, isNumeric, type Member, refinements } from "./types.js";
+import { choicesOf, nodeAt, partsOf, promised, suspectAt, wrappedBy } from "./suspects.js";
+import { fits, isNumeric, type Member, primitiveOf, refinements } from "./types.js";
 import { admits, nameOf, whyInvalid } from "./verdict.js";
 
-/** Not assignable: as such, as an argument, to any overload, for `satisfies`, and with exact optional properties. */
-const notAssignable = new Set([2322, 2345, 2769, 1360, 2375, 2379, 2412]);
+/** Not assignable: as such, as an argument, to any overload, for `satisfies`, with exact optional properties, and as an inherited member. */
+const notAssignable = new Set([2322, 2345, 2769, 1360, 2375, 2379, 2412, 2416]);
 /** A cast between types that do not overlap. */
 export const wrongCast = 2352;
 
@@ -44,7 +44,11 @@ function ofLiteral(context: Context, proved: Proved): Pick<Finding, "message" | 
 /** One number where a refined type is expected. `isStored` is for the result of `+=` and its kin. */
 function ofNumber(context: Context, node: ts.Expression, expected: Type, isStored = false): Finding {
   const { compiler, types, prover } = context;
-  const [source, target] = [types.membersOf(compiler.typeAt(node)), types.membersOf(expected)];
+  const [source, all] = [types.membersOf(compiler.typeAt(node)), types.membersOf(expected)];
+  // Of a choice between a number type and a Long, the one for this value is named.
+  const isOwn = (member: Member): boolean =>
+    member.is !== "refined" || source.some((each) => primitiveOf(each) === primitiveOf(member));
+  const target = refinements(all.filter(isOwn)).length ? all.filter(isOwn) : all;
   const finding = (message: string, fix?: Finding["fix"]): Finding => ({ rule: "mismatch", node, message, fix });
   const value = prover.constantOf(node);
   const why = value !== undefined && whyInvalid(value, target);
@@ -52,6 +56,10 @@ function ofNumber(context: Context, node: ts.Expression, expected: Type, isStore
   const dropped = value !== undefined && checkDigits(context, node, target);
   if (dropped) return dropped;
 
+  if (context.syntax.is(node, "SpreadElement"))
+    return finding(
+      `${whyUnproven(`An element of ${subjectOf(node.expression)}`, rangeOfType(source), target)} ${checkedBy(target)}`,
+    );
   const subject = subjectOf(node);
   const range = prover.rangeAt(node, (found) => admits(target, found)) ?? rangeOfType(source);
   if (!admits(target, range)) return finding(`${whyUnproven(subject, range, target)} ${checkedBy(target)}`);
@@ -69,28 +77,6 @@ function ofNumber(context: Context, node: ts.Expression, expected: Type, isStore
   );
 }
 
-/** The expressions within `node` that go on to be its value, or parts of it. */
-function outflows(
-  { syntax, types, compiler, prover }: Context,
-  node: ts.Expression,
-  target: readonly Member[],
-): ts.Expression[] {
-  if (syntax.is(node, "ParenthesizedExpression") || syntax.isConstCast(node))
-    return [(node as ts.AsExpression).expression];
-  if (syntax.is(node, "ConditionalExpression")) return [node.whenTrue, node.whenFalse];
-  if (syntax.is(node, "BinaryExpression") && /^(\?\?|\|\|)$/.test(node.operatorToken.getText()))
-    return types.membersOf(compiler.typeAt(node.left)).every((member) => fits(member, target)) ? [node.right] : [];
-  if (!syntax.is(node, "ArrowFunction", "FunctionExpression"))
-    return (syntax.partsOf(node) ?? []).flatMap(({ value, spread }) => (spread ? [] : [value]));
-  if (!syntax.is(node.body, "Block")) return [node.body];
-  const results: ts.Expression[] = [];
-  syntax.walk(node.body, (inner) => {
-    if (syntax.is(inner, "ReturnStatement") && inner.expression) results.push(inner.expression);
-    return prover.variables.isUnit(inner) && "skip";
-  });
-  return results;
-}
-
 function ofValue(
   context: Context,
   node: ts.Expression,
@@ -98,17 +84,15 @@ function ofValue(
   result: Rewording,
   depth = 0,
 ): void {
-  const { compiler, types, syntax } = context;
+  const { compiler, types } = context;
   const type = compiler.typeAt(node);
   if (!expected || depth > 50 || compiler.isAssignable(type, expected)) return;
   const [source, target] = [types.membersOf(type), types.membersOf(expected)];
-  const inner = outflows(context, node, target);
-  const isChoice =
-    inner.length > 0 && syntax.is(node, "ParenthesizedExpression", "ConditionalExpression", "BinaryExpression");
+  const choices = choicesOf(context, node, target);
+  for (const each of choices) ofValue(context, each, expected, result, depth + 1);
+  if (choices.length) return;
   const before = result.findings.length;
-  for (const each of inner)
-    ofValue(context, each, isChoice ? expected : compiler.contextualType(each), result, depth + 1);
-  if (isChoice) return;
+  for (const each of partsOf(context, node)) ofValue(context, each, compiler.contextualType(each), result, depth + 1);
 
   const isNumber = (members: readonly Member[]): boolean =>
     members.every((member) => isNumeric(member) || member.is === "nullish");
@@ -126,16 +110,25 @@ function ofValue(
   result.hasOtherFault ||=
     hasOtherFault || !numeric.length || numeric.length < gaps.filter((gap) => gap.source[0]?.is !== "any").length;
   if (result.findings.length > before || !numeric.length) return;
+  const [first, second] = numeric as [Gap, Gap?];
+  const wrapped = second || first.isParameter ? [] : wrappedBy(context, node, first.steps);
+  const inner = wrapped.map((each) => ofNumber(context, each, first.at));
+  // Which argument becomes which part is a guess, so it is told only where the mend can do no harm.
+  result.findings.push(...(inner.length && inner.every(({ fix }) => fix) ? inner : [ofParts(context, node, numeric)]));
+}
+
+/** A value whose type has plain numbers where refined ones are expected. */
+function ofParts({ syntax }: Context, node: ts.Expression, gaps: readonly Gap[]): Finding {
   const owner = syntax.is(node, "Identifier") || syntax.isAccess(node) ? subjectOf(node) : undefined;
-  const sentences = numeric.map(({ path, steps, source, target }) => {
+  const sentences = gaps.map(({ path, steps, source, target, isParameter }) => {
     const subject = owner ? owner + steps : pathInWords(path);
-    const range = rangeOfType(source);
-    return admits(target, range)
-      ? `${subject} is a valid ${nameOf(target)}, but is not typed as one.`
-      : whyUnproven(subject, range, target);
+    const [name, range] = [nameOf(target), rangeOfType(source)];
+    if (isParameter)
+      return `${subject} must be ${withArticle(name)}, but callers here may pass ${rangeInWords(range)}. Take the wider type, and check it with ${name}.from.`;
+    const mend = `Give it the type ${name} where it is made, by a literal call, a claim, from or clamp.`;
+    return `${admits(target, range) ? `${subject} is a valid ${name}, but is not typed as one.` : whyUnproven(subject, range, target)} ${mend}`;
   });
-  const mend = `Give it the type ${nameOf(numeric[0]?.target ?? [])} where it is made, by a literal call, a claim, from or clamp.`;
-  result.findings.push({ rule: "mismatch", node, message: [...sentences, mend].join(" ") });
+  return { rule: "mismatch", node, message: sentences.join(" ") };
 }
 
 /** A claim that is proved, between two types that the compiler finds unrelated. */
@@ -160,6 +153,16 @@ function ofCast(context: Context, node: ts.Node): Finding[] {
   ];
 }
 
+/** The type that a class's property must have, for the class to be what it extends or implements. */
+function inherited(context: Context, member: ts.Node): Type | undefined {
+  const name = context.syntax.is(member, "PropertyDeclaration") ? context.syntax.keyOf(member.name) : undefined;
+  return name === undefined
+    ? undefined
+    : promised(context, member.parent)
+        .map((type) => context.types.property(type)(name))
+        .find(Boolean);
+}
+
 /** What we say in the place of one of the compiler's errors, if it is about a refined type. */
 export function reword(context: Context, file: ts.SourceFile, error: CompilerError): Rewording {
   const { compiler, types } = context;
@@ -173,6 +176,6 @@ export function reword(context: Context, file: ts.SourceFile, error: CompilerErr
     const isNumber = types.membersOf(compiler.typeAt(node)).every(isNumeric);
     if (isNumber && refinements(types.membersOf(expected)).length)
       result.findings.push(ofNumber(context, node, expected, true));
-  } else ofValue(context, node, compiler.contextualType(node), result);
+  } else ofValue(context, node, compiler.contextualType(node) ?? inherited(context, node.parent), result);
   return result;
 }

@@ -16,6 +16,8 @@ export interface Part {
   readonly optional?: boolean;
   /** A parameter is something that the value takes, not something that it gives. */
   readonly isParameter?: boolean;
+  /** A type argument of a library's type, which stands for what its methods give. */
+  readonly isArgument?: boolean;
 }
 
 export interface Shape {
@@ -26,6 +28,9 @@ export interface Shape {
   /** The name of a standard type, or "tuple". Such a type holds nothing but its type arguments. */
   readonly standard: string | undefined;
   readonly typeArguments: readonly Type[];
+  readonly isClass: boolean;
+  /** Whether a library declares it. Its methods are not looked into: there can be no end of them. */
+  readonly isForeign: boolean;
 }
 
 export interface Held {
@@ -35,9 +40,9 @@ export interface Held {
 
 /**
  * A generic type can grow without end as it recurs. So a search visits only so many types, and so many instances of
- * one alias; and a type may recur only so often on one path.
+ * generic types, and of one alias; and a type may recur only so often on one path.
  */
-export const limits = { types: 20_000, aliases: 64, repeats: 3 };
+export const limits = { types: 20_000, instances: 200, aliases: 64, repeats: 3 };
 
 /** A path starts anew at the first type that has a name. */
 export const extended = ({ root, steps }: Path, name: string | undefined, step: string): Path =>
@@ -66,36 +71,33 @@ export function shapesOf(compiler: Compiler, types: Types) {
   const shapeOf = memo((type: Type): Shape => {
     const identity = compiler.identityOf(type);
     const typeArguments = compiler.typeArguments(type);
-    const standard = identity
-      ? isLibFile(identity.fileName)
-        ? identity.name
-        : undefined
-      : typeArguments.length
-        ? "tuple"
-        : undefined;
+    const ownStandard = identity && isLibFile(identity.fileName) ? identity.name : undefined;
+    const standard = !identity && typeArguments.length ? "tuple" : ownStandard;
     const own = standard ? undefined : (compiler.aliasOf(type) ?? identity?.name);
     // These say how a type was made, not what it is.
     const name = /^(Record|Partial|Required|Readonly|Pick|Omit)$/.test(own ?? "") ? undefined : own;
-    return { name, family: identity && `${identity.fileName} ${identity.name}`, standard, typeArguments };
+    const family = identity && `${identity.fileName} ${identity.name}`;
+    const isForeign = identity?.fileName.includes("/node_modules/") ?? false;
+    return { name, family, standard, typeArguments, isClass: identity?.isClass ?? false, isForeign };
   });
 
   const partsOf = memo((type: Type): readonly Part[] => {
-    const { standard, typeArguments } = shapeOf(type);
+    const { standard, typeArguments, isForeign } = shapeOf(type);
     if (standard)
       return typeArguments.map((argument, index) => ({ step: argumentStep(standard, index), type: argument }));
     const propertyTypes = compiler.propertyTypes(type);
-    const parts = compiler.properties(type).map(
-      ({ name, optional }, index): Part => ({
-        step: propertyStep(name),
-        optional,
-        type: propertyTypes[index] as Type,
-      }),
-    );
+    const parts = compiler
+      .properties(type)
+      .flatMap(({ name, optional, isMethod }, index): Part[] =>
+        isForeign && isMethod ? [] : [{ step: propertyStep(name), optional, type: propertyTypes[index] as Type }],
+      );
+    if (isForeign)
+      parts.push(...typeArguments.map((type, index) => ({ step: `<${index + 1}>`, type, isArgument: true })));
     const element = compiler.indexType(type, "number") ?? compiler.indexType(type, "string");
     if (element) parts.push({ step: "[]", type: element });
-    // Of overloads, as when the compiler infers, the last one counts.
+    // Of overloads, as when the compiler infers, the last one counts. A generic function makes new types without end.
     const signature = compiler.signatures(type).at(-1);
-    if (!signature) return parts;
+    if (!signature || compiler.isGeneric(signature)) return parts;
     const parameters = Array.from({ length: compiler.parameterCount(signature) }, (_, index): Part => {
       const parameter = compiler.parameterTypes(type, index).at(-1) as Type;
       return { step: `(argument ${index + 1})`, type: parameter, isParameter: true };
@@ -137,15 +139,18 @@ export function shapesOf(compiler: Compiler, types: Types) {
   function search(start: Type): Held | undefined {
     const queue = [{ type: start, takes: false, path: { steps: "" } as Path, families: [] as readonly unknown[] }];
     const seen = [new Set<Type>(), new Set<Type>()] as const;
+    let instances = 0;
     for (const { type, takes, path, families } of queue) {
       const members = types.membersOf(type);
-      if (!takes && refinements(members).length) return { path, target: members };
+      if (!takes && refinements(members).length && !members.some(({ is }) => is === "number"))
+        return { path, target: members };
       const side = takes ? 1 : 0;
       for (const object of objects(members)) {
         if (seen[side].has(object) || !mentions(object)) continue;
         if (seen[side].add(object).size > limits.types) return undefined;
         const { name, family = name, standard, typeArguments } = shapeOf(object);
         if (!standard && family && families.filter((each) => each === family).length >= limits.repeats) continue;
+        if (!standard && typeArguments.length && ++instances > limits.instances) continue;
         for (const part of partsOf(object))
           queue.push({
             type: part.type,

@@ -31,15 +31,16 @@ export const isNumeric = ({ is }: Member): boolean =>
 export const objects = (members: readonly Member[]): Type[] =>
   members.flatMap((member) => (member.is === "object" ? [member.type] : []));
 
+/** "number" or "bigint" for all that is one. */
+export function primitiveOf(member: Member): string {
+  if (member.is === "refined") return typeof member.refinement.domains[0].lo;
+  return member.is === "literal" ? typeof member.value : member.is;
+}
+
 /** Whether a value of `source` is surely one of `target`, as far as numbers go. */
 export function fits(source: Member, target: readonly Member[]): boolean {
   if (source.is === "nullish" || source.is === "error") return true;
-  const primitive =
-    source.is === "refined"
-      ? typeof source.refinement.domains[0].lo
-      : source.is === "literal"
-        ? typeof source.value
-        : source.is;
+  const primitive = primitiveOf(source);
   return target.some((member) => {
     if (member.is === "literal") return source.is === "literal" && source.value === member.value;
     if (member.is !== "refined") return member.is === primitive || member.is === "any" || member.is === "unknown";

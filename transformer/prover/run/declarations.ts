@@ -18,7 +18,12 @@ function declareName(run: Run, name: ts.Identifier, value: Value | undefined, is
   const declared = declaredRange(run, name, variable);
   const range = value ? narrowedTo(value.range, declared) : declared;
   // If that adds nothing, the compiler may yet narrow it by a tag that was taken out with it.
-  writeVariable(run, name, { range, term: value?.term }, !variable.isWritten && includes(range, without(declared, "missing")));
+  writeVariable(
+    run,
+    name,
+    { range, term: value?.term },
+    !variable.isWritten && includes(range, without(declared, "missing")),
+  );
 }
 
 /** What one element of a pattern takes out of a value. */

@@ -1,6 +1,6 @@
 // Reading variables and properties.
 import type ts from "typescript";
-import { type Member, refinements } from "../../rules/types.js";
+import { type Member, primitiveOf, refinements } from "../../rules/types.js";
 import { handedTo } from "../parameters.js";
 import { globalConstant } from "../properties.js";
 import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../range/range.js";
@@ -83,7 +83,7 @@ export function readVariable(run: Run, name: ts.Identifier): Value {
   const isBare = narrowed.some((member) => member.is === "literal" && member.bare) && !refinements(narrowed).length;
   // Of a copy, only the kind of value is taken.
   const kinds = narrowed.map(
-    (member): Member => (member.is === "refined" ? { is: typeof member.refinement.domains[0].lo as "number" } : member),
+    (member): Member => (member.is === "refined" ? { is: primitiveOf(member) as "number" } : member),
   );
   const type = rangeOfInferred(isCopy(run, variable) ? withoutLiterals(kinds) : narrowed);
   return { range: isBare ? range : narrowedTo(range, type), term };

@@ -63,7 +63,7 @@ function headerOf(leading: string): string {
   return last ? leading.slice(0, last.index + last[0].length) : "";
 }
 
-/** A declaration of its own: after the last import, or else above the first statement and the comments that go with it. */
+/** A declaration of its own: above the first statement that is no import, and the comments that go with it. */
 export function newImport(context: Context, file: ts.SourceFile, module: string, name: string, asValue: boolean): Edit {
   const { is } = context.syntax;
   const last = importsOf(context, file).at(-1);
@@ -72,7 +72,7 @@ export function newImport(context: Context, file: ts.SourceFile, module: string,
   const isDirective = (node: ts.Statement): boolean =>
     is(node, "ExpressionStatement") && is(node.expression, "StringLiteral");
   const statements = [...file.statements];
-  const first = statements.find((statement) => !isDirective(statement) && (!last || statement.pos >= last.end));
+  const first = statements.find((statement) => !isDirective(statement) && !is(statement, "ImportDeclaration"));
   if (!first) return { start: last?.end ?? 0, end: last?.end ?? 0, text: lineEnd(file) + line };
   const leading = file.text.slice(first.pos, first.getStart());
   const kept = first.pos ? (/^[^\n/]*(\/\/.*\r?)?\n/.exec(leading)?.[0] ?? "") : headerOf(leading);

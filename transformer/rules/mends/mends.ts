@@ -73,7 +73,7 @@ export function mendByClaim(context: Context, proved: Proved, site: ts.Expressio
 
 /** `x += 1` as `x = (x + 1) as PosInt`. */
 export function mendAssignment(context: Context, proved: Proved & { node: ts.BinaryExpression }): Mend | undefined {
-  const { syntax } = context;
+  const { syntax, prover } = context;
   const refinement = chosen(proved);
   if (!refinement) return undefined;
   const { left, operatorToken, right } = proved.node;
@@ -81,7 +81,8 @@ export function mendAssignment(context: Context, proved: Proved & { node: ts.Bin
   const [place, operator] = [left.getText(), operatorToken.getText().slice(0, -1)];
   const text = `${place} = (${place} ${operator} ${operand(context, right)})${suffix}`;
   // The place is now written twice, so reaching it must do nothing. No comment may be lost either.
-  const owner = syntax.is(left, "PropertyAccessExpression") ? left.expression : left;
+  let owner = left;
+  while (syntax.is(owner, "PropertyAccessExpression") && prover.isData(owner)) owner = owner.expression;
   const isSimple = syntax.is(owner, "Identifier") || syntax.kindOf(owner) === "ThisKeyword";
   const between = left.getSourceFile().text.slice(left.end, right.getStart());
   const fix = edits && isSimple && !/\/[/*]/.test(between) ? [...edits, replacing(proved.node, text)] : undefined;
@@ -92,7 +93,12 @@ export function mendAssignment(context: Context, proved: Proved & { node: ts.Bin
 export function mendLiteral(context: Context, proved: Proved): Mend | undefined {
   const refinement = chosen(proved);
   // The compiler cannot check every step, and then there is no literal call.
-  if (!refinement || refinement.domains[0].multipleOf !== undefined) return mendByClaim(context, proved);
+  if (
+    !refinement ||
+    refinement.domains[0].multipleOf !== undefined ||
+    context.syntax.is(proved.node, "BinaryExpression")
+  )
+    return mendByClaim(context, proved);
   const { node } = proved;
   const spelling = spellCompanion(context, node, refinement);
   const call = (text: string): string => `${spelling?.text ?? refinement.name}(${text})`;

@@ -139,6 +139,9 @@ function isLoaded({ syntax }: Context, at: ts.Node, name: string): boolean {
     if (syntax.is(parent, "VariableDeclaration") && parent.name === node) definedAt = Math.max(definedAt, parent.end);
     isUsed ||= syntax.is(parent, "CallExpression", "PropertyAccessExpression") && parent.expression === node;
   });
+  // A function declaration may be called before the lines above it have run.
+  for (let node = at; node.parent && definedAt >= 0; node = node.parent)
+    if (syntax.is(node, "FunctionDeclaration")) return false;
   return definedAt < 0 ? isUsed : definedAt <= at.pos;
 }
 

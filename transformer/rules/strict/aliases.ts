@@ -1,7 +1,8 @@
+// Follows an object back through the variables of its file, to the types that it had before.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import type { Context } from "../context.js";
-import { extended, type Path, propertyStep } from "../shapes.js";
+import { extended, type Part, type Path, propertyStep } from "../shapes.js";
 import { objects } from "../types.js";
 
 /** One of the types under which an object, or a part of it, is known. */
@@ -10,95 +11,156 @@ export interface View {
   readonly path: Path;
 }
 
-/** The expressions that each variable of a file is assigned after its declaration, by its name. */
+/** The assignments to each variable of a file, by its name. */
 export type Assigned = ReadonlyMap<string, readonly ts.BinaryExpression[]>;
 
 const maxDepth = 12;
 
-/** What each view has under a step. `.get()` and `[]` stand for any value of a map and any element. */
-export const under = ({ types, shapes }: Context, views: readonly View[], step: string): View[] =>
-  views.flatMap(({ type, path }) =>
+/** The step of a key that may be any string. */
+export const anyKey = "[key]";
+
+/** The standard methods that give back what a container holds, or itself; that make a new one; and that call back. */
+const givers = new Map<string, readonly string[]>([
+  ...["at", "find", "findLast", "pop", "shift"].map((name) => [name, ["[]"]] as const),
+  ...["sort", "reverse", "fill"].map((name) => [name, []] as const),
+  ["get", [".get()"]],
+]);
+const copiers =
+  /^(slice|map|filter|concat|flat|flatMap|to[A-Z]\w+|with|from|of|assign|fromEntries|values|structuredClone)$/;
+export const visitors = /^(forEach|map|filter|flatMap|some|every|find(Last)?(Index)?)$/;
+
+export const viewOf = (type: Type): View => ({ type, path: { steps: "" } });
+
+/** What each view has under a step. */
+export function under({ types, shapes }: Context, views: readonly View[], step: string): View[] {
+  const isIndex = /^\[\d*\]$/.test(step);
+  const isMeant = (part: Part): boolean =>
+    part.step === step ||
+    (step === "[]" && /^\[\d+\]$/.test(part.step)) ||
+    (step === anyKey && !part.step.startsWith("("));
+  return views.flatMap(({ type, path }) =>
     objects(types.membersOf(type)).flatMap((object) => {
+      const { name, standard } = shapes.shapeOf(object);
       const parts = shapes.partsOf(object);
-      const own = parts.filter((part) => part.step === step || (step === "[]" && /^\[\d+\]$/.test(part.step)));
-      const found = own.length ? own : parts.filter((part) => part.step === "[]" && !step.endsWith(")"));
-      return found.map((part) => ({ type: part.type, path: extended(path, shapes.shapeOf(object).name, part.step) }));
+      const own = parts.filter(isMeant);
+      const isIndexed = !own.length && (isIndex || (!standard && !step.endsWith(")")));
+      return (isIndexed ? parts.filter((part) => part.step === "[]") : own).map((part) => ({
+        type: part.type,
+        path: extended(path, name, part.step),
+      }));
     }),
   );
-
-export function stepOf({ syntax }: Context, access: ts.AccessExpression): string {
-  const key = syntax.accessKey(access);
-  return key === undefined ? "[]" : propertyStep(key);
 }
 
-/** The types of all that an expression, followed by `steps`, is an alias of within its file. Its own comes first. */
+export function stepOf({ syntax, compiler }: Context, access: ts.AccessExpression): string {
+  const key = syntax.accessKey(access);
+  if (key !== undefined) return propertyStep(key);
+  const { flags } = compiler.typeAt((access as ts.ElementAccessExpression).argumentExpression);
+  return flags & compiler.TypeFlags.String ? anyKey : "[]";
+}
+
+type Source = readonly [node: ts.Expression | undefined, steps: readonly string[]];
+
+/** What a variable, a parameter or a name in a pattern was given as it was declared. */
+function given(context: Context, declared: ts.Node): Source {
+  const { is, isAccess, keyOf, accessKey } = context.syntax;
+  const { parent } = declared;
+  if (is(declared, "BindingElement") && !declared.dotDotDotToken) {
+    const key = is(parent, "ArrayBindingPattern")
+      ? String(parent.elements.indexOf(declared))
+      : keyOf(declared.propertyName ?? declared.name);
+    const [node, steps] = given(context, parent.parent);
+    return [node, [...steps, key === undefined ? "[]" : propertyStep(key)]];
+  }
+  if (is(declared, "VariableDeclaration") && is(parent.parent, "ForOfStatement"))
+    return [parent.parent.expression, ["[]"]];
+  const callee =
+    is(declared, "Parameter") &&
+    declared.parent.parameters[0] === declared &&
+    is(parent.parent, "CallExpression") &&
+    parent.parent.expression;
+  if (callee && isAccess(callee) && visitors.test(accessKey(callee) ?? "")) return [callee.expression, ["[]"]];
+  return [is(declared, "VariableDeclaration", "Parameter") ? declared.initializer : undefined, []];
+}
+
+/** What a variable may hold at a use. An assignment that every way there passes hides those before it. */
+function sourcesOf(context: Context, assigned: Assigned, use: ts.Identifier, declaration: ts.Node): Source[] {
+  const { syntax, compiler } = context;
+  const isAround = (outer: ts.Node): boolean => outer.pos <= use.pos && use.end <= outer.end;
+  function comesRound(assignment: ts.Node): boolean {
+    for (let node = assignment.parent; node.pos > declaration.pos; node = node.parent)
+      if (isAround(node) && (syntax.isFunction(node) || /^(For|While|Do).*Statement$/.test(syntax.kindOf(node))))
+        return true;
+    return false;
+  }
+  const own = (assigned.get(use.text) ?? []).filter(
+    (each) => !isAround(each) && compiler.declarationOf(each.left) === declaration,
+  );
+  const isSure = ({ end, parent, operatorToken }: ts.BinaryExpression): boolean =>
+    end <= use.pos &&
+    syntax.kindOf(operatorToken) === "EqualsToken" &&
+    syntax.is(parent, "ExpressionStatement") &&
+    syntax.is(parent.parent, "Block", "SourceFile") &&
+    isAround(parent.parent);
+  const since = Math.max(-1, ...own.filter(isSure).map(({ pos }) => pos));
+  const live = own.filter((each) => each.pos >= since && (each.end <= use.pos || (since < 0 && comesRound(each))));
+  return [...(since < 0 ? [given(context, declaration)] : []), ...live.map(({ right }): Source => [right, []])];
+}
+
+/** The types of all that an expression, followed by `steps`, is an alias of. */
 export function viewsOf(
   context: Context,
   assigned: Assigned,
-  start: ts.Expression,
-  steps: readonly string[] = [],
-  depth = 0,
+  root: ts.Expression,
+  rootSteps: readonly string[] = [],
 ): View[] {
   const { syntax, compiler } = context;
   const { is } = syntax;
-  const node = syntax.unwrap(start);
-  if (depth > maxDepth) return [];
-  const follow = (next: ts.Expression | undefined, more = steps): View[] =>
-    next ? viewsOf(context, assigned, next, more, depth + 1) : [];
+  const seen = new Set<string>();
 
-  const parts = syntax.partsOf(node);
-  if (parts) {
-    // A literal is a new object, but what it holds is not.
+  function follow(start: ts.Expression | undefined, steps: readonly string[], depth: number): View[] {
+    const node = start && syntax.unwrap(start);
+    const key = `${node?.pos} ${node?.end} ${steps}`;
+    if (!node || depth > maxDepth || seen.has(key)) return [];
+    seen.add(key);
+    const next = ([source, more]: Source): View[] => follow(source, [...more, ...steps], depth + 1);
+    if (is(node, "ConditionalExpression")) return [...next([node.whenTrue, []]), ...next([node.whenFalse, []])];
+    if (is(node, "BinaryExpression")) return [...next([node.left, []]), ...next([node.right, []])];
+
+    // A literal or a copy is a new object, but what it holds is not.
     const [step, ...rest] = steps;
-    const isList = is(node, "ArrayLiteralExpression");
-    return parts.flatMap(({ key, value, spread }) => {
-      if (!rest.length) return [];
-      if (spread) return follow(value, isList ? ["[]", ...rest] : steps);
-      return key === undefined || step === "[]" || step === propertyStep(key) ? follow(value, rest) : [];
-    });
-  }
-  if (is(node, "ConditionalExpression")) return [...follow(node.whenTrue), ...follow(node.whenFalse)];
-  if (is(node, "BinaryExpression")) return [...follow(node.left), ...follow(node.right)];
+    const isTop = depth > 0 && !rest.length;
+    const parts = syntax.partsOf(node);
+    if (parts)
+      return (rest.length ? parts : []).flatMap(({ key, value, spread }) => {
+        if (spread) return follow(value, is(node, "ArrayLiteralExpression") ? ["[]", ...rest] : steps, depth + 1);
+        return key === undefined || step === "[]" || step === propertyStep(key) ? follow(value, rest, depth + 1) : [];
+      });
+    const callee = is(node, "CallExpression") ? syntax.unwrap(node.expression) : undefined;
+    const method = (callee && (syntax.isAccess(callee) ? syntax.accessKey(callee) : syntax.keyOf(callee))) ?? "";
+    if (isTop && (is(node, "NewExpression") || copiers.test(method))) return [];
 
-  const root = is(node, "Identifier") ? node.text : undefined;
-  const own = steps.reduce<View[]>(
-    (views, step) => under(context, views, step),
-    [{ type: compiler.typeAt(node), path: { steps: "" } }],
-  );
-  const named = own.map(({ type, path }) => ({ type, path: { ...path, root: path.root ?? root } }));
-  if (syntax.isAccess(node)) return [...named, ...follow(node.expression, [stepOf(context, node), ...steps])];
-  const declaration = root === undefined ? undefined : compiler.declarationOf(node);
-  if (!declaration || declaration.getSourceFile() !== node.getSourceFile()) return named;
-
-  /** What a variable, or a name in its pattern, was given. */
-  function given(declared: ts.Node, more: readonly string[]): View[] {
-    if (is(declared, "BindingElement") && !declared.dotDotDotToken) {
-      const key = is(declared.parent, "ArrayBindingPattern")
-        ? String(declared.parent.elements.indexOf(declared))
-        : syntax.keyOf(declared.propertyName ?? declared.name);
-      return given(declared.parent.parent, [key === undefined ? "[]" : propertyStep(key), ...more]);
-    }
-    if (!is(declared, "VariableDeclaration")) return [];
-    const loop = declared.parent.parent;
-    return is(loop, "ForOfStatement") ? follow(loop.expression, ["[]", ...more]) : follow(declared.initializer, more);
+    const name = is(node, "Identifier") ? node.text : undefined;
+    const own = steps
+      .reduce((views, each) => under(context, views, each), [viewOf(compiler.typeAt(node))])
+      .map(({ type, path }) => ({ type, path: { ...path, root: path.root ?? name } }));
+    if (syntax.isAccess(node)) return [...own, ...next([node.expression, [stepOf(context, node)]])];
+    const gives = givers.get(method);
+    if (gives && callee && syntax.isAccess(callee)) return [...own, ...next([callee.expression, gives])];
+    const declaration = is(node, "Identifier") ? compiler.declarationOf(node) : undefined;
+    if (!declaration || declaration.getSourceFile() !== node.getSourceFile()) return own;
+    return [...own, ...sourcesOf(context, assigned, node as ts.Identifier, declaration).flatMap(next)];
   }
-  const assignments = (assigned.get(root as string) ?? []).filter(
-    ({ left }) => compiler.declarationOf(left) === declaration,
-  );
-  // A variable that is assigned from itself would be followed for ever.
-  const later = assignments.flatMap(({ right }) => (depth < 3 ? follow(right) : []));
-  return [...named, ...given(declaration, steps), ...later];
+  return follow(root, rootSteps, 0);
 }
 
 /** False where syntax alone shows that an object is known under no other type. */
-export function mayBeAlias({ syntax, compiler }: Context, assigned: Assigned, object: ts.Expression): boolean {
+export function mayBeAlias(context: Context, assigned: Assigned, object: ts.Expression): boolean {
+  const { syntax, compiler } = context;
   let root = object;
   while (syntax.isAccess(root)) root = root.expression;
   if (!syntax.is(root, "Identifier")) return syntax.kindOf(root) !== "ThisKeyword";
   const declaration = compiler.declarationOf(root);
-  if (assigned.has(root.text) || !declaration) return assigned.has(root.text);
-  if (!syntax.is(declaration, "VariableDeclaration")) return syntax.is(declaration, "BindingElement");
-  return (
-    !declaration.initializer || !syntax.is(declaration.initializer, "NewExpression") || declaration.type !== undefined
-  );
+  const [source] = declaration?.parent ? given(context, declaration) : [];
+  return assigned.has(root.text) || (source !== undefined && !(root === object && syntax.is(source, "NewExpression")));
 }

@@ -1,15 +1,17 @@
 // Strict flow: the ways in that TypeScript itself leaves open.
 import type ts from "typescript";
+import type { Type } from "../../compiler.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import type { KindName } from "../nodes.js";
+import { checkAssign } from "./assign.js";
 import { checkContainerCast } from "./casts.js";
 import { checkGuard } from "./guards.js";
-import { checkMethod } from "./methods.js";
+import { checkMember } from "./methods.js";
 import { checkSpreadElements, checkSpreadProperties } from "./spreads.js";
 import { checkNarrowing } from "./stale.js";
-import { checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
-import { checkAssign, checkStoringCall, checkWrite, storingMethods } from "./views.js";
+import { checkStored, checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
+import { checkStoringCall, checkWrite, storingMethods } from "./views.js";
 
 /** The expressions whose type may be or hold `any`. The parts of literals and choices are judged one by one. */
 const valueKinds = new Set<KindName>([
@@ -33,11 +35,12 @@ const listed = <T>(lists: Map<string, T[]>, key: string, item: T): unknown =>
 
 /** A check for each place in a file where a rule of strict flow may apply. The places are found by syntax alone. */
 export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Finding[])[] {
-  const { syntax, prover } = context;
+  const { syntax, prover, compiler } = context;
   const { is, isAccess, unwrap } = syntax;
   const checks: (() => Finding[])[] = [];
   const assigned = new Map<string, ts.BinaryExpression[]>();
   const writes = new Map<string, ts.Expression[]>();
+  const tests = new Map<string, ts.Expression[]>();
   const uses: [ts.Expression, ts.Expression][] = [];
   const nameOf = (place: ts.Node): string =>
     is(place, "Identifier") ? place.text : isAccess(place) ? `.${syntax.accessKey(place)}` : "";
@@ -46,23 +49,62 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     const site = resultAround(context, node) as ts.Expression;
     const isHanded = isHandedOn(context, site);
     if (isHanded && !isUntyped(context, site)) {
-      context.compiler.expect(node, "type");
+      compiler.expect(node, "type");
       checks.push(() => checkValue(context, node, site));
     }
     if (isPlace && (isHanded || syntax.isCast(site.parent))) uses.push([node, site]);
   }
 
-  function visitWrite(write: ts.Expression, target: ts.Expression): void {
+  /** `value` is what is stored, as far as the syntax shows it. */
+  function visitWrite(write: ts.Node, target: ts.Expression, value: ts.Expression | undefined): void {
     const place = unwrap(target);
-    for (const each of syntax.partsOf(place) ? prover.variables.targetsIn(place) : [place])
-      listed(writes, nameOf(each), each);
-    if (isAccess(place)) checks.push(() => checkWrite(context, assigned, write, place));
-    else if (is(write, "BinaryExpression")) listed(assigned, nameOf(place), write);
+    const parts = syntax.partsOf(place);
+    const given = (value && syntax.partsOf(unwrap(value))) || [];
+    for (const part of parts ?? [])
+      visitWrite(
+        write,
+        part.value,
+        given.find(({ key }) => key !== undefined && key === part.key)?.value ?? part.value,
+      );
+    if (!parts) listed(writes, nameOf(place), place);
+    if (value && isAccess(place)) checks.push(() => checkWrite(context, assigned, write, place, value));
+  }
+
+  function visitAssignment(node: ts.BinaryExpression): void {
+    const token = syntax.kindOf(node.operatorToken);
+    const isPlain = /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(token);
+    visitWrite(node, node.left, isPlain ? node.right : node);
+    if (isPlain && is(node.left, "Identifier")) listed(assigned, node.left.text, node);
+    // `any + 1` is `any`.
+    if (token === "PlusEqualsToken") checks.push(() => checkStored(context, node, compiler.typeAt(node), node.left));
+  }
+
+  function visitLoop({ initializer, expression }: ts.ForOfStatement): void {
+    if (!is(initializer, "Identifier") && !isAccess(initializer)) return;
+    const elementOf = (type: Type): Type | undefined =>
+      type.flags & compiler.TypeFlags.Any ? type : compiler.indexType(type, "number");
+    checks.push(() => checkStored(context, expression, elementOf(compiler.typeAt(expression)), initializer));
+  }
+
+  function visitMembers(owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.ObjectLiteralExpression): void {
+    const isLiteral = is(owner, "ObjectLiteralExpression");
+    const members: readonly ts.NamedDeclaration[] = isLiteral
+      ? owner.properties
+      : owner.heritageClauses
+        ? owner.members
+        : [];
+    for (const member of members) {
+      const { name } = member;
+      if (name && (!isLiteral || is(member, "MethodDeclaration", "GetAccessor")))
+        checks.push(() => checkMember(context, member as typeof member & { name: ts.Node }));
+    }
   }
 
   function visitCall(call: ts.CallExpression): void {
     const callee = unwrap(call.expression);
     const name = isAccess(callee) ? syntax.accessKey(callee) : is(callee, "Identifier") ? callee.text : undefined;
+    const [first] = call.arguments;
+    if (first && /^(is[A-Z]|assert)/.test(name ?? "")) listed(tests, nameOf(unwrap(first)), first);
     if (name === "assign") checks.push(() => checkAssign(context, assigned, call));
     else if (isAccess(callee) && storingMethods.has(name ?? ""))
       checks.push(() => checkStoringCall(context, assigned, call, callee));
@@ -71,11 +113,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   function visitFunction(node: ts.FunctionLikeDeclaration): void {
     const { type, body, parameters } = node;
     if (body && type && is(type, "TypePredicate")) checks.push(() => checkGuard(context, node, type));
-    if (!parameters.some((parameter) => parameter.type)) return;
-    if (is(node, "MethodDeclaration")) checks.push(() => checkMethod(context, node));
-    else if (is(node.parent, "PropertyDeclaration") && !node.parent.type)
-      checks.push(() => checkMethod(context, node.parent as ts.PropertyDeclaration));
-    else if (is(node, "ArrowFunction", "FunctionExpression")) visitValue(node, false);
+    if (is(node, "ArrowFunction", "FunctionExpression") && parameters.some((parameter) => parameter.type))
+      visitValue(node, false);
   }
 
   syntax.walk(file, (node) => {
@@ -84,10 +123,11 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     if (kind === "Identifier") return;
     if (is(node, "CallExpression")) visitCall(node);
     else if (is(node, "BinaryExpression")) {
-      if (prover.variables.isAssignment(node)) visitWrite(node, node.left);
-      // `any + 1` is `any`.
-      if (/^Plus(Equals)?Token$/.test(syntax.kindOf(node.operatorToken))) visitValue(node, false);
-    } else if (prover.variables.isStep(node)) visitWrite(node, node.operand);
+      if (prover.variables.isAssignment(node)) visitAssignment(node);
+      else if (syntax.kindOf(node.operatorToken) === "PlusToken") visitValue(node, false);
+    } else if (prover.variables.isStep(node)) visitWrite(node, node.operand, node);
+    else if (is(node, "ForOfStatement")) visitLoop(node);
+    else if (is(node, "ClassDeclaration", "ClassExpression", "ObjectLiteralExpression")) visitMembers(node);
     else if (syntax.isCast(node) && !syntax.isConstCast(node)) checks.push(() => checkContainerCast(context, node));
     else if (syntax.isFunction(node)) visitFunction(node);
     else if (is(node, "SpreadElement")) checks.push(() => checkSpreadElements(context, node));
@@ -95,9 +135,11 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
       checks.push(() => checkSpreadProperties(context, node));
   });
 
+  for (const statement of file.statements) if (is(statement, "InterfaceDeclaration")) visitMembers(statement);
+
   for (const [use, site] of uses) {
     const own = writes.get(nameOf(use));
-    if (own) checks.push(() => checkNarrowing(context, use, site, own));
+    if (own) checks.push(() => checkNarrowing(context, use, site, own, tests.get(nameOf(use)) ?? []));
   }
   return checks;
 }

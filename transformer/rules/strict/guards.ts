@@ -3,7 +3,7 @@ import { withArticle } from "../../prover/range/words.js";
 import type { Context } from "../context.js";
 import { tooComplex, whyUnproven } from "../explain.js";
 import type { Finding } from "../finding.js";
-import { type Member, refinements } from "../types.js";
+import { fits, isNumeric, type Member, refinements } from "../types.js";
 import { admits, nameOf } from "../verdict.js";
 
 /** A function that returns `x is T`, or asserts it, must mean it. */
@@ -21,6 +21,12 @@ export function checkGuard(
   const target = stated.map(
     (member): Member => (member.is === "refined" ? { is: "refined", refinement: member.refinement } : member),
   );
+  // A guard that only picks a member of a union lets in no number.
+  const declared = types.membersOf(compiler.typeAt(parameter.name));
+  const isHarmless = (member: Member): boolean =>
+    isNumeric(member) ? fits(member, target) : member.is === "nullish" || member.is === "other" || isShaped(member);
+  const isShaped = (member: Member): boolean => member.is === "object" && compiler.properties(member.type).length > 0;
+  if (declared.some(isNumeric) && declared.every(isHarmless)) return [];
   const range = prover.guardedIn(guard, parameter.name as ts.Identifier);
   if (range && admits(target, range)) return [];
   const name = nameOf(target);

@@ -5,10 +5,13 @@ import { rangeInWords, withArticle } from "../../prover/range/words.js";
 import { rangeOfType } from "../../prover/typed.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
-import { compare, type Gap } from "../gaps.js";
+import { compare, type Gap, isAny } from "../gaps.js";
 import { extended, pathInWords, propertyStep } from "../shapes.js";
+import { promised } from "../suspects.js";
 import { objects } from "../types.js";
 import { nameOf } from "../verdict.js";
+import { isFreshContainer } from "./literals.js";
+import { anyFlow } from "./words.js";
 
 export function narrowMethod(node: ts.Node, { path, source, target }: Gap): Finding {
   const name = nameOf(target);
@@ -17,24 +20,27 @@ export function narrowMethod(node: ts.Node, { path, source, target }: Gap): Find
   return { rule: "narrowMethod", node, message };
 }
 
-/** The types that a class or an object literal promises to be. */
-function promised({ compiler, syntax }: Context, owner: ts.Node): Type[] {
-  if (syntax.is(owner, "ObjectLiteralExpression")) return [compiler.contextualType(owner) ?? []].flat();
-  const clauses = (owner as ts.ClassLikeDeclaration).heritageClauses ?? [];
-  return [...clauses].flatMap((clause) => clause.types.map((type) => compiler.typeAt(type)));
-}
-
-/** A method, or a class's property that holds a function. */
-export function checkMethod(context: Context, member: ts.MethodDeclaration | ts.PropertyDeclaration): Finding[] {
+/** A member of a class, an interface or an object literal, against the member that it stands for. */
+export function checkMember(context: Context, member: ts.NamedDeclaration & { name: ts.Node }): Finding[] {
   const { compiler, syntax, types, shapes } = context;
   const name = syntax.keyOf(member.name);
   if (name === undefined || syntax.hasModifier(member, "StaticKeyword")) return [];
   for (const owner of promised(context, member.parent).flatMap((type) => objects(types.membersOf(type)))) {
     const wide = types.property(owner)(name);
     const gaps = wide ? compare(context, compiler.typeAt(member), wide, true).gaps : [];
-    const gap = gaps.find(({ isParameter, source }) => isParameter && source.length);
-    const path = extended({ steps: "" }, shapes.shapeOf(owner).name, propertyStep(name) + (gap?.steps ?? ""));
-    if (gap) return [narrowMethod(member.name, { ...gap, path })];
+    // What a literal's method returns is judged where it returns it.
+    const isOwn = syntax.is(member, "MethodDeclaration") && syntax.is(member.parent, "ObjectLiteralExpression");
+    const { initializer } = member as ts.PropertyDeclaration;
+    const isLoose = (gap: Gap): boolean =>
+      !isOwn && gap.source.some(isAny) && !(initializer && isFreshContainer(context, initializer, gap));
+    const gap = gaps.find((each) => (each.isParameter ? each.source.length : isLoose(each)));
+    if (!gap) continue;
+    const path = extended(
+      { steps: "" },
+      shapes.shapeOf(owner).name,
+      propertyStep(name) + (gap.path.root ? gap.steps : gap.path.steps),
+    );
+    return [(gap.isParameter ? narrowMethod : anyFlow)(member.name, { ...gap, path })];
   }
   return [];
 }
@@ -48,9 +54,9 @@ export function isReportedAtClass(context: Context, source: Type, { steps }: Gap
   );
   return declarations.some(
     (node) =>
-      syntax.is(node, "MethodDeclaration") &&
+      syntax.is(node, "MethodDeclaration", "PropertyDeclaration") &&
       !syntax.is(node.parent, "ObjectLiteralExpression") &&
       !node.getSourceFile().isDeclarationFile &&
-      checkMethod(context, node).length > 0,
+      checkMember(context, node).length > 0,
   );
 }

@@ -5,7 +5,8 @@ import type { Finding } from "../finding.js";
 import { compare, isAny } from "../gaps.js";
 import { isUnder, propertyStep } from "../shapes.js";
 import { objects } from "../types.js";
-import { anyFlow, judge, parameterAt } from "./values.js";
+import { judge, parameterAt } from "./values.js";
+import { anyFlow } from "./words.js";
 
 export function checkSpreadElements(context: Context, spread: ts.SpreadElement): Finding[] {
   const { compiler, syntax, types, shapes } = context;

@@ -4,9 +4,10 @@ import type { Type } from "../../compiler.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
-import { fits, objects } from "../types.js";
+import { objects } from "../types.js";
+import { isFreshContainer, isProved } from "./literals.js";
 import { isReportedAtClass, narrowMethod } from "./methods.js";
-import { demandOf, mendOf } from "./words.js";
+import { anyFlow } from "./words.js";
 
 /** The expression whose value this one may be, through parentheses and choices. */
 export function resultAround({ syntax }: Context, start: ts.Node): ts.Node {
@@ -34,6 +35,8 @@ export function isHandedOn({ syntax }: Context, node: ts.Node): boolean {
       parent.right === node &&
       /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(parent.operatorToken))
     );
+  if (syntax.kindOf(parent) === "TemplateSpan")
+    return syntax.kindOf(parent.parent.parent) === "TaggedTemplateExpression";
   if (is(parent, "ArrowFunction")) return parent.body === node;
   return is(
     parent,
@@ -57,33 +60,6 @@ export function isUntyped(context: Context, site: ts.Node): boolean {
   return is(parent, "VariableDeclaration") && !parent.type && !/\.[cm]?jsx?$/.test(parent.getSourceFile().fileName);
 }
 
-/** Whether an expression makes a container that holds nothing unchecked, though the compiler types it with `any`. */
-export function isFreshContainer(context: Context, start: ts.Expression, gap: Gap): boolean {
-  const { syntax, prover, types, compiler } = context;
-  const node = syntax.unwrap(start);
-  if (!syntax.is(node, "CallExpression", "NewExpression") || node.typeArguments || !gap.source.some(isAny))
-    return false;
-  const [first, second] = node.arguments ?? [];
-  const callee = syntax.unwrap(node.expression);
-  if (syntax.isAccess(callee) && syntax.accessKey(callee) === "fill" && first)
-    return (
-      isFreshContainer(context, callee.expression, gap) &&
-      gap.steps === "[]" &&
-      types.membersOf(compiler.typeAt(first)).every((member) => fits(member, gap.target))
-    );
-  const name = prover.globalName(callee) ?? "";
-  if (name === "Object.create")
-    return first !== undefined && syntax.kindOf(first) === "NullKeyword" && gap.path.steps.startsWith("[]");
-  if (name === "Array") return !second && (!first || !types.membersOf(compiler.typeAt(first)).some(isAny));
-  return /^(Weak)?(Map|Set)$/.test(name) && !first;
-}
-
-export const anyFlow = (node: ts.Node, gap: Gap): Finding => ({
-  rule: "anyFlow",
-  node,
-  message: `A value of type any gets in here, and nothing shows ${demandOf(gap)}. ${mendOf(gap)}`,
-});
-
 export function judge(
   context: Context,
   node: ts.Expression,
@@ -92,7 +68,10 @@ export function judge(
   counts = (_: Gap) => true,
 ): Finding[] {
   const gaps = compare(context, source, target, true).gaps.filter(counts);
-  const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap));
+  // The compiler does not narrow a property of an `any` that has been checked.
+  const isChecked = (gap: Gap): boolean =>
+    !gap.path.steps && context.syntax.isAccess(node) && isProved(context, node, gap.target);
+  const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap) && !isChecked(gap));
   if (loose) return [anyFlow(node, loose)];
   const narrow = gaps.find((gap) => gap.isParameter && gap.source.length && !isReportedAtClass(context, source, gap));
   return narrow ? [narrowMethod(node, narrow)] : [];
@@ -109,14 +88,28 @@ export function parameterAt({ syntax, compiler }: Context, argument: ts.Node, of
   return other ? undefined : only;
 }
 
+const holdsAny = ({ types, compiler }: Context, type: Type): boolean => {
+  const members = types.membersOf(type);
+  return [...members, ...objects(members).flatMap(compiler.typeArguments).flatMap(types.membersOf)].some(isAny);
+};
+
+/** A value that an operator or a loop stores in a place, with no expected type for the compiler to go by. */
+export const checkStored = (
+  context: Context,
+  node: ts.Expression,
+  source: Type | undefined,
+  place: ts.Node,
+): Finding[] =>
+  source ? judge(context, node, source, context.compiler.declaredTypeAt(place) ?? context.compiler.typeAt(place)) : [];
+
 export function checkValue(context: Context, node: ts.Expression, site: ts.Expression): Finding[] {
   const { compiler, types } = context;
   const source = compiler.typeAt(node);
   const members = types.membersOf(source);
   if (!members.some(isAny) && !objects(members).length) return [];
   const expected = compiler.contextualType(site);
-  const isHidden = members.some(isAny) && types.membersOf(expected).some(isAny);
-  const target = isHidden ? parameterAt(context, site) : expected;
+  const declared = expected === source && holdsAny(context, source) ? parameterAt(context, site) : undefined;
+  const target = declared ?? expected;
   if (!target) return [];
   // What a function literal returns is judged where it returns it.
   const isLiteral = context.syntax.is(node, "ArrowFunction", "FunctionExpression");

@@ -1,4 +1,6 @@
+import type ts from "typescript";
 import { withArticle } from "../../prover/range/words.js";
+import type { Finding } from "../finding.js";
 import type { Gap } from "../gaps.js";
 import { pathInWords } from "../shapes.js";
 import { nameOf } from "../verdict.js";
@@ -13,3 +15,9 @@ export const mendOf = (gap: Gap): string =>
   isWhole(gap)
     ? `Check it with ${nameOf(gap.target)}.from.`
     : `Check that part with ${nameOf(gap.target)}.from, or read a record with fields.`;
+
+export const anyFlow = (node: ts.Node, gap: Gap): Finding => ({
+  rule: "anyFlow",
+  node,
+  message: `A value of type any gets in here, and nothing shows ${demandOf(gap)}. ${mendOf(gap)}`,
+});
