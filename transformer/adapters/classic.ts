@@ -67,13 +67,11 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     },
     propertyTypes: (type) => checker.getPropertiesOfType(own(type)).map((symbol) => checker.getTypeOfSymbol(symbol)),
     properties: (type) =>
-      checker
-        .getPropertiesOfType(own(type))
-        .map(({ name, flags }) => ({
-          name,
-          optional: (flags & api.SymbolFlags.Optional) !== 0,
-          isMethod: (flags & api.SymbolFlags.Method) !== 0,
-        })),
+      checker.getPropertiesOfType(own(type)).map(({ name, flags }) => ({
+        name,
+        optional: (flags & api.SymbolFlags.Optional) !== 0,
+        isMethod: (flags & api.SymbolFlags.Method) !== 0,
+      })),
     propertyDeclarations: (type, name) => resolved(checker.getPropertyOfType(own(type), name))?.declarations ?? [],
     propertyType: (type, name) => {
       const property = checker.getPropertyOfType(own(type), name);

@@ -1,7 +1,7 @@
 import type ts from "typescript";
+import { refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 import { inspect } from "../rules/inspect.js";
-import { refinements } from "../rules/types.js";
 import { bareTest } from "./bare-test.js";
 import { definesRange, isImported, namesOf, originOf } from "./origin.js";
 

@@ -2,8 +2,8 @@ import type ts from "typescript";
 import type { Numeric } from "../../src/domain/guards.js";
 import type { Type } from "../compiler.js";
 import { memo } from "../memo.js";
+import { fits, type Member, refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
-import { fits, type Member, refinements } from "../rules/types.js";
 
 /** How far into type arguments a refined type is looked for, as in `Promise<Or<PosInt[], E>>`. */
 const maxDepth = 4;

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Compiler, Predicate, Type } from "../compiler.js";
 import { memo } from "../memo.js";
-import type { Syntax } from "../rules/syntax.js";
-import type { Member, Types } from "../rules/types.js";
+import type { Syntax } from "../program/syntax.js";
+import type { Member, Types } from "../program/types.js";
 import { resultOf } from "./library.js";
 import type { Origins } from "./origins.js";
 import type { Properties } from "./properties.js";

@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { memo } from "../memo.js";
-import type { Syntax } from "../rules/syntax.js";
+import { isInLib } from "../program/lib.js";
+import type { Syntax } from "../program/syntax.js";
 
 /** Deep enough for code that people write, and shallow enough for the stack. It also ends a cycle of constants. */
 const maxDepth = 200;
@@ -11,10 +12,6 @@ interface Origin {
   readonly node: ts.Expression;
   readonly frozen: boolean;
 }
-
-/** Whether a file is one of the compiler's own declarations of the standard library. */
-export const isLibFile = (fileName: string): boolean => /\/lib\.(es\w+|dom|webworker)[\w.]*\.d\.ts$/.test(fileName);
-export const isInLib = (declaration: ts.Node): boolean => isLibFile(declaration.getSourceFile().fileName);
 
 export type Origins = ReturnType<typeof originsOf>;
 

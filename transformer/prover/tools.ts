@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
-import type { Syntax } from "../rules/syntax.js";
-import type { Types } from "../rules/types.js";
+import type { Syntax } from "../program/syntax.js";
+import type { Types } from "../program/types.js";
 import type { Callee } from "./callees.js";
 import type { Origins } from "./origins.js";
 import type { Properties } from "./properties.js";

@@ -1,5 +1,5 @@
 import type { Numeric } from "../../src/domain/guards.js";
-import type { Member } from "../rules/types.js";
+import type { Member } from "../program/types.js";
 import { anyBigint, anyNumber, anything, join, joinAll, only, point, type Range } from "./range/range.js";
 
 const primitive = only("primitive");

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { memo } from "../memo.js";
-import type { KindName } from "../rules/nodes.js";
-import type { Syntax } from "../rules/syntax.js";
+import type { KindName } from "../program/nodes.js";
+import type { Syntax } from "../program/syntax.js";
 
 export interface Variable {
   /** Its number among the variables that one file uses. */

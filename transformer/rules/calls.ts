@@ -1,10 +1,10 @@
 import type ts from "typescript";
+import { fits, isNumeric, type Member } from "../program/types.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
 import { isGuarded, isUnreachable } from "./guarded.js";
 import { mendByClaim } from "./mends/mends.js";
-import { fits, isNumeric, type Member } from "./types.js";
 import { admits, nameOf, whyInvalid } from "./verdict.js";
 
 /** The rules for `PosInt(argument)`. */

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { fits, literal, type Member, refinements } from "../program/types.js";
 import { pointOf } from "../prover/range/range.js";
 import { rangeOfType } from "../prover/typed.js";
 import type { Context } from "./context.js";
@@ -6,7 +7,6 @@ import { checkDigits } from "./digits.js";
 import { subjectOf, unprovenClaim } from "./explain.js";
 import type { Finding } from "./finding.js";
 import { isGuarded } from "./guarded.js";
-import { fits, literal, type Member, refinements } from "./types.js";
 import { admits, whyInvalid } from "./verdict.js";
 
 /** How far into arrays of arrays a cast is followed; a recursive type has no last level. */

@@ -1,8 +1,8 @@
 import type { Compiler } from "../compiler.js";
+import { type Shapes, shapesOf } from "../program/shapes.js";
+import { type Syntax, syntaxOf } from "../program/syntax.js";
+import { type Types, typesOf } from "../program/types.js";
 import { type Prover, proverOf } from "../prover/prover.js";
-import { type Shapes, shapesOf } from "./shapes.js";
-import { type Syntax, syntaxOf } from "./syntax.js";
-import { type Types, typesOf } from "./types.js";
 
 /** What the rules work with. It caches, so it lasts as long as one program. */
 export interface Context {

@@ -1,8 +1,8 @@
 // Which part of one type stands in the place of which part of another.
 import type { Type } from "../compiler.js";
+import { argumentStep, type Part } from "../program/shapes.js";
+import { refinements } from "../program/types.js";
 import type { Context } from "./context.js";
-import { argumentStep, type Part } from "./shapes.js";
-import { refinements } from "./types.js";
 
 export interface Match {
   /** Each part of the target, with what the source has in its place. */

@@ -1,7 +1,7 @@
 import type ts from "typescript";
+import { type Member, refinements } from "../program/types.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./finding.js";
-import { type Member, refinements } from "./types.js";
 import { nameOf } from "./verdict.js";
 
 /** Dropping a digit takes seventeen characters, or a three-digit exponent. */

@@ -1,9 +1,9 @@
 // Compares two types part by part, for the refined values that one asks for and the other does not prove.
 import type { Type } from "../compiler.js";
+import { extended, limits, type Path } from "../program/shapes.js";
+import { fits, type Member, objects, refinements } from "../program/types.js";
 import type { Context } from "./context.js";
 import { counterpart, matched, unmatched } from "./counterparts.js";
-import { extended, limits, type Path } from "./shapes.js";
-import { fits, type Member, objects, refinements } from "./types.js";
 
 export interface Gap {
   readonly path: Path;

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { isListFile } from "../literals/declaration.js";
+import { fits, literal } from "../program/types.js";
 import { checkEnsuring, checkLiteralCall } from "./calls.js";
 import { checkCast } from "./casts.js";
 import type { Context } from "./context.js";
@@ -7,7 +8,6 @@ import { checkDigits, mayDropDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
 import { checkStep, type Step } from "./steps.js";
 import { strictChecksOf } from "./strict/checks.js";
-import { fits, literal } from "./types.js";
 
 interface Inspection {
   readonly findings: readonly Finding[];

@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import type { Type } from "../compiler.js";
 import { envFileName } from "../literals/declaration.js";
+import { pathInWords } from "../program/shapes.js";
+import { fits, isNumeric, type Member, primitiveOf, refinements } from "../program/types.js";
 import { rangeInWords, withArticle } from "../prover/range/words.js";
 import { rangeOfType } from "../prover/typed.js";
 import type { Context } from "./context.js";
@@ -10,9 +12,7 @@ import { checkedBy, subjectOf, whyUnproven } from "./explain.js";
 import type { CompilerError, Finding } from "./finding.js";
 import { compare, type Gap } from "./gaps.js";
 import { mendAssignment, mendByClaim, mendLiteral, type Proved } from "./mends/mends.js";
-import { pathInWords } from "./shapes.js";
 import { choicesOf, nodeAt, partsOf, promised, suspectAt, wrappedBy } from "./suspects.js";
-import { fits, isNumeric, type Member, primitiveOf, refinements } from "./types.js";
 import { admits, nameOf, whyInvalid } from "./verdict.js";
 
 /** Not assignable: as such, as an argument, to any overload, for `satisfies`, with exact optional properties, and as an inherited member. */

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import { isBigint } from "../../src/domain/domain.js";
+import { holds, type Refinement } from "../program/refinement.js";
+import { type Member, refinements } from "../program/types.js";
 import { operators } from "../prover/range/operators.js";
 import { point } from "../prover/range/range.js";
 import type { Context } from "./context.js";
 import { stepResult } from "./explain.js";
 import type { Finding } from "./finding.js";
-import { holds, type Refinement } from "./refinement.js";
-import { type Member, refinements } from "./types.js";
 import { admits, nameOf } from "./verdict.js";
 
 export type Step = ts.PrefixUnaryExpression | ts.PostfixUnaryExpression;

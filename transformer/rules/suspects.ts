@@ -1,9 +1,9 @@
 // Finds the expressions that one of the compiler's errors is about.
 import type ts from "typescript";
 import type { Type } from "../compiler.js";
+import { fits, isNumeric, type Member } from "../program/types.js";
 import type { Context } from "./context.js";
 import type { Site } from "./finding.js";
-import { fits, isNumeric, type Member } from "./types.js";
 
 /** The innermost node around a span, or the outermost of those that have just that span. */
 export function nodeAt(file: ts.SourceFile, { start, end }: Site): ts.Node {

@@ -1,6 +1,6 @@
 // Binary expressions.
 import type ts from "typescript";
-import type { KindName } from "../../rules/nodes.js";
+import type { KindName } from "../../program/nodes.js";
 import { type Order, whenFalsy, whenPresent, whenTruthy } from "../range/compare.js";
 import type { Operator } from "../range/operators.js";
 import { anything, join, nothing, only } from "../range/range.js";

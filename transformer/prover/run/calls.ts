@@ -1,7 +1,7 @@
 // Calls: the pure functions that the prover knows, the companions, and all others by their signatures.
 import type ts from "typescript";
-import { holds } from "../../rules/refinement.js";
-import { type Member, refinements } from "../../rules/types.js";
+import { holds } from "../../program/refinement.js";
+import { type Member, refinements } from "../../program/types.js";
 import type { Guard } from "../callees.js";
 import { clamped } from "../range/domains.js";
 import { anything, has, isNumeric, join, meet, only, type Range } from "../range/range.js";

@@ -1,7 +1,7 @@
 // What each kind of expression gives and does.
 import type ts from "typescript";
-import type { KindName, NodeOf } from "../../rules/nodes.js";
-import { refinements } from "../../rules/types.js";
+import type { KindName, NodeOf } from "../../program/nodes.js";
+import { refinements } from "../../program/types.js";
 import { whenPresent } from "../range/compare.js";
 import { toNumber } from "../range/convert.js";
 import { invert, negate } from "../range/operators.js";

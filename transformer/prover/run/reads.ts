@@ -1,6 +1,6 @@
 // Reading variables and properties.
 import type ts from "typescript";
-import { type Member, primitiveOf, refinements } from "../../rules/types.js";
+import { type Member, primitiveOf, refinements } from "../../program/types.js";
 import { handedTo } from "../parameters.js";
 import { globalConstant } from "../properties.js";
 import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../range/range.js";

@@ -1,6 +1,6 @@
 // What each kind of statement does.
 import type ts from "typescript";
-import type { KindName, NodeOf } from "../../rules/nodes.js";
+import type { KindName, NodeOf } from "../../program/nodes.js";
 import { branch } from "./conditions.js";
 import { declare, declareAll } from "./declarations.js";
 import { equality } from "./equality.js";

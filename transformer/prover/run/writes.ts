@@ -1,6 +1,6 @@
 // Writing variables and properties, by assignments and steps.
 import type ts from "typescript";
-import { refinements } from "../../rules/types.js";
+import { refinements } from "../../program/types.js";
 import { toNumeric } from "../range/convert.js";
 import { operators } from "../range/operators.js";
 import {

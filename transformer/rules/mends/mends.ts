@@ -1,11 +1,11 @@
 // What to write where a value is valid but the compiler cannot know: a literal call, or a claim.
 import type ts from "typescript";
+import { holds, type Refinement } from "../../program/refinement.js";
+import type { Member } from "../../program/types.js";
 import { has, isNumericSpan, type Range, where } from "../../prover/range/range.js";
 import type { Context } from "../context.js";
 import { shortText } from "../explain.js";
 import type { Edit } from "../finding.js";
-import { holds, type Refinement } from "../refinement.js";
-import type { Member } from "../types.js";
 import { spellCompanion, spellType } from "./names.js";
 
 export interface Mend {

@@ -3,10 +3,10 @@ import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import type { Refinement } from "../../program/refinement.js";
+import type { Member } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Edit } from "../finding.js";
-import type { Refinement } from "../refinement.js";
-import type { Member } from "../types.js";
 import { extendImport, importsOf, isTypeOnly, moduleOf, namedImports, newImport } from "./imports.js";
 
 export interface Spelling {

@@ -1,9 +1,9 @@
 // Follows an object back through the variables of its file, to the types that it had before.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import { extended, type Part, type Path, propertyStep } from "../../program/shapes.js";
+import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
-import { extended, type Part, type Path, propertyStep } from "../shapes.js";
-import { objects } from "../types.js";
 
 /** One of the types under which an object, or a part of it, is known. */
 export interface View {

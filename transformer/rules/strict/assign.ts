@@ -1,8 +1,8 @@
 import type ts from "typescript";
+import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { isAny } from "../gaps.js";
-import { objects } from "../types.js";
 import { type Assigned, anyKey, under, type View, viewOf, viewsOf } from "./aliases.js";
 import { breachOf, widerView } from "./views.js";
 

@@ -1,10 +1,10 @@
 // Casts to what holds a refined value. The cast rules judge numbers, arrays and literals with or without the switch.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import { isNumeric, objects, refinements } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap } from "../gaps.js";
-import { isNumeric, objects, refinements } from "../types.js";
 import { isFreshContainer, throughLiterals } from "./literals.js";
 import { demandOf, mendOf } from "./words.js";
 

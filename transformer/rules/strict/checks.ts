@@ -1,9 +1,9 @@
 // Strict flow: the ways in that TypeScript itself leaves open.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import type { KindName } from "../../program/nodes.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
-import type { KindName } from "../nodes.js";
 import { checkAssign } from "./assign.js";
 import { checkContainerCast } from "./casts.js";
 import { checkGuard } from "./guards.js";

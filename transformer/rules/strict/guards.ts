@@ -1,9 +1,9 @@
 import type ts from "typescript";
+import { fits, isNumeric, type Member, refinements } from "../../program/types.js";
 import { withArticle } from "../../prover/range/words.js";
 import type { Context } from "../context.js";
 import { tooComplex, whyUnproven } from "../explain.js";
 import type { Finding } from "../finding.js";
-import { fits, isNumeric, type Member, refinements } from "../types.js";
 import { admits, nameOf } from "../verdict.js";
 
 /** A function that returns `x is T`, or asserts it, must mean it. */

@@ -1,9 +1,9 @@
 // What the syntax of a value shows beyond its type.
 import type ts from "typescript";
+import { isUnder, propertyStep } from "../../program/shapes.js";
+import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import { compare, type Gap, isAny } from "../gaps.js";
-import { isUnder, propertyStep } from "../shapes.js";
-import { objects } from "../types.js";
 import { admits } from "../verdict.js";
 
 export function isProved({ prover }: Context, node: ts.Expression, target: Gap["target"]): boolean {

@@ -1,14 +1,14 @@
 // The compiler compares the parameters of methods both ways, so one may ask for more than its callers promise.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import { extended, pathInWords, propertyStep } from "../../program/shapes.js";
+import { objects } from "../../program/types.js";
 import { rangeInWords, withArticle } from "../../prover/range/words.js";
 import { rangeOfType } from "../../prover/typed.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
-import { extended, pathInWords, propertyStep } from "../shapes.js";
 import { promised } from "../suspects.js";
-import { objects } from "../types.js";
 import { nameOf } from "../verdict.js";
 import { isFreshContainer } from "./literals.js";
 import { anyFlow } from "./words.js";

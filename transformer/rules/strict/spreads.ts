@@ -1,10 +1,10 @@
 // `...values` in calls and in literals.
 import type ts from "typescript";
+import { isUnder, propertyStep } from "../../program/shapes.js";
+import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, isAny } from "../gaps.js";
-import { isUnder, propertyStep } from "../shapes.js";
-import { objects } from "../types.js";
 import { judge, parameterAt } from "./values.js";
 import { anyFlow } from "./words.js";
 

@@ -1,10 +1,10 @@
 // The compiler keeps a narrowing across `++` and `--`, and across calls of closures that assign.
 import type ts from "typescript";
+import type { Syntax } from "../../program/syntax.js";
+import { fits, isNumeric, type Member, refinements } from "../../program/types.js";
 import type { Context } from "../context.js";
 import { subjectOf, tooComplex, whyUnproven } from "../explain.js";
 import type { Finding } from "../finding.js";
-import type { Syntax } from "../syntax.js";
-import { fits, isNumeric, type Member, refinements } from "../types.js";
 import { admits, nameOf } from "../verdict.js";
 import { visitors } from "./aliases.js";
 

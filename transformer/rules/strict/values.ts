@@ -1,10 +1,10 @@
 // Values on their way to a place that has a type: `any`, and methods that ask more than that type gives.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
-import { objects } from "../types.js";
 import { isFreshContainer, isProved } from "./literals.js";
 import { isReportedAtClass, narrowMethod } from "./methods.js";
 import { anyFlow } from "./words.js";

@@ -1,12 +1,12 @@
 // Writes that reach a refined value under a wider type: through an alias.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import { extended, pathInWords } from "../../program/shapes.js";
+import { fits, refinements } from "../../program/types.js";
 import { withArticle } from "../../prover/range/words.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap } from "../gaps.js";
-import { extended, pathInWords } from "../shapes.js";
-import { fits, refinements } from "../types.js";
 import { admits, nameOf } from "../verdict.js";
 import { type Assigned, mayBeAlias, stepOf, under, type View, viewOf, viewsOf } from "./aliases.js";
 import { isProved, throughLiterals } from "./literals.js";

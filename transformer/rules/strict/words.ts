@@ -1,8 +1,8 @@
 import type ts from "typescript";
+import { pathInWords } from "../../program/shapes.js";
 import { withArticle } from "../../prover/range/words.js";
 import type { Finding } from "../finding.js";
 import type { Gap } from "../gaps.js";
-import { pathInWords } from "../shapes.js";
 import { nameOf } from "../verdict.js";
 
 const isWhole = ({ path }: Gap): boolean => !path.steps;

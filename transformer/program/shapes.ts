@@ -1,7 +1,7 @@
 // The parts of object types, and which of them hold a refined value.
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
-import { isLibFile } from "../prover/origins.js";
+import { isLibFile } from "./lib.js";
 import { type Member, objects, refinements, type Types } from "./types.js";
 
 /** The way from a value to a part of it, such as `Config` and `.size`. */
