@@ -1,7 +1,8 @@
 import type ts from "typescript";
+import { isNumeric } from "../range/range.js";
 import { isFixed } from "../variables.js";
 import { booleanOf } from "./conditions.js";
-import { readVariable } from "./reads.js";
+import { narrowedTo, readVariable } from "./reads.js";
 import type { Run, Value } from "./run.js";
 
 /** Whether an expression reads only variables that never change, and so means later what it meant at first. */
@@ -23,19 +24,33 @@ function isTimeless(run: Run, root: ts.Expression): boolean {
   return true;
 }
 
-/** A name. One that was given a condition, as in `const isEmpty = count === 0`, stands for that condition. */
+/** Whether a later comparison of its two variables may say more of it. */
+function isDifference({ tools: { syntax } }: Run, start: ts.Expression): boolean {
+  const node = syntax.unwrap(start);
+  if (!syntax.is(node, "BinaryExpression") || !/^(Minus|Slash)Token$/.test(syntax.kindOf(node.operatorToken)))
+    return false;
+  return syntax.is(node.left, "Identifier") && syntax.is(node.right, "Identifier");
+}
+
+/**
+ * A name. A constant stands for what it was given: a condition, as in `const isEmpty = count === 0`, or a difference
+ * or quotient whose operands are compared only later.
+ */
 export function identifier(run: Run, name: ts.Identifier): Value {
   const { origins, variables } = run.tools;
   const value = readVariable(run, name);
   const [only, other] = value.range.spans;
-  if (run.mode !== "flow" || only?.part !== "primitive" || other) return value;
+  const isCondition = only?.part === "primitive" && !other;
+  if (run.mode !== "flow" || !(isCondition || (run.state?.relations.length && !run.isRecalling))) return value;
   const declaration = variables.variableAt(run.file, name)?.declaration;
-  const condition = declaration && origins.isConst(declaration) && declaration.initializer;
-  if (!condition || condition.end > name.pos || condition.getSourceFile() !== run.file || !isTimeless(run, condition))
-    return value;
-  const { isRecording } = run;
-  run.isRecording = false;
-  const { fork, isBoolean } = run.evaluate(condition);
-  run.isRecording = isRecording;
+  const given = declaration && origins.isConst(declaration) && declaration.initializer;
+  if (!given || !(isCondition || (isNumeric(value.range) && isDifference(run, given)))) return value;
+  if (given.end > name.pos || given.getSourceFile() !== run.file || !isTimeless(run, given)) return value;
+
+  const { isRecording, isRecalling } = run;
+  Object.assign(run, { isRecording: false, isRecalling: !isCondition });
+  const { fork, isBoolean, range } = run.evaluate(given);
+  Object.assign(run, { isRecording, isRecalling });
+  if (!isCondition) return { ...value, range: narrowedTo(value.range, range) };
   return fork && isBoolean ? booleanOf(fork) : value;
 }

@@ -55,7 +55,7 @@ function initialRange(run: Run, name: ts.Identifier, variable: Variable): Range 
   }
   if (isCopy(run, variable)) return range;
   if (given === name) return declaredRange(run, name, variable);
-  const declared = orMissing(run, rangeOfInferred(declaredMembers(run, name)));
+  const declared = orMissing(run, rangeOfType(withoutLiterals(declaredMembers(run, name))));
   return range === anything ? declared : narrowedTo(range, declared);
 }
 

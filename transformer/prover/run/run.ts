@@ -59,6 +59,8 @@ export class Run {
   state: State | undefined = blank;
   /** Off while a loop's ranges have not settled. */
   isRecording = true;
+  /** On while a constant's initializer is read again, so that this goes no deeper. */
+  isRecalling = false;
   /** The states that wait for the end of a statement, by jump: `break`, `continue outer`, `return`. */
   jumps = new Map<string, State>();
   /** Within `try`: every state in which something may have been thrown. */
@@ -185,6 +187,15 @@ export class Run {
 
   jump(kind: string, state: State | undefined): void {
     if (state) this.jumps.set(kind, joined(state, this.jumps.get(kind)));
+  }
+
+  /** Runs `work` with no jumps waiting, and gives those that it made. */
+  jumpsOf(work: () => void): Map<string, State> {
+    const [outer, own] = [this.jumps, new Map<string, State>()];
+    this.jumps = own;
+    work();
+    this.jumps = outer;
+    return own;
   }
 
   /** Takes the states that waited for this point. */

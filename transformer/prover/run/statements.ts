@@ -1,30 +1,14 @@
 // What each kind of statement does.
 import type ts from "typescript";
 import type { KindName, NodeOf } from "../../program/nodes.js";
+import { block, switchStatement, tryStatement } from "./blocks.js";
 import { branch } from "./conditions.js";
 import { declare, declareAll } from "./declarations.js";
-import { equality } from "./equality.js";
 import { madeHere } from "./expressions.js";
 import { doLoop, forEachLoop, forLoop, whileLoop } from "./loops.js";
-import { type Run, tooComplex, type Value } from "./run.js";
-import { joined, known, type State } from "./state.js";
+import { type Run, tooComplex } from "./run.js";
+import { joined, type State } from "./state.js";
 import { forgetWrites } from "./writes.js";
-
-/** Function declarations are made as their block is entered. */
-function hoist(run: Run, statements: readonly ts.Statement[]): void {
-  for (const statement of statements)
-    if (run.tools.syntax.is(statement, "FunctionDeclaration")) madeHere(run, statement);
-}
-
-function executeAll(run: Run, statements: readonly ts.Statement[]): void {
-  for (const statement of statements)
-    if (!run.tools.syntax.is(statement, "FunctionDeclaration")) run.execute(statement);
-}
-
-function block(run: Run, { statements }: { statements: readonly ts.Statement[] }): void {
-  hoist(run, statements);
-  executeAll(run, statements);
-}
 
 function ifStatement(run: Run, first: ts.IfStatement): void {
   let after: State | undefined;
@@ -39,83 +23,6 @@ function ifStatement(run: Run, first: ts.IfStatement): void {
   }
   if (node) run.execute(node);
   run.state = joined(after, run.state);
-}
-
-/** Runs `work` with no jumps waiting, and gives those that it made. */
-function jumpsOf(run: Run, work: () => void): Map<string, State> {
-  const outer = run.jumps;
-  const own = new Map<string, State>();
-  run.jumps = own;
-  work();
-  run.jumps = outer;
-  return own;
-}
-
-function switchStatement(run: Run, node: ts.SwitchStatement): void {
-  const { syntax } = run.tools;
-  const clauses = [...node.caseBlock.clauses];
-  const { range, term, typeOf } = run.evaluate(node.expression);
-  let subject = { range, term, ...(typeOf && { typeOf }) } as Value;
-  for (const { statements } of clauses) hoist(run, statements);
-
-  const matches = clauses.map((clause) => {
-    if (!syntax.is(clause, "CaseClause")) return undefined;
-    const mark = run.effects.length;
-    const value = run.evaluate(clause.expression);
-    subject = refreshed(run, run.since(mark, subject));
-    const { yes, no } = equality(run, [node.expression, subject], [clause.expression, value], false);
-    run.state = no;
-    return yes;
-  });
-  const unmatched = run.state;
-  run.state = undefined;
-  const jumps = jumpsOf(run, () => {
-    for (const [index, clause] of clauses.entries()) {
-      run.state = joined(run.state, syntax.is(clause, "CaseClause") ? matches[index] : unmatched);
-      executeAll(run, clause.statements);
-    }
-    run.land("break");
-  });
-  if (clauses.every((clause) => syntax.is(clause, "CaseClause"))) run.state = joined(run.state, unmatched);
-  for (const [kind, state] of jumps) run.jump(kind, state);
-}
-
-/** A value with what the cases so far have ruled out. */
-function refreshed(run: Run, value: Value): Value {
-  const range = value.term && run.state && known(run.state, value.term);
-  return { ...value, range: range ?? value.range, ...(value.typeOf && { typeOf: refreshed(run, value.typeOf) }) };
-}
-
-function tryStatement(run: Run, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
-  const outer = run.thrown;
-  run.thrown = run.state;
-  /** Starts from any state in which something may have been thrown, perhaps half way through a call. */
-  const fromThrow = (thrown: State | undefined): void => {
-    run.state = thrown;
-    run.disturb();
-  };
-  const jumps = jumpsOf(run, () => {
-    run.execute(tryBlock);
-    if (!catchClause) return;
-    const after = run.state;
-    fromThrow(run.thrown);
-    if (catchClause.variableDeclaration) declare(run, catchClause.variableDeclaration.name);
-    run.execute(catchClause.block);
-    run.state = joined(after, run.state);
-  });
-  const { state: after, thrown } = run;
-  run.thrown = outer && joined(outer, thrown);
-  for (const [kind, state] of jumps) {
-    run.state = state;
-    if (finallyBlock) run.execute(finallyBlock);
-    run.jump(kind, run.state);
-  }
-  if (finallyBlock) {
-    fromThrow(thrown);
-    run.execute(finallyBlock);
-  }
-  run.state = after;
-  if (finallyBlock) run.execute(finallyBlock);
 }
 
 function leave(run: Run, kind: string): void {
