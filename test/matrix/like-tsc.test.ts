@@ -101,3 +101,17 @@ describe.each(everyCompiler)("TypeScript %s", (compiler) => {
     expect(failing(await folder.run("anyvals", "check"), "TS700004")).toEqual(theirs);
   });
 });
+
+test("flags about output leave a referenced project's declarations where they are", async () => {
+  const folder = project("7", {
+    "lib/tsconfig.json": tsconfig({ composite: true, outDir: "out" }),
+    "lib/a.ts": "export const value = 1;",
+    "app/tsconfig.json": tsconfig({}, { references: [{ path: "../lib" }] }),
+    "app/main.ts": 'import { value } from "../lib/a.js";\nexport const text: string = value;',
+  });
+  const args = "-p app --outDir elsewhere --rootDir . --incremental false --declaration false".split(" ");
+  const ours = await folder.run("anyvals", "check", ...args);
+  await folder.run("tsc", "-b", "lib");
+  expect(codesOf(ours)).toEqual([2322]);
+  expect(printed(ours)).toBe((await folder.run("tsc", "--noEmit", ...args)).output);
+});

@@ -1,5 +1,6 @@
 import { memo } from "../memo.js";
 import type { Disk } from "./disk.js";
+import { flagsOfReferences } from "./flags.js";
 import { configAt, openToolchain, typeScriptFor } from "./locate.js";
 import { openProject, type Project } from "./project.js";
 import { BrokenConfig, CannotRun, type Config, type Toolchain, type ToolchainSettings } from "./toolchain.js";
@@ -44,7 +45,8 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
   }
 
   function projectAt(path: string, manifest: string, trail: readonly string[]): Project {
-    const key = `${manifest}\n${path}`;
+    const ownFlags = trail.length ? flagsOfReferences(flags) : flags;
+    const key = [manifest, path, ...ownFlags].join("\n");
     const known = opened.get(key);
     if (known) return known.project;
     if (trail.includes(path))
@@ -55,7 +57,7 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
     const read = (): Reading => {
       const view = viewOf(disk);
       if (!view.isFile(path)) throw new CannotRun(`there is no tsconfig at ${path}`);
-      const config = toolchainOf(manifest).readConfig(path, flags, view);
+      const config = toolchainOf(manifest).readConfig(path, ownFlags, view);
       const references = config.references.map((each) => ({ ...each, path: configAt(each.path) }));
       return { config, view, references: references.filter((each) => view.isFile(each.path)) };
     };
