@@ -107,10 +107,19 @@ test.each([
 test.each([
   ["--wacth", "Unknown compiler option '--wacth'"],
   ["--showConfig", "--showConfig is no part of a check"],
+  ["-b --clean", "--clean is no part of a check"],
+  ["@flags.txt", "--project must be on the command line"],
   ["absent.ts", "there is no file absent.ts"],
   [".", ". is a folder; name a project with -p"],
-])("check %s cannot run", async (arg, words) => {
-  await expectCannotRun(project("7", { "tsconfig.json": tsconfig(), "main.ts": clean }), words, "check", arg);
+])("check %s cannot run", async (args, words) => {
+  const folder = project("7", { "tsconfig.json": tsconfig(), "main.ts": clean, "flags.txt": "-p other" });
+  await expectCannotRun(folder, words, "check", ...args.split(" "));
+});
+
+test("after -b, -v is not the version, and the other options of a build still give a check", async () => {
+  const folder = project("7", { "tsconfig.json": tsconfig(), "main.ts": "export const a: string = 1;" });
+  const { status, output } = await folder.run("anyvals", "check", "-b", "-v", "--builders", "2", "--stopBuildOnErrors");
+  expect([status, errorSites(output)]).toEqual([1, ["main.ts(1,14) TS2322"]]);
 });
 
 test.each([

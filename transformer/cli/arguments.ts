@@ -3,8 +3,10 @@ import { CannotRun } from "../service/toolchain.js";
 const switches = ["help", "version", "check", "build", "watch", "fix", "strictFlow", "runExternalCode"] as const;
 const shortNames: Record<string, string> = { h: "help", v: "version", b: "build", w: "watch", p: "project" };
 
-/** Options of `tsc -b` about its outputs and its log. We write nothing and keep no cache, so they change nothing. */
-const buildOnly = /^(-f|--force|--verbose)$/i;
+/** Options of `tsc -b` about its outputs, its log and its pace, which change no verdict. There `-v` is not the version. */
+const buildOnly = /^--?(f|force|v|verbose|stopBuildOnErrors|builders)$/i;
+/** With these `tsc -b` checks nothing. */
+const otherBuildJobs = /^--?(d|dry|clean)$/i;
 
 const joinedProject = /^(--project=|-p(?=.*[./]))/;
 
@@ -27,14 +29,18 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     const written = /^--?(\w+)$/.exec(arg)?.[1]?.toLowerCase() ?? "";
     const name = Object.hasOwn(shortNames, written) ? shortNames[written] : written;
     const found = switches.find((each) => each.toLowerCase() === name);
-    if (name === "project") {
+    if (on.has("build") && otherBuildJobs.test(arg))
+      throw new CannotRun(`${arg} is no part of a check; run it with tsc`);
+    if (on.has("build") && buildOnly.test(arg)) {
+      if (/^(true|false|\d+)$/.test(left[0] ?? "")) left.shift();
+    } else if (name === "project") {
       project = left.shift();
       if (project === undefined || project.startsWith("-")) throw new CannotRun("--project needs a path");
     } else if (found) {
       const value = left[0] === "true" || left[0] === "false" ? left.shift() : "true";
       if (value === "true") on.add(found);
     } else if (command === undefined && !arg.startsWith("-")) command = arg;
-    else if (arg !== "--" && !(on.has("build") && buildOnly.test(arg))) rest.push(arg);
+    else if (arg !== "--") rest.push(arg);
   }
   return { command, project, switches: on, rest };
 }

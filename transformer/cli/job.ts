@@ -37,6 +37,8 @@ export function jobOf(service: Service, line: CommandLine): Job {
   const { fileNames, options } = service.toolchainFor(anchorOf(service, line)).parseArguments(line.rest);
   const other = otherJobs.find((name) => options[name]);
   if (other) throw new CannotRun(`--${other} is no part of a check; run it with tsc`);
+  const ours = ["project", "watch"].find((name) => options[name]);
+  if (ours) throw new CannotRun(`--${ours} must be on the command line, not in a response file`);
   const isBuild = line.switches.has("build");
   const files = isBuild ? [] : fileNames.map((name) => pathOf(name));
   for (const file of files) {
