@@ -9,6 +9,9 @@ const unanswered = Symbol("unanswered");
  */
 const patientRounds = 12;
 
+/** Putting work off costs more than asking alone, once this many pieces of work wait for one answer. */
+const maxWaiting = 12;
+
 interface Question<K, V> {
   (key: K): V;
   /** Asks without waiting for the answer. That is far cheaper than to put work off. */
@@ -28,24 +31,26 @@ export function batching() {
   /** A cached question, from a function that answers many at once. */
   function question<K, V>(answerAll: (keys: K[]) => readonly V[]): Question<K, V> {
     const known = new Map<K, V>();
-    const noted = new Set<K>();
+    /** How many pieces of work wait for each. */
+    const noted = new Map<K, number>();
     const send = (): void => {
-      const keys = [...noted];
+      const keys = [...noted.keys()];
       noted.clear();
       if (keys.length) for (const [index, answer] of answerAll(keys).entries()) known.set(keys[index] as K, answer);
     };
     senders.push(send);
     const ask = (key: K): V => {
       if (!known.has(key)) {
-        noted.add(key);
-        if (deferring) throw unanswered;
+        const waiting = (noted.get(key) ?? 0) + 1;
+        noted.set(key, waiting);
+        if (deferring && waiting < maxWaiting) throw unanswered;
         send();
       }
       return known.get(key) as V;
     };
     const note = (key: K): void => {
       if (known.has(key)) return;
-      noted.add(key);
+      noted.set(key, noted.get(key) ?? 0);
       isWaiting = true;
     };
     return Object.assign(ask, { note });
