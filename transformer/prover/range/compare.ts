@@ -22,7 +22,7 @@ import {
 export type Order = "<" | "<=" | ">" | ">=";
 
 export const flipped = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
-export const negated = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
+const negated = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 
 const tests: Record<Order, (a: Numeric, b: Numeric) => boolean> = {
   "<": (a, b) => a < b,

@@ -3,7 +3,8 @@ import { isNumeric } from "../range/range.js";
 import { isFixed } from "../variables.js";
 import { booleanOf } from "./conditions.js";
 import { narrowedTo, readVariable } from "./reads.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
+import type { Value } from "./value.js";
 
 /** Whether an expression reads only variables that never change, and so means later what it meant at first. */
 function isTimeless(run: Run, root: ts.Expression): boolean {

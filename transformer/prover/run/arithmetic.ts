@@ -22,9 +22,10 @@ import {
 } from "../range/range.js";
 import { sharedStep, stepOf, whole } from "../range/step.js";
 import { isExact, knowing, negated, orderOf, placed } from "./orders.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { differ, known, type State } from "./state.js";
 import { compoundTerm, type Term } from "./terms.js";
+import type { Value } from "./value.js";
 
 const nan = (range: Range): Range => where(range, ({ part }) => part === "NaN");
 

@@ -7,14 +7,15 @@ import { anything, join, nothing, only } from "../range/range.js";
 import { operate } from "./arithmetic.js";
 import { booleanOf, coerced, compare, forkOf, swapped, whetherNullish } from "./conditions.js";
 import { equality } from "./equality.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { joined } from "./state.js";
+import type { Value } from "./value.js";
 import { placeOf } from "./writes.js";
 
 type Logical = "&&" | "||" | "??";
 
 /** By the name of the token, less "Token", and less "Equals" for the form that assigns. */
-export const arithmetic: Record<string, Operator> = {
+const arithmetic: Record<string, Operator> = {
   Plus: "+",
   Minus: "-",
   Asterisk: "*",

@@ -4,8 +4,9 @@ import type { Type } from "../../compiler.js";
 import { declare } from "./declarations.js";
 import { equality } from "./equality.js";
 import { madeHere } from "./expressions.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { joined, known, type State } from "./state.js";
+import type { Value } from "./value.js";
 
 /** Function declarations are made as their block is entered. */
 function hoist(run: Run, statements: readonly ts.Statement[]): void {

@@ -10,7 +10,8 @@ import { booleanOf, branch, membership } from "./conditions.js";
 import { callGlobal } from "./globals.js";
 import { callMath } from "./package-math.js";
 import { mention, orMissing } from "./reads.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
+import type { Value } from "./value.js";
 
 function typed(run: Run, call: ts.Expression): Range {
   const { syntax, types, compiler } = run.tools;

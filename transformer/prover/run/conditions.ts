@@ -13,8 +13,9 @@ import {
 } from "../range/compare.js";
 import { endsOf, has, joinAll, meet, only, type Range, where } from "../range/range.js";
 import { isOrdered, relate } from "./orders.js";
-import type { Fork, Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import type { State } from "./state.js";
+import type { Fork, Value } from "./value.js";
 
 const primitive = only("primitive");
 

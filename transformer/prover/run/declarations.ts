@@ -3,8 +3,9 @@ import type ts from "typescript";
 import { anything, has, includes, join, only, without } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { declaredMembers, declaredRange, narrowedTo, recall } from "./reads.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { propertyTerm } from "./terms.js";
+import type { Value } from "./value.js";
 import { writeVariable } from "./writes.js";
 
 /** Without a value, the variable has what its type says. So has one whose value `isRead` from a type. */

@@ -14,7 +14,8 @@ import {
 } from "../range/range.js";
 import { both, coerced, split, swapped, whetherNullish } from "./conditions.js";
 import { relate } from "./orders.js";
-import type { Fork, Run, Value } from "./run.js";
+import type { Run } from "./run.js";
+import type { Fork, Value } from "./value.js";
 
 type Operand = readonly [node: ts.Expression, value: Value];
 

@@ -13,9 +13,10 @@ import { binary } from "./binary.js";
 import { call } from "./calls.js";
 import { booleanOf, branch, swapped } from "./conditions.js";
 import { constantValue, narrowedTo, orMissing, reach, readProperty } from "./reads.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { joined } from "./state.js";
 import { fixedTerm } from "./terms.js";
+import type { Value } from "./value.js";
 import { forgetWrites, step } from "./writes.js";
 
 const text: Value = { range: only("primitive") };

@@ -20,7 +20,8 @@ import {
 import { whole } from "../range/step.js";
 import { operandOf, resultOf } from "./arithmetic.js";
 import { booleanOf, forkOf, membership } from "./conditions.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
+import type { Value } from "./value.js";
 
 const finite = without(anyNumber, "NaN", "Infinity", "-Infinity");
 

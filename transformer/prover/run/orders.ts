@@ -2,9 +2,10 @@
 import type { Numeric } from "../../../src/domain/guards.js";
 import { isWithin } from "../range/convert.js";
 import { endsOf, has, isBigintSpan, isNumeric, isWhole, type Range } from "../range/range.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { differ, type Relation, related, type State } from "./state.js";
 import { compoundTerm, isPlace, pointTerm, type Term } from "./terms.js";
+import type { Value } from "./value.js";
 
 export type Order = "<" | "<=";
 

@@ -25,7 +25,8 @@ import {
 import { whole } from "../range/step.js";
 import { operate } from "./arithmetic.js";
 import { narrowedTo } from "./reads.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
+import type { Value } from "./value.js";
 
 const operators = new Map<string, Operator>([
   ["add", "+"],

@@ -6,9 +6,10 @@ import { globalConstant } from "../properties.js";
 import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../range/range.js";
 import { literalOf, rangeOfInferred, rangeOfType, withoutLiterals } from "../typed.js";
 import { isFixed, type Variable } from "../variables.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { known } from "./state.js";
 import { pointTerm, propertyTerm, type Term, variableTerm } from "./terms.js";
+import type { Value } from "./value.js";
 
 const missing = only("missing");
 

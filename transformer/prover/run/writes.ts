@@ -20,9 +20,10 @@ import { isFixed } from "../variables.js";
 import { operate } from "./arithmetic.js";
 import { handedOver } from "./orders.js";
 import { constantValue, declaredMembers, narrowedTo, reach, readProperty, termOf } from "./reads.js";
-import type { Run, Value } from "./run.js";
+import type { Run } from "./run.js";
 import { learned, related } from "./state.js";
 import { anyName, nameOfKey, propertyTerm, type Term } from "./terms.js";
+import type { Value } from "./value.js";
 
 /** Where a value can be stored. */
 export interface Place {
