@@ -68,6 +68,7 @@ describe("plainMessage", () => {
     [PosInt, "1.5", "Must be a whole number"],
     [PosInt, "x", "Must be a number"],
     [PosInt, true, "Must be a number"],
+    [PosLong, true, "Must be a number"],
     [PosInt, "1".repeat(3000), "Too long"],
     [PosInt, "1,000", "Must be written without separators, as in 1234.5"],
     [field(PosDouble, { locale: "de-DE" }), "1.5", "Separators must be as in 1.234.567,8"],

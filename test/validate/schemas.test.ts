@@ -120,6 +120,30 @@ test("a schema that coerces cannot make a value of a blank", () => {
   expect(problems(changed.read({ b: "" }))).toEqual(["a: missing", "b: empty"]);
 });
 
+test("a transform that throws is not set off by a blank, nor by a look at its schema", () => {
+  const host = (text) => new URL(text).host;
+  const { read } = fields({
+    zod: z.string().transform(host),
+    valibot: v.pipe(v.string(), v.transform(host)),
+    trimmed: z.preprocess((text) => text?.trim(), z.string().default("is undefined")),
+  });
+  for (const blank of ["", " ", [""]])
+    expect(problems(read({ zod: blank, valibot: blank }))).toEqual(["zod: empty", "valibot: empty"]);
+  expect(read({ zod: ["http://a.example"], valibot: "http://b.example" })).toEqual(
+    Good({ zod: "a.example", valibot: "b.example", trimmed: "is undefined" }),
+  );
+  const sizes = z.array(z.any().transform((each) => each.length)).min(2, "Pick two");
+  expect(fields({ sizes }).read({ sizes: ["a"] }).error).toMatchObject([{ message: "Pick two" }]);
+});
+
+test("a blank gets the user's words whatever they are, and no stock words about types", () => {
+  const messageOf = (a, given) => fields({ a }).read({ a: given }).error[0].message;
+  expect(messageOf(z.string().min(1, "The name is undefined"), "")).toBe("The name is undefined");
+  expect(messageOf(z.coerce.date(), undefined)).toBe("Missing: expected a value");
+  for (const schema of [z.coerce.date(), z.array(z.string()), z.boolean(), v.boolean()])
+    expect(messageOf(schema, "")).toBe("Empty: expected a value");
+});
+
 test("a default is told from coercion, whatever it says", () => {
   const shape = {
     a: z.coerce.string().default("undefined yet"),

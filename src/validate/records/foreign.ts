@@ -25,6 +25,15 @@ export const validatorOf =
     throw new TypeError(`${name} is an asynchronous schema; only synchronous ones can be read`);
   };
 
+/** Asks about a value that the user never gave, so a transform that throws on it has only given no answer. */
+function probe(validate: Validate, value: unknown): Outcome | undefined {
+  try {
+    return validate(value);
+  } catch {
+    return undefined;
+  }
+}
+
 export function toIssue(issue: ForeignIssue, value: unknown): Issue {
   const path = Array.from(issue.path ?? [], (step) => (typeof step === "object" && step ? step.key : step));
   const input = path.reduce<unknown>((parent, key) => Object(parent)[key], value);
@@ -45,20 +54,26 @@ const textOf = ({ value }: Outcome): string =>
 export function isCoercedAbsence(validate: Validate, outcome: Outcome): boolean {
   const text = textOf(outcome);
   if (!/undefined/i.test(text)) return false;
-  const coerce = (word: string): string => textOf(validate({ toString: () => word }));
+  const coerce = (word: string): string => textOf(probe(validate, { toString: () => word }) ?? {});
   return coerce("undefined") === text && coerce("something") !== text;
 }
 
-/** Whether a schema is one of arrays: such a schema finds fault with an element, and others with the whole. */
-export const isForArrays = (validate: Validate): boolean =>
-  validate([undefined]).issues?.some(({ path }) => path?.length) ?? false;
+/** Whether a schema is one of arrays: it refuses an element or throws on it, where others refuse the whole. */
+export function isForArrays(validate: Validate): boolean {
+  const outcome = probe(validate, [undefined]);
+  return !outcome || (outcome.issues ?? []).some(({ path }) => path?.length);
+}
+
+/** The stock words of zod and Valibot for a wrong type. Of a blank they say "expected date, received Date". */
+const isAboutType = ({ message }: ForeignIssue): boolean =>
+  /^Invalid (input|type): expected .* received /i.test(message);
+
+/** A library's stock words for absence name what stood in for it, which the user never gave. */
+const namesStandIn = ({ message }: ForeignIssue): boolean => /\b(undefined|NaN)\b/.test(message);
 
 /** What a schema says of a blank value, or else of its absence. */
 export function messageForBlank(validate: Validate, blank: unknown, absence: Outcome): string | undefined {
-  const own = isAbsent(blank) ? [] : validate(typeof blank === "string" ? "" : blank).issues;
-  // A library's stock words for absence name what stood in for it, which the user never gave.
-  const worded = [...(own ?? []), ...(absence.issues ?? [])].find(
-    ({ message }) => !/\b(undefined|NaN)\b/.test(message),
-  );
-  return worded?.message;
+  const ofBlank = isAbsent(blank) ? [] : (probe(validate, typeof blank === "string" ? "" : blank)?.issues ?? []);
+  const ofAbsence = absence.issues?.filter((issue) => !namesStandIn(issue)) ?? [];
+  return [...ofBlank, ...ofAbsence].find((issue) => !isAboutType(issue))?.message;
 }

@@ -34,6 +34,6 @@ export function plainMessage(issue: Issue): string | undefined {
       // Only a locale's cause shows how to write the number.
       return cause.includes("parseLocalized") ? "Must be written without separators, as in 1234.5" : cause;
     default:
-      return cause === "Not a number" ? "Must be a number" : cause;
+      return cause === "Not a number" || cause === "Not a bigint" ? "Must be a number" : cause;
   }
 }
