@@ -21,6 +21,8 @@ export interface Domain {
   readonly zero: boolean;
   /** The step that the type and its bases make together. */
   readonly multipleOf?: Numeric | undefined;
+  /** Set with `multipleOf`: the check without the step, or any predicate. */
+  readonly unstepped?: Guard | undefined;
   /** The set in words, to follow "must be". */
   readonly requirement: string;
   /** The set as data, which all of its issues share. */
@@ -89,10 +91,10 @@ export interface HasDomain {
 
 /** The domain of a companion. Untyped code may pass anything, and then gets the complaint as a `TypeError`. */
 export function domainOf(type: HasDomain, complaint: string): Domain {
-  const domain = type?.["~domain"] as (Domain & { readonly rule?: string }) | undefined;
+  const domain = type?.["~domain"] as (Domain & { readonly rule: string }) | undefined;
   if (!domain) throw new TypeError(complaint);
   // A library may bring an older copy of the package, whose domains have their words in `rule`, and no `expected`.
-  if (domain.rule === undefined) return domain;
+  if (domain.expected) return domain;
   const { rule, ...rest } = domain;
   const description = /, and (.+)/s.exec(rule)?.[1];
   const expected = expectedOf(domain.name, boundsOf(domain));

@@ -102,6 +102,7 @@ export function rangeDomain(name: string, base: Domain, stated: Limits): Domain 
     has: isMultiple ? (value) => isWithin(value) && isMultiple(value as Numeric) : isWithin,
     bounds,
     multipleOf,
+    unstepped: isMultiple ? isWithin : undefined,
   };
   if (!ends(range)) refuse(name, `the range is empty; nothing is ${range.requirement}`);
   return base.description ? withPredicate(range, base.has, base.description) : range;

@@ -1,4 +1,4 @@
-import { boundsGuard, type Domain, isComparable } from "../domain/domain.js";
+import { type Domain, isComparable } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import { Good, type Or } from "../result/or.js";
 import { type Issue, refusal } from "./issue.js";
@@ -15,12 +15,11 @@ export const readValue = (domain: Domain, value: unknown, input: unknown): Or<un
   domain.has(value) ? Good(value) : refusalOf(domain, value, input);
 
 function refusalOf(domain: Domain, value: unknown, input: unknown): Or<never, Issue> {
-  const { kind, lo, multipleOf, unrefined } = domain;
+  const { kind, lo, unstepped, unrefined } = domain;
   if (!isComparable(domain, value)) return refusal(domain, input, "type", `Not a ${typeof lo}`);
   if (kind.integer && Number.isFinite(value) && !Number.isInteger(value))
     return refusal(domain, input, "fraction", "Not a whole number");
   if (unrefined?.(value)) return refusal(domain, input, "predicate", "Not allowed");
-  if (multipleOf && boundsGuard(domain)(value))
-    return refusal(domain, input, "predicate", "Not a multiple", "multipleOf");
+  if (unstepped?.(value)) return refusal(domain, input, "predicate", "Not a multiple", "multipleOf");
   return refusal(domain, input, "range", "Out of range", brokenBound(domain, value));
 }

@@ -78,6 +78,7 @@ export function companion<Companion>(domain: Domain, members: Record<string, unk
   self.max = (a: Numeric, b: Numeric) => (b > a ? b : a);
   self.compare = (a: Numeric, b: Numeric) => (b < a ? 1 : b > a ? -1 : 0);
   self.show = (value: Numeric) => `${name}(${value}${isBigint(domain.kind) ? "n" : ""})`;
-  self["~domain"] = domain;
+  // A library may bring an older copy of the package, which looks for the words in `rule`.
+  self["~domain"] = { ...domain, rule: domain.requirement };
   return self as Companion;
 }

@@ -61,6 +61,16 @@ test("a companion of the first release, whose domain has another shape, keeps it
   expect(fields({ n: Even }).read({ n: "0" }).error).toMatchObject([issue]);
 });
 
+test("a companion has its words where the first release looks for them", () => {
+  const Low = imported.defineRange("Low", imported.PosInt, { max: 10 });
+  const Even = imported.refine("Even", Low, (n) => n % 2 === 0, "even");
+  expect([imported.PosInt, Low, Even].map((type) => type["~domain"].rule)).toEqual([
+    "an integer from 1 to 2147483647",
+    "an integer from 1 to 10",
+    "an integer from 1 to 10, and even",
+  ]);
+});
+
 test.each(compilers)("TypeScript %s sees one type in both", async (compiler) => {
   const verdicts = await verdictsOf(
     compiler,
