@@ -68,7 +68,7 @@ const rollup = {
   watch: async (folder, report) => follow((await import("rollup")).watch(rollupConfig(folder)), report),
 };
 
-const esbuildConfig = ({ root }, options) => ({
+export const esbuildConfig = ({ root }, options) => ({
   absWorkingDir: root,
   entryPoints: ["main.ts"],
   outdir: "out",

@@ -1,9 +1,10 @@
-// The plugins beside the tools that compile TypeScript with a type check of their own.
+// The plugins beside the tools that compile TypeScript with a type check of their own, and beside other loaders.
 import typescript from "@rollup/plugin-typescript";
 import anyvals from "anyvals/transformer";
+import { build as runEsbuild } from "esbuild";
 import { rollup } from "rollup";
 import { expect, test } from "vitest";
-import { bundled, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
+import { bundled, esbuildConfig, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
 import { outcome, programs } from "../support/erasure.js";
 import { tsconfig } from "../support/project.js";
 
@@ -58,4 +59,33 @@ test("webpack's cache on disk follows a constant in another file", async () => {
   expect(folder.has("cache")).toBe(true);
   folder.write({ "size.ts": "export const SIZE = 1 - 1;" });
   expect(await build()).toContain("TS700003");
+});
+
+test("a script that is loaded as text is neither erased nor refused", async () => {
+  const [good, bad] = [main("1"), main("0")];
+  const folder = bundled("7", {
+    "main.ts": `import good from "./good.ts" with { type: "text" };
+      import bad from "./bad.sample.ts";
+      console.log(good, bad);`,
+    "good.ts": good,
+    "bad.sample.ts": bad,
+  });
+  const printed = { status: 0, output: `${good} ${bad}\n` };
+  await runEsbuild({ ...esbuildConfig(folder), loader: { ".ts": "ts", ".sample.ts": "text" } });
+  expect(await folder.node("out/main.js")).toEqual(printed);
+
+  const rules = [{ test: /(good|sample)\.ts$/, type: "asset/source" }];
+  const output = { path: folder.path("assets") };
+  expect(await runWebpack({ ...webpackConfig(folder), module: { rules }, output })).toBe("");
+  expect(await folder.node("assets/main.js")).toEqual(printed);
+});
+
+test("an erased file keeps the loader that esbuild was given for it", async () => {
+  const folder = bundled("7", {
+    "tsconfig.json": tsconfig({ module: "preserve", checkJs: true, jsx: "preserve" }, { files: ["main.js"] }),
+    "main.js": 'import { PosInt } from "anyvals";\nexport default <a b={PosInt(5)} />;',
+  });
+  const options = { entryPoints: ["main.js"], loader: { ".js": "jsx" }, jsx: "preserve", minify: true };
+  await runEsbuild({ ...esbuildConfig(folder), ...options });
+  expect(folder.read("out/main.js")).toContain("<a b={5}/>");
 });

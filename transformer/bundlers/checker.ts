@@ -17,7 +17,7 @@ export interface Outcome {
   readonly text?: string;
 }
 
-const untouched: Outcome = { findings: [], edits: [] };
+export const untouched: Outcome = { findings: [], edits: [] };
 
 /** The service's answer, or else what `instead` makes of its reason to have none. */
 function attempt<T>(ask: () => T, instead: (reason: string) => T): T {

@@ -1,4 +1,4 @@
-import type { PartialMessage, PluginBuild } from "esbuild";
+import type { OnLoadArgs, PartialMessage, PluginBuild } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
 import { type Outcome, openChecker } from "./checker.js";
 import type { Located } from "./findings.js";
@@ -10,6 +10,13 @@ const messageOf = (file: string, { text, line, lineText, before, fault }: Locate
   text,
   location: { file, line, lineText, column: Buffer.byteLength(before), length: Buffer.byteLength(fault) },
 });
+
+/** Whether esbuild takes a file for code. An import's attribute, or the loader for its longest extension, may make it data. */
+function isCode({ initialOptions }: PluginBuild, { path, suffix, with: attributes }: OnLoadArgs): boolean {
+  const matches = Object.entries(initialOptions.loader ?? {}).filter(([extension]) => path.endsWith(extension));
+  const loader = matches.sort(([a], [b]) => b.length - a.length)[0]?.[1] ?? "default";
+  return !foreign.test(path + suffix) && !attributes?.type && /^([jt]sx?|default)$/.test(loader);
+}
 
 function setUp(build: PluginBuild, options: Options): void | Promise<void> {
   const checker = openChecker(build.initialOptions.absWorkingDir ?? process.cwd(), options);
@@ -28,9 +35,11 @@ function setUp(build: PluginBuild, options: Options): void | Promise<void> {
     return files;
   }
 
+  const onLoad: PluginBuild["onLoad"] = (filter, load) =>
+    build.onLoad(filter, (args) => (isCode(build, args) ? load(args) : undefined));
+
   // unplugin would drop the text of a finding's line, so faults are given before its turn. Any answer ends the turns.
-  build.onLoad({ filter: scripts, namespace: "file" }, ({ path, suffix }) => {
-    if (foreign.test(path + suffix)) return undefined;
+  onLoad({ filter: scripts, namespace: "file" }, ({ path }) => {
     const { failure, findings } = checker.outcomeOf(path);
     const errors = failure ? [{ text: failure }] : findings.map((finding) => messageOf(path, finding));
     return errors.length ? { errors, watchFiles: unwatched(path) } : undefined;
@@ -42,7 +51,9 @@ function setUp(build: PluginBuild, options: Options): void | Promise<void> {
   }
 
   const hooks = sharedHooks(check, () => Boolean(build.initialOptions.sourcemap));
-  return createEsbuildPlugin(() => ({ ...hooks, esbuild: { onLoadFilter: scripts } }))(undefined).setup(build);
+  // unplugin would guess a loader, whatever the build's options say.
+  const plugin = createEsbuildPlugin(() => ({ ...hooks, esbuild: { onLoadFilter: scripts, loader: "default" } }));
+  return plugin(undefined).setup({ ...build, onLoad });
 }
 
 /** Fails the build on a finding of the rules, and erases the checks that need no run time. */

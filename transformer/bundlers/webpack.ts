@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { createWebpackPlugin } from "unplugin";
 import type { Compiler } from "webpack";
-import { openChecker } from "./checker.js";
+import { openChecker, untouched } from "./checker.js";
 import { frameOf, headline } from "./findings.js";
 import { checkOptions, type Options } from "./options.js";
 import { sharedHooks } from "./plugin.js";
@@ -17,6 +17,10 @@ function applyTo(compiler: Compiler, options: Options): void {
   compiler.hooks.watchClose.tap("anyvals", checker.close);
 
   const hooks = sharedHooks((host, path) => {
+    const native = host.getNativeBuildContext?.();
+    const loader = native?.framework === "webpack" ? native.loaderContext : undefined;
+    // An asset is data, even if its name is that of a script.
+    if (loader?._module?.type.startsWith("asset")) return untouched;
     if (compiler.watchMode || compiler.options.cache)
       for (const other of checker.dependenciesOf(path)) host.addWatchFile(other);
     const outcome = checker.outcomeOf(path);
@@ -25,8 +29,7 @@ function applyTo(compiler: Compiler, options: Options): void {
     for (const finding of findings)
       host.error(`${headline(relative(checker.root, path), finding)}\n${frameOf(finding)}`);
     // A file that went unchecked must not be taken from the cache as a good one.
-    const native = host.getNativeBuildContext?.();
-    if ((startFailure || failure) && native?.framework === "webpack") native.loaderContext?.cacheable(false);
+    if (startFailure || failure) loader?.cacheable(false);
     return outcome;
   });
   createWebpackPlugin(() => hooks)(undefined).apply(compiler);
