@@ -124,7 +124,7 @@ test("after -b, -v is not the version, and the other options of a build still gi
 
 test.each([
   [undefined, "TypeScript is not installed"],
-  ["7.0.2", "TypeScript 7.0.2 is not supported"],
+  ["7.0.2", "TypeScript 7.0.2 is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@latest"],
   ["5.3.3", "TypeScript 5.3.3 is not supported"],
 ])("with TypeScript %s it cannot run", async (version, words) => {
   const installed = version && { "node_modules/typescript/package.json": { name: "typescript", version } };

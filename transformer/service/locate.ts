@@ -31,7 +31,9 @@ function isNative(manifest: string): boolean {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major === 6 || (major === 5 && minor >= 4)) return false;
   if (major > 7 || (major === 7 && minor >= 1)) return true;
-  throw new CannotRun(`TypeScript ${version} is not supported; use 5.4 to 6, or 7.1 or later`);
+  throw new CannotRun(
+    `TypeScript ${version} is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@latest`,
+  );
 }
 
 const nativeModules = ["typescript/sync", "typescript/ast", "typescript/fs"];
