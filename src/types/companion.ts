@@ -5,8 +5,6 @@ import type { Holds } from "../type-level/holds.js";
 import type { Literal } from "../type-level/literal.js";
 import type { BuiltIns, Spec, SpecOf } from "../type-level/spec.js";
 import type { Factories } from "./factories.js";
-import type { Questions } from "./floating.js";
-import type { Steps } from "./integer.js";
 import type { Named } from "./names.js";
 
 /** The type with this id, under its own name where it has one. */
@@ -31,6 +29,21 @@ export interface Ends<T, P> {
   readonly MaxValue: T;
   /** The valid value nearest to any other, the greater of two that are as near. NaN throws an `AssertionError`. */
   readonly clamp: (value: P) => T;
+}
+
+export interface Steps<T> {
+  /** The next valid value, or `undefined` past the end. */
+  readonly succ: (value: T) => T | undefined;
+  /** The previous valid value, or `undefined` past the end. */
+  readonly pred: (value: T) => T | undefined;
+}
+
+export interface Questions<T> {
+  /** Whether it is finite and has no fraction. */
+  readonly isWhole: (value: T) => boolean;
+  readonly isFinite: (value: T) => boolean;
+  readonly isPosInfinity: (value: T) => boolean;
+  readonly isNegInfinity: (value: T) => boolean;
 }
 
 type Mirror = { "": ""; Pos: "Neg"; PosZ: "NegZ"; Neg: "Pos"; NegZ: "PosZ"; NonZero: "NonZero" };

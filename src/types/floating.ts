@@ -3,17 +3,9 @@ import { precision, storable } from "../domain/extent.js";
 import type { FloatingKind, Kinds, Sign } from "../domain/facts.js";
 import { saturatedInt, saturatedLong } from "../domain/saturate.js";
 import { floatingClamp } from "./clamp.js";
-import type { Companion } from "./companion.js";
+import type { Companion, Questions } from "./companion.js";
 import { companion } from "./factories.js";
 import { floatingSchema } from "./json-schema.js";
-
-export interface Questions<T> {
-  /** Whether it is finite and has no fraction. */
-  readonly isWhole: (value: T) => boolean;
-  readonly isFinite: (value: T) => boolean;
-  readonly isPosInfinity: (value: T) => boolean;
-  readonly isNegInfinity: (value: T) => boolean;
-}
 
 export const questions = (): Questions<number> => ({
   isWhole: Number.isInteger,

@@ -4,17 +4,10 @@ import type { IntegerKind, Kinds, Sign } from "../domain/facts.js";
 import type { Numeric } from "../domain/guards.js";
 import { firstInStep } from "../domain/nearest.js";
 import { integerClamp } from "./clamp.js";
-import type { Companion } from "./companion.js";
+import type { Companion, Steps } from "./companion.js";
 import { digitsSchema } from "./digits-schema.js";
 import { companion } from "./factories.js";
 import { type Describer, integerSchema } from "./json-schema.js";
-
-export interface Steps<T> {
-  /** The next valid value, or `undefined` past the end. */
-  readonly succ: (value: T) => T | undefined;
-  /** The previous valid value, or `undefined` past the end. */
-  readonly pred: (value: T) => T | undefined;
-}
 
 /** The arithmetic is typed as number, and is the same for bigint. */
 export function steps({ has, kind }: Domain): Steps<number> {
