@@ -1,20 +1,8 @@
 // Writing variables and properties, by assignments and steps.
 import type ts from "typescript";
-import { refinements } from "../../program/types.js";
 import { toNumeric } from "../range/convert.js";
 import { operators } from "../range/operators.js";
-import {
-  anything,
-  has,
-  includes,
-  isBigintSpan,
-  isNumeric,
-  join,
-  point,
-  type Range,
-  where,
-  without,
-} from "../range/range.js";
+import { anything, has, isBigintSpan, isNumeric, join, point, type Range, where } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { isFixed } from "../variables.js";
 import { operate } from "./arithmetic.js";
@@ -130,17 +118,8 @@ export function step(run: Run, node: ts.PrefixUnaryExpression | ts.PostfixUnaryE
   const by = isBig && where(before, isBigintSpan) !== before ? { range: one } : constantValue(isBig ? 1n : 1);
   if (has(old.range, "object")) run.disturb();
   const result = operate(run, operator, isNumeric(old.range) ? old : { range: before }, by);
-  const { range } = result;
-  run.record(run.stepped, node, range);
-
-  // A step out of a refined type is reported, so what follows may count on the type.
-  const members = run.mode === "constant" ? [] : declaredMembers(run, syntax.unwrap(node.operand));
-  const isRefined =
-    refinements(members).length > 0 && members.every((member) => member.is !== "literal" || member.bare);
-  const declared = isRefined ? rangeOfType(members) : anything;
-  const isValid = includes(declared, without(range, "missing"));
-  const after = place.write(isValid ? result : { range: narrowedTo(range, declared) });
+  run.record(run.stepped, node, result.range);
+  const after = place.write(result);
   if (syntax.is(node, "PrefixUnaryExpression")) return after;
-  if (!isValid) return { range: before };
   return { range: before, implies: (narrower) => [after, operators[operator](narrower, one)] };
 }
