@@ -30,7 +30,6 @@ const sources = {
       [`${name}-false.ts`, make("PosInt")],
     ]),
   ),
-  "sum-true.ts": sum("PosSafeInt"),
   "sum-false.ts": sum("PosInt"),
   // Each `finally` is run once for each way into it.
   "finally.ts": `export function f() { let n = 1; ${"try { coin(); } finally {".repeat(30)} n as PosInt; ${"}".repeat(30)} n = 0; }`,
@@ -45,6 +44,8 @@ test.each(["6", "7"])("huge code on TypeScript %s", async (compiler) => {
   const files = Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, header + text]));
   const folder = project(compiler, { ...files, "tsconfig.json": tsconfig({ noEmit: true }) });
   const { output } = await folder.run("anyvals", "check", "--strictFlow");
+  // One long sum serves for both, since the compiler itself takes long over it.
+  expect(output).toContain("an integer from 10000 to 21474836470000, so it is not always a PosInt");
   const verdicts = errorLines(output)
     // The compiler has a limit of its own on the size of a function.
     .filter((line) => !line.includes("TS2563"))

@@ -44,6 +44,9 @@ export interface Held {
  */
 export const limits = { types: 20_000, instances: 200, aliases: 64, repeats: 3 };
 
+/** From this many parts on, a type is wide. */
+const wide = 200;
+
 /** A path starts anew at the first type that has a name. */
 export const extended = ({ root, steps }: Path, name: string | undefined, step: string): Path =>
   root === undefined && name !== undefined ? { root: name, steps: step } : { root, steps: steps + step };
@@ -105,6 +108,14 @@ export function shapesOf(compiler: Compiler, types: Types) {
     return [...parts, { step: "()", type: compiler.returnType(signature) }, ...parameters];
   });
 
+  /** Lets a compiler in another process open all the parts of a wide type at once. */
+  const openParts = memo((type: Type) =>
+    compiler.task(
+      () => partsOf(type).map((part) => () => objects(types.membersOf(part.type)).map(partsOf)),
+      () => {},
+    ),
+  );
+
   /** The types, and the generic classes and interfaces, that have been found to mention no refined type themselves. */
   const barren = new Set<Type | string>();
 
@@ -130,6 +141,7 @@ export function shapesOf(compiler: Compiler, types: Types) {
       }
       const next = unopened[opened];
       if (!next) break;
+      if (partsOf(next).length > wide) openParts(next)();
       for (const part of partsOf(next)) pending.push(part.type);
     }
     for (const key of seen) barren.add(key);

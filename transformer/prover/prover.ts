@@ -17,6 +17,7 @@ import { Run, tooComplex } from "./run/run.js";
 import { blank, forgetting, type State } from "./run/state.js";
 import { execute, executeUnit } from "./run/statements.js";
 import type { Mode, Tools } from "./tools.js";
+import { twinsOf } from "./twins.js";
 import { variablesOf } from "./variables.js";
 
 /** How many constants may be defined each by the next. */
@@ -32,8 +33,20 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
   const variables = variablesOf(compiler, syntax);
   const properties = propertiesOf(compiler, syntax, types, origins, variables);
   const calleeAt = calleesOf(compiler, syntax, types, origins, properties);
+  const twinOf = twinsOf(syntax);
   const tracksNull = once(compiler.program.tracksNull);
-  const tools: Tools = { compiler, syntax, types, origins, variables, properties, calleeAt, tracksNull, rangeAlone };
+  const tools: Tools = {
+    compiler,
+    syntax,
+    types,
+    origins,
+    variables,
+    properties,
+    calleeAt,
+    twinOf,
+    tracksNull,
+    rangeAlone,
+  };
   const { unitOf } = variables;
 
   /** A run over `root`, made when it is first wanted. Past the budget there is none. */

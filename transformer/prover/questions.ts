@@ -24,6 +24,7 @@ export function questionsIn(run: Run, root: ts.Node): (() => unknown)[] {
     const { parent } = node;
     if (variables.isUnit(node) && (node !== root || run.mode !== "flow")) return "skip";
     if (syntax.is(node, "Identifier") && !isLabel(node, parent)) {
+      if (run.tools.twinOf(node) !== node) return undefined;
       compiler.expect(node, "declaration");
       questions.push(() => ofName(node, parent));
     } else if (syntax.isAccess(node)) {

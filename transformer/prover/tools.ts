@@ -23,6 +23,8 @@ export interface Tools {
   readonly variables: Variables;
   readonly properties: Properties;
   calleeAt(call: ts.CallExpression): Callee;
+  /** A name that surely means the same, and may have been looked up already. */
+  twinOf(name: ts.Identifier): ts.Identifier;
   tracksNull(): boolean;
   /** The range of a constant's initializer, whatever the code around it does. */
   rangeAlone(node: ts.Expression, mode: Mode): Range;

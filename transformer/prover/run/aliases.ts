@@ -37,8 +37,9 @@ function isDifference({ tools: { syntax } }: Run, start: ts.Expression): boolean
  * A name. A constant stands for what it was given: a condition, as in `const isEmpty = count === 0`, or a difference
  * or quotient whose operands are compared only later.
  */
-export function identifier(run: Run, name: ts.Identifier): Value {
-  const { origins, variables } = run.tools;
+export function identifier(run: Run, node: ts.Identifier): Value {
+  const { origins, variables, twinOf } = run.tools;
+  const name = twinOf(node);
   const value = readVariable(run, name);
   const [only, other] = value.range.spans;
   const isCondition = only?.part === "primitive" && !other;

@@ -16,14 +16,15 @@ const maxCarried = 10;
 function chained(state: State, start: Term, side: "above" | "below"): Map<string, readonly [Term, Order]> {
   const reached = new Map<string, readonly [Term, Order]>();
   const queue: (readonly [Term, Order])[] = [[start, "<="]];
+  const [from, to] = side === "above" ? (["left", "right"] as const) : (["right", "left"] as const);
   for (const [{ key }, sofar] of queue)
-    for (const { left, is, right } of state.relations) {
-      const [from, to] = side === "above" ? [left, right] : [right, left];
-      const order = is === "<" ? is : sofar;
-      const before = reached.get(to.key)?.[1];
-      if (from.key !== key || is === "!=" || before === order || before === "<") continue;
-      reached.set(to.key, [to, order]);
-      queue.push([to, order]);
+    for (const relation of state.relations) {
+      if (relation[from].key !== key || relation.is === "!=") continue;
+      const [term, order] = [relation[to], relation.is === "<" ? relation.is : sofar];
+      const before = reached.get(term.key)?.[1];
+      if (before === order || before === "<") continue;
+      reached.set(term.key, [term, order]);
+      queue.push([term, order]);
     }
   return reached;
 }

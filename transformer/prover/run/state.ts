@@ -70,11 +70,15 @@ export function joined(a: State | undefined, b: State | undefined): State | unde
     if (!other) return [];
     return [includes(fact.range, other) ? fact : { ...fact, range: join(fact.range, other) }];
   });
-  const relations = a.relations.flatMap((relation): Relation[] => {
-    if (states(b, relation)) return [relation];
-    const weaker = { ...relation, is: "<=" } as const;
-    return relation.is === "<" && states(b, weaker) ? [weaker] : [];
-  });
+  const shared = new Set(a.relations === b.relations ? [] : b.relations);
+  const relations =
+    a.relations === b.relations
+      ? a.relations
+      : a.relations.flatMap((relation): Relation[] => {
+          if (shared.has(relation) || states(b, relation)) return [relation];
+          const weaker = { ...relation, is: "<=" } as const;
+          return relation.is === "<" && states(b, weaker) ? [weaker] : [];
+        });
   const isSame = <T>(now: readonly T[], before: readonly T[]): boolean =>
     now.length === before.length && now.every((item, index) => item === before[index]);
   return table === a.table && isSame(facts, a.facts) && isSame(relations, a.relations)
