@@ -1,7 +1,7 @@
 import { type Domain, isBigint } from "../domain/domain.js";
-import type { Or } from "../result/or.js";
+import { Good, type Or } from "../result/or.js";
 import { type Issue, refusal } from "./issue.js";
-import { brokenBound, readValue } from "./value.js";
+import { brokenBound, readValue, refusalOf } from "./value.js";
 
 export const maxLength = 2048;
 
@@ -59,7 +59,7 @@ const exactDigits = 15;
  */
 export const shortDecimal = (text: string, isInteger: boolean): number => {
   const { length } = text;
-  if (length === 0 || length > exactDigits) return 0;
+  if (length > exactDigits) return 0;
   const isNegative = text.charCodeAt(0) === minusCode;
   let digits = 0;
   // The power of ten that the decimals make; 0 before the point.
@@ -82,7 +82,8 @@ export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
   if (typeof text !== "string") return refusal(domain, text, "type", "Not text");
   const value = shortDecimal(text, domain.kind.integer);
   if ((value === 0 && text !== "0") || isBigint(domain.kind)) return readAnyForm(domain, text);
-  return readValue(domain, value, text);
+  // Not through `readValue`, which V8 finds too large to inline: the call makes parsing a third slower.
+  return domain.has(value) ? Good(value) : refusalOf(domain, value, text);
 };
 
 /** Reads what may be absent, as an unset variable or a field that was not sent. */

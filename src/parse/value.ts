@@ -14,7 +14,8 @@ export function brokenBound({ lo, hi, zero, expected }: Domain, value: Numeric):
 export const readValue = (domain: Domain, value: unknown, input: unknown): Or<unknown, Issue> =>
   domain.has(value) ? Good(value) : refusalOf(domain, value, input);
 
-function refusalOf(domain: Domain, value: unknown, input: unknown): Or<never, Issue> {
+/** Why a domain does not hold a value. */
+export function refusalOf(domain: Domain, value: unknown, input: unknown): Or<never, Issue> {
   const { kind, lo, unstepped, unrefined } = domain;
   if (!isComparable(domain, value)) return refusal(domain, input, "type", `Not a ${typeof lo}`);
   if (kind.integer && Number.isFinite(value) && !Number.isInteger(value))
