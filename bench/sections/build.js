@@ -3,8 +3,6 @@ import { alternate } from "../measure.js";
 import { project } from "../project.js";
 import { number, table, times, verdict } from "../report.js";
 
-const sizes = [5000, 50_000];
-
 const check = ["anyvals", "check"];
 const strict = [...check, "--strictFlow"];
 
@@ -19,7 +17,8 @@ const comparisons = [
   { compiler: 7, plain: check, ours: strict, title: "`anyvals check --strictFlow`", limit: 1.5, fault: flowFault },
 ];
 
-export function build({ rounds }) {
+export function build({ rounds, lines: most }) {
+  const sizes = [Math.round(most / 10), most];
   const rows = comparisons.flatMap(({ compiler, plain, ours, title, limit, fault = castFault }) => {
     // Proves that the rules are on in just one of the two, and fills ts-patch's cache.
     const faulty = project(compiler, { "fault.ts": fault });

@@ -4,7 +4,6 @@ import { alternate, node } from "../measure.js";
 import { project } from "../project.js";
 import { number, table, verdict } from "../report.js";
 
-const lines = 50_000;
 const names = { vite: "Vite", esbuild: "esbuild" };
 
 /** Runs bench/bundle.js in a project. */
@@ -14,7 +13,7 @@ export const bundleIn = (root, args, options) =>
 /** Only our rules refuse this. */
 const fault = 'import type { PosInt } from "anyvals"; export const size = -5 as PosInt;';
 
-export function bundlers({ rounds }) {
+export function bundlers({ rounds, lines }) {
   const sources = application(lines);
   const main = Object.keys(sources).map((name, index) => `export * as m${index} from "./${name.slice(0, -3)}.js";`);
 

@@ -5,12 +5,12 @@ import { median, node } from "../measure.js";
 import { project } from "../project.js";
 import { number, table, times, verdict } from "../report.js";
 
-const lines = 50_000;
-const edits = 1000;
 /** The memory after the last edit, against that after the first fifth of them. */
 const maxGrowth = 1.25;
 
-export function service() {
+export function service({ lines }) {
+  // One for each 50 lines, in tens: the worker takes five samples, and makes edits in pairs.
+  const edits = 10 * Math.round(lines / 500);
   const sources = application(lines);
   const results = [6, 7].map((compiler) => {
     const { root } = project(compiler, sources);
