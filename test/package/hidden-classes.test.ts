@@ -1,0 +1,21 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+// V8 reads a property slowly where it meets more than four hidden classes, and records read every type's domain in one place.
+const script = `
+  import * as anyvals from "anyvals";
+  const { defineRange, Double, Int, refine } = anyvals;
+  const builtIn = Object.values(anyvals).filter((type) => type.isValid);
+  const ranges = builtIn.map((_, max) => defineRange("Range", max % 2 ? Int : Double, { max }));
+  const predicates = [...builtIn, ...ranges].map((base) => refine("Any", base, () => true, "any"));
+  const domains = [...builtIn, ...ranges, ...predicates].map((type) => type["~domain"]);
+  const classes = domains.filter((domain, index) => domains.findIndex((other) => %HaveSameMap(domain, other)) === index);
+  console.log(JSON.stringify({ types: domains.length, classes: classes.length }));
+`;
+
+test("the domains of built-in types and users' types share a few hidden classes", () => {
+  const flags = ["--allow-natives-syntax", "--input-type=module", "--eval", script];
+  const { types, classes } = JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8" }));
+  expect(types).toBe(4 * 42);
+  expect(classes).toBeLessThanOrEqual(4);
+});
