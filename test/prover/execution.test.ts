@@ -31,12 +31,14 @@ const companions = {
   Unit: anyvals.defineRange("Unit", anyvals.Double, { min: 0, max: 1 }),
 };
 
+const textOf = ({ types, body }) => `(${signatureOf(types)} => { ${body.replace(/«(.*?)¦(\w+)»/g, "($1) as $2")} });`;
+
+/** TypeScript takes `a < (b > (c) ? d : e)` for type arguments, and refuses it. */
+const parses = (each) => !ts.createSourceFile("f.ts", textOf(each), ts.ScriptTarget.Latest).parseDiagnostics.length;
+
 /** What the prover says of each claim, in the order of the text. */
 function verdictsOf(functions) {
-  const lines = functions.map(
-    ({ types, body }) => `(${signatureOf(types)} => { ${body.replace(/«(.*?)¦(\w+)»/g, "($1) as $2")} });`,
-  );
-  const { context, file } = inspected([prelude, declarations, ...lines].join("\n"));
+  const { context, file } = inspected([prelude, declarations, ...functions.map(textOf)].join("\n"));
   const casts = [];
   context.syntax.walk(file, (node) => ts.isAsExpression(node) && casts.push(node));
   return casts
@@ -104,7 +106,7 @@ test("every claim that is proved holds when it is run", { timeout: 0 }, () => {
     shrink = () => fc.Stream.nil();
   })();
   const property = fc.property(generator, (random) => {
-    const functions = Array.from({ length: batch }, () => randomFunction(random));
+    const functions = Array.from({ length: batch }, () => randomFunction(random)).filter(parses);
     const verdicts = verdictsOf(functions);
     const faults = new Set();
     let first = 0;
