@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { run } from "../support/project.js";
 
 // V8 reads a property slowly where it meets more than four hidden classes, and records read every type's domain in one place.
 const script = `
@@ -13,9 +13,11 @@ const script = `
   console.log(JSON.stringify({ types: domains.length, classes: classes.length }));
 `;
 
-test("the domains of built-in types and users' types share a few hidden classes", () => {
+test("the domains of built-in types and users' types share a few hidden classes", async () => {
   const flags = ["--allow-natives-syntax", "--input-type=module", "--eval", script];
-  const { types, classes } = JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8" }));
+  const { status, output } = await run(process.execPath, flags);
+  expect(status, output).toBe(0);
+  const { types, classes } = JSON.parse(output);
   expect(types).toBe(4 * 42);
   expect(classes).toBeLessThanOrEqual(4);
 });
