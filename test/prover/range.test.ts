@@ -2,22 +2,13 @@
 import * as anyvals from "anyvals";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as compare from "../../transformer/prover/range/compare.js";
-import { toBigint, toNumber, wrapped } from "../../transformer/prover/range/convert.js";
-import { builtIns, clamped, isInDomain, rangeOfDomain } from "../../transformer/prover/range/domains.js";
-import { math } from "../../transformer/prover/range/math.js";
-import { invert, negate, operators } from "../../transformer/prover/range/operators.js";
-import {
-  anyBigint,
-  anything,
-  includes,
-  join,
-  joinAll,
-  meet,
-  only,
-  point,
-} from "../../transformer/prover/range/range.js";
-import { widen } from "../../transformer/prover/range/widen.js";
+import * as compare from "../../transformer/range/compare.js";
+import { toBigint, toNumber, wrapped } from "../../transformer/range/convert.js";
+import { builtIns, clamped, isInDomain, rangeOfDomain } from "../../transformer/range/domains.js";
+import { math } from "../../transformer/range/math.js";
+import { invert, negate, operators } from "../../transformer/range/operators.js";
+import { anyBigint, anything, includes, join, joinAll, meet, only, point } from "../../transformer/range/range.js";
+import { widen } from "../../transformer/range/widen.js";
 import { anyNumber, anyBigint as bigints, types } from "../support/oracle.js";
 import { contains, runs } from "../support/values.js";
 

@@ -1,6 +1,16 @@
 import { CannotRun } from "../service/toolchain.js";
 
-const switches = ["help", "version", "check", "build", "watch", "fix", "strictFlow", "runExternalCode"] as const;
+const switches = [
+  "help",
+  "version",
+  "check",
+  "build",
+  "watch",
+  "fix",
+  "strictFlow",
+  "hazards",
+  "runExternalCode",
+] as const;
 const shortNames: Record<string, string> = { h: "help", v: "version", b: "build", w: "watch", p: "project" };
 
 /** Options of `tsc -b` about its outputs, its log and its pace, which change no verdict. There `-v` is not the version. */

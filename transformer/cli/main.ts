@@ -71,6 +71,7 @@ async function main(): Promise<number> {
     cwd: process.cwd(),
     project,
     strictFlow: switches.has("strictFlow"),
+    hazards: switches.has("hazards"),
     runExternalCode: switches.has("runExternalCode"),
     isOneOff: command === "check" && !switches.has("watch") && !switches.has("fix"),
     flags: switches.has("build") ? rest : ["--noEmit", ...rest],

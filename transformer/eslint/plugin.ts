@@ -1,4 +1,4 @@
-import { codes, isStrictFlow, type Report } from "../rules/finding.js";
+import { codes, isHazard, isStrictFlow, type Report } from "../rules/finding.js";
 import { CannotRun } from "../service/toolchain.js";
 import type { Plugin, Rule, RuleContext } from "./linter.js";
 import { reportsOn } from "./session.js";
@@ -33,7 +33,7 @@ function send(context: RuleContext, messageId: string, { start, end, message, fi
 }
 
 function ruleFor(strictFlow: boolean, description: string): Rule {
-  const isOwn = (code: number): boolean => isStrictFlow(code) === strictFlow;
+  const isOwn = (code: number): boolean => !isHazard(code) && isStrictFlow(code) === strictFlow;
   const ids = Object.values(codes).flatMap((code) => (isOwn(code) ? [`TS${code}`] : []));
   const messages = Object.fromEntries([...ids, "cannotRun"].map((id) => [id, "{{message}}"]));
   return {

@@ -3,6 +3,8 @@ export interface Options {
   readonly implicitLiterals?: boolean;
   /** Also reports the ways into a refined type that TypeScript itself allows. */
   readonly strictFlow?: boolean;
+  /** Also reports standard operations that fail for some input, such as a division by zero. */
+  readonly hazards?: boolean;
 }
 
 /** Whether a switch is on. Throws on a value that is no boolean. */
@@ -17,4 +19,8 @@ function isOn(options: Options, name: keyof Options): boolean {
 
 export const wantsLiterals = (options: Options): boolean => isOn(options, "implicitLiterals");
 
-export const wantsStrictFlow = (options: Options): boolean => isOn(options, "strictFlow");
+/** The groups of rules that any of these entries switches on. */
+export const settingsOf = (...entries: Options[]) => ({
+  strictFlow: entries.some((entry) => isOn(entry, "strictFlow")),
+  hazards: entries.some((entry) => isOn(entry, "hazards")),
+});

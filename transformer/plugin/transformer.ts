@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type ts from "typescript";
 import { withImplicitLiterals } from "./implicit-literals.js";
-import { type Options, wantsLiterals, wantsStrictFlow } from "./options.js";
+import { type Options, settingsOf, wantsLiterals } from "./options.js";
 import { guard } from "./program.js";
 import { type Reporter, sourceTransformer } from "./source.js";
 
@@ -29,7 +29,7 @@ export function transformer(
 ): ts.Program | ts.TransformerFactory<ts.SourceFile> {
   if (rest.length === 3) {
     const [host, options, { ts: api }] = rest as [ts.CompilerHost | undefined, Options, { ts: typeof ts }];
-    const settings = { strictFlow: wantsStrictFlow(options) };
+    const settings = settingsOf(options);
     if (!wantsLiterals(options)) return guard(api, program, settings);
     const files = host ?? api.createCompilerHost(program.getCompilerOptions());
     return guard(api, withImplicitLiterals(api, program, files), settings);
@@ -40,6 +40,6 @@ export function transformer(
   if (wantsLiterals(options))
     throw new Error('anyvals: implicitLiterals needs "transformProgram": true; or use `anyvals literals`');
   const api: typeof ts = extras?.ts ?? createRequire(join(program.getCurrentDirectory(), "_"))("typescript");
-  const settings = { strictFlow: wantsStrictFlow(options) };
+  const settings = settingsOf(options);
   return sourceTransformer(api, program, settings, extras?.addDiagnostic && (extras as Reporter));
 }

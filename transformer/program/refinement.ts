@@ -2,8 +2,8 @@ import { type Domain, isBigint } from "../../src/domain/domain.js";
 import { kindFacts, signFacts } from "../../src/domain/facts.js";
 import type { Numeric } from "../../src/domain/guards.js";
 import { rangeDomain } from "../../src/domain/narrow.js";
-import { builtIns, isInDomain, rangeOfDomain } from "../prover/range/domains.js";
-import { isEmpty, meet, type Range } from "../prover/range/range.js";
+import { builtIns, isInDomain, rangeOfDomain } from "../range/domains.js";
+import { isEmpty, meet, type Range } from "../range/range.js";
 
 /** What a brand says. A value is valid when every domain has it, unless the brand is opaque. */
 export interface Refinement {

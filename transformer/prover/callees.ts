@@ -3,10 +3,10 @@ import type { Compiler, Predicate, Type } from "../compiler.js";
 import { memo } from "../memo.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Member, Types } from "../program/types.js";
+import type { Range } from "../range/range.js";
 import { resultOf } from "./library.js";
 import type { Origins } from "./origins.js";
 import type { Properties } from "./properties.js";
-import type { Range } from "./range/range.js";
 
 export interface Guard extends Predicate {
   readonly type: Type | undefined;

@@ -1,7 +1,7 @@
 // What the standard library promises beyond its types, by the name of the interface that declares a member.
 
-import { wrapped } from "./range/convert.js";
-import { anyBigint, integers, join, only, type Range } from "./range/range.js";
+import { wrapped } from "../range/convert.js";
+import { anyBigint, integers, join, only, type Range } from "../range/range.js";
 
 /** The longest array. No engine allows a longer string, map or set. */
 const maxLength = 2 ** 32 - 1;

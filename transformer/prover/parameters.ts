@@ -1,6 +1,6 @@
 import type ts from "typescript";
+import { anything, type Range } from "../range/range.js";
 import { elementOf, indexIn, indexParameter, isList } from "./library.js";
-import { anything, type Range } from "./range/range.js";
 import type { Tools } from "./tools.js";
 
 /** The standard list and the method that a call uses. */

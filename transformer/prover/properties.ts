@@ -6,9 +6,9 @@ import { memo } from "../memo.js";
 import { isInLib } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import { isNumeric as isNumericMember, type Member, refinements, type Types } from "../program/types.js";
+import { anything, join, joinAll, nothing, only, type Range } from "../range/range.js";
 import { elementOf, sizeOf } from "./library.js";
 import type { Origins } from "./origins.js";
-import { anything, join, joinAll, nothing, only, type Range } from "./range/range.js";
 import { literalOf, rangeOfType, withoutLiterals } from "./typed.js";
 import type { Variables } from "./variables.js";
 

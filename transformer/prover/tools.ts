@@ -2,10 +2,10 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Types } from "../program/types.js";
+import type { Range } from "../range/range.js";
 import type { Callee } from "./callees.js";
 import type { Origins } from "./origins.js";
 import type { Properties } from "./properties.js";
-import type { Range } from "./range/range.js";
 import type { Variables } from "./variables.js";
 
 /**

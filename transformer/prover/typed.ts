@@ -1,6 +1,6 @@
 import type { Numeric } from "../../src/domain/guards.js";
 import type { Member } from "../program/types.js";
-import { anyBigint, anyNumber, anything, join, joinAll, only, point, type Range } from "./range/range.js";
+import { anyBigint, anyNumber, anything, join, joinAll, only, point, type Range } from "../range/range.js";
 
 const primitive = only("primitive");
 

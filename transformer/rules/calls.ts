@@ -3,8 +3,8 @@ import { fits, isNumeric, type Member } from "../program/types.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import type { Finding } from "./finding.js";
+import { fixByClaim } from "./fixes/fixes.js";
 import { isGuarded, isUnreachable } from "./guarded.js";
-import { mendByClaim } from "./mends/mends.js";
 import { admits, nameOf, whyInvalid } from "./verdict.js";
 
 /** The rules for `PosInt(argument)`. */
@@ -39,14 +39,14 @@ export function checkEnsuring(context: Context, node: ts.Expression, target: rea
 }
 
 /** Points from `PosInt(60 * 1000)` to the claim, where that is proved. */
-export function mendLiteralCall(context: Context, finding: Finding): Finding {
+export function fixLiteralCall(context: Context, finding: Finding): Finding {
   const { compiler, types, prover, syntax } = context;
   const node = finding.node as ts.Expression;
   const call = node.parent as ts.CallExpression;
   const target = types.calleeOf(compiler.typeAt(call.expression))?.target ?? [];
   const range = prover.rangeAt(node, (found) => admits(target, found));
   const isNumber = types.membersOf(compiler.typeAt(node)).every(isNumeric);
-  const mend = isNumber && range && admits(target, range) && mendByClaim(context, { node, range, target }, call);
+  const mend = isNumber && range && admits(target, range) && fixByClaim(context, { node, range, target }, call);
   if (!mend) return finding;
   // The fix drops all but the argument. At the start of a statement, its "(" could join the line before.
   const dropped = call.getText().replace(node.getText(), "");

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { fits, literal, type Member, refinements } from "../program/types.js";
-import { pointOf } from "../prover/range/range.js";
 import { rangeOfType } from "../prover/typed.js";
+import { pointOf } from "../range/range.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import { subjectOf, unprovenClaim } from "./explain.js";

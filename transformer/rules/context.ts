@@ -14,8 +14,10 @@ export interface Context {
   readonly settings: Settings;
 }
 
+/** The optional groups of rules that are switched on. */
 export interface Settings {
   readonly strictFlow?: boolean | undefined;
+  readonly hazards?: boolean | undefined;
 }
 
 export function contextOf(compiler: Compiler, settings: Settings = {}): Context {

@@ -1,8 +1,8 @@
 // The sentences that say why a value is not proved.
 import type ts from "typescript";
 import { type Member, refinements } from "../program/types.js";
-import { isNumericSpan, pointOf, type Range } from "../prover/range/range.js";
-import { rangeInWords, spoilers, tightestType, withArticle } from "../prover/range/words.js";
+import { isNumericSpan, pointOf, type Range } from "../range/range.js";
+import { rangeInWords, spoilers, tightestType, withArticle } from "../range/words.js";
 import { nameOf } from "./verdict.js";
 
 /** An expression as it is written, if that is short. */

@@ -18,6 +18,11 @@ export const codes = {
   widerView: 700104,
   narrowMethod: 700105,
   staleNarrowing: 700106,
+  // Hazards.
+  notFinite: 700201,
+  throws: 700202,
+  misbehaves: 700203,
+  noElement: 700204,
 } as const;
 
 export interface Finding {
@@ -53,4 +58,7 @@ export interface Report extends Site {
 }
 
 /** Whether strict flow alone reports this code. */
-export const isStrictFlow = (code: number): boolean => code > 700100;
+export const isStrictFlow = (code: number): boolean => code > 700100 && code < 700200;
+
+/** Whether the hazards switch alone reports this code. */
+export const isHazard = (code: number): boolean => code > 700200 && code < 700300;

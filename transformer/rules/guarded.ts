@@ -1,6 +1,6 @@
 // An invalid constant is no fault where the code may never come to it.
 import type ts from "typescript";
-import { isEmpty } from "../prover/range/range.js";
+import { isEmpty } from "../range/range.js";
 import type { Context } from "./context.js";
 
 export function isUnreachable({ prover }: Context, node: ts.Expression): boolean {

@@ -4,14 +4,14 @@ import type { Type } from "../compiler.js";
 import { envFileName } from "../literals/declaration.js";
 import { pathInWords } from "../program/shapes.js";
 import { fits, isNumeric, type Member, primitiveOf, refinements } from "../program/types.js";
-import { rangeInWords, withArticle } from "../prover/range/words.js";
 import { rangeOfType } from "../prover/typed.js";
+import { rangeInWords, withArticle } from "../range/words.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
 import { checkedBy, subjectOf, whyUnproven } from "./explain.js";
 import type { CompilerError, Finding } from "./finding.js";
+import { fixAssignment, fixByClaim, fixLiteral, type Proved } from "./fixes/fixes.js";
 import { compare, type Gap } from "./gaps.js";
-import { mendAssignment, mendByClaim, mendLiteral, type Proved } from "./mends/mends.js";
 import { choicesOf, nodeAt, partsOf, promised, suspectAt, wrappedBy } from "./suspects.js";
 import { admits, nameOf, whyInvalid } from "./verdict.js";
 
@@ -32,7 +32,7 @@ const isCompound = ({ syntax, prover }: Context, node: ts.Node): node is ts.Bina
   !/^[?|&]{2}=$|^=$/.test(node.operatorToken.getText());
 
 function ofLiteral(context: Context, proved: Proved): Pick<Finding, "message" | "fix"> | undefined {
-  const mend = mendLiteral(context, proved);
+  const mend = fixLiteral(context, proved);
   const valid = `${subjectOf(proved.node)} is a valid ${nameOf(proved.target)}`;
   const isListed = context.compiler.program.fileNames().some((name) => name.endsWith(`/${envFileName}`));
   const message = isListed
@@ -68,8 +68,8 @@ function ofNumber(context: Context, node: ts.Expression, expected: Type, isStore
     value !== undefined && source.length === 1 && source[0]?.is === "literal" && ofLiteral(context, proved);
   if (literal) return finding(literal.message, literal.fix);
   const mend = isStored
-    ? mendAssignment(context, { ...proved, node: node as ts.BinaryExpression })
-    : mendByClaim(context, proved);
+    ? fixAssignment(context, { ...proved, node: node as ts.BinaryExpression })
+    : fixByClaim(context, proved);
   const sure = `${subject} is always ${withArticle(nameOf(target))}`;
   return finding(
     mend ? `${sure}; write ${mend.advice}.` : `${sure}, but more is asked for here; cast it to that type.`,

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { memo } from "../memo.js";
-import { mendLiteralCall } from "./calls.js";
+import { fixLiteralCall } from "./calls.js";
 import type { Context } from "./context.js";
 import { type CompilerError, codes, type Finding, isStrictFlow, type Report } from "./finding.js";
 import { inspect } from "./inspect.js";
@@ -53,7 +53,7 @@ function reportsOf<E extends CompilerError>(
     // Which values are "already of the type" is the compiler's to say; this rule only rewords its verdict.
     if (!isHeard(finding) || (rule === "notLiteral" && !twin)) continue;
     if (twin && !isStrictFlow(codes[rule])) replaced.add(twin);
-    add(rule === "notLiteral" ? mendLiteralCall(context, finding) : finding);
+    add(rule === "notLiteral" ? fixLiteralCall(context, finding) : finding);
   }
 
   for (const error of errors) {

@@ -2,8 +2,8 @@ import { violationMessage } from "../../src/domain/domain.js";
 import type { Numeric } from "../../src/domain/guards.js";
 import { breach, holds } from "../program/refinement.js";
 import { fits, literal, type Member, refinements } from "../program/types.js";
-import { includes, type Range, where, without } from "../prover/range/range.js";
 import { rangeOfMember } from "../prover/typed.js";
+import { includes, type Range, where, without } from "../range/range.js";
 
 /** The run time's own sentence for a value that is surely none of `target`, else nothing. */
 export function whyInvalid(value: Numeric, target: readonly Member[]): string | undefined {

@@ -3,11 +3,11 @@ import type { Numeric } from "../../src/domain/guards.js";
 import { bareLiteralsByFile } from "../literals/collect.js";
 import { declarationOf, isListFile } from "../literals/declaration.js";
 import { once } from "../memo.js";
-import { wantsLiterals, wantsStrictFlow } from "../plugin/options.js";
+import { type Options, settingsOf, wantsLiterals } from "../plugin/options.js";
 import { type Context, contextOf } from "../rules/context.js";
 import type { Report } from "../rules/finding.js";
-import { isChecked } from "../rules/pragmas.js";
 import { review } from "../rules/review.js";
+import { covered, hasNoCode } from "./coverage.js";
 import type { Disk } from "./disk.js";
 import { errorsOf } from "./errors.js";
 import { dependencies } from "./imports.js";
@@ -58,20 +58,12 @@ export interface Project {
 
 const fileNotFound = 6053;
 
-const hasNoCode = (name: string): boolean => /\.d\.([^./]+\.)?[cm]?ts$|\.json$/.test(name);
-
 const byName = <T>(names: readonly string[], answers: readonly T[]): Map<string, T | undefined> =>
   new Map(names.map((name, index) => [name, answers[index]]));
 
-function covered(program: Program, name: string): ts.SourceFile | undefined {
-  if (hasNoCode(name) || !program.fileNames.has(name) || program.isFromPackage(name)) return undefined;
-  const file = program.sourceFile(name);
-  return file && isChecked(file, program.options) ? file : undefined;
-}
-
-export function openProject(config: Config, references: readonly Project[], disk: Disk, strict: boolean): Project {
+export function openProject(config: Config, references: readonly Project[], disk: Disk, switches: Options): Project {
   const entries = config.plugins.filter(({ transform }) => transform === "anyvals/transformer");
-  const strictFlow = entries.some(wantsStrictFlow) || strict;
+  const settings = settingsOf(...entries, switches);
   const roots = new Set(config.fileNames);
   // Bare literals are found in the program as written, and then judged in one that knows them.
   const written = liveProgram(config, disk);
@@ -109,7 +101,7 @@ export function openProject(config: Config, references: readonly Project[], disk
   function currentContext(): Context {
     const own = current().compiler();
     const sourceOf = (name: string) => imported.get(name)?.open();
-    context ??= contextOf(references.length ? acrossReferences(own, sourceOf) : own, { strictFlow });
+    context ??= contextOf(references.length ? acrossReferences(own, sourceOf) : own, settings);
     return context;
   }
 

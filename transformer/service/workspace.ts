@@ -9,6 +9,8 @@ import { type View, viewOf } from "./view.js";
 export interface Settings extends ToolchainSettings {
   /** Switches strict flow on, whatever the tsconfigs say. */
   readonly strictFlow?: boolean | undefined;
+  /** Switches hazards on, whatever the tsconfigs say. */
+  readonly hazards?: boolean | undefined;
   /** Compiler options in the form of the command line. By default, `--noEmit`. */
   readonly flags?: readonly string[] | undefined;
 }
@@ -30,7 +32,10 @@ const summaryOf = ({ config, references }: Reading): string =>
   JSON.stringify([config, references], (key, value) => (key === "configFile" ? undefined : value));
 
 /** The projects that have been asked for, each with the TypeScript of the tsconfig that led to it. */
-export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEmit"], ...settings }: Settings) {
+export function openWorkspace(
+  disk: Disk,
+  { strictFlow = false, hazards = false, flags = ["--noEmit"], ...settings }: Settings,
+) {
   const toolchains = new Map<string, Toolchain>();
   /** A project comes after those that it references. */
   const opened = new Map<string, Opened>();
@@ -66,7 +71,7 @@ export function openWorkspace(disk: Disk, { strictFlow = false, flags = ["--noEm
       .filter(({ circular }) => !circular)
       .map((each) => projectAt(each.path, manifest, [...trail, path]));
     const references = new Set(direct.flatMap((each) => [...each.references, each]));
-    const project = openProject(reading.config, [...references], disk, strictFlow);
+    const project = openProject(reading.config, [...references], disk, { strictFlow, hazards });
     opened.set(key, { project, read, reading });
     return project;
   }

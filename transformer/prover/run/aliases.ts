@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { isNumeric } from "../range/range.js";
+import { isNumeric } from "../../range/range.js";
 import { isFixed } from "../variables.js";
 import { booleanOf } from "./conditions.js";
 import { narrowedTo, readVariable } from "./reads.js";

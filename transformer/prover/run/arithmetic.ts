@@ -1,7 +1,7 @@
 // Operators on values: the range domain's, and what comparisons of the operands add.
-import { bounded } from "../range/compare.js";
-import { isWithin } from "../range/convert.js";
-import { type Operator, operators } from "../range/operators.js";
+import { bounded } from "../../range/compare.js";
+import { isWithin } from "../../range/convert.js";
+import { type Operator, operators } from "../../range/operators.js";
 import {
   anything,
   endsOf,
@@ -19,8 +19,8 @@ import {
   rangeOf,
   where,
   without,
-} from "../range/range.js";
-import { sharedStep, stepOf, whole } from "../range/step.js";
+} from "../../range/range.js";
+import { sharedStep, stepOf, whole } from "../../range/step.js";
 import { isExact, knowing, negated, orderOf, placed } from "./orders.js";
 import type { Run } from "./run.js";
 import { differ, known, type State } from "./state.js";

@@ -1,9 +1,9 @@
 // Binary expressions.
 import type ts from "typescript";
 import type { KindName } from "../../program/nodes.js";
-import { type Order, whenFalsy, whenPresent, whenTruthy } from "../range/compare.js";
-import type { Operator } from "../range/operators.js";
-import { anything, join, nothing, only } from "../range/range.js";
+import { type Order, whenFalsy, whenPresent, whenTruthy } from "../../range/compare.js";
+import type { Operator } from "../../range/operators.js";
+import { anything, join, nothing, only } from "../../range/range.js";
 import { operate } from "./arithmetic.js";
 import { booleanOf, coerced, compare, forkOf, swapped, whetherNullish } from "./conditions.js";
 import { equality } from "./equality.js";

@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { holds } from "../../program/refinement.js";
 import { type Member, refinements } from "../../program/types.js";
+import { clamped } from "../../range/domains.js";
+import { anything, has, isNumeric, join, meet, only, type Range } from "../../range/range.js";
 import type { Guard } from "../callees.js";
-import { clamped } from "../range/domains.js";
-import { anything, has, isNumeric, join, meet, only, type Range } from "../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { booleanOf, branch, membership } from "./conditions.js";
 import { callGlobal } from "./globals.js";

@@ -10,8 +10,8 @@ import {
   whenOrdered,
   whenPresent,
   whenTruthy,
-} from "../range/compare.js";
-import { endsOf, has, joinAll, meet, only, type Range, where } from "../range/range.js";
+} from "../../range/compare.js";
+import { endsOf, has, joinAll, meet, only, type Range, where } from "../../range/range.js";
 import { isOrdered, relate } from "./orders.js";
 import type { Run } from "./run.js";
 import type { State } from "./state.js";

@@ -1,6 +1,6 @@
 // Declaring variables and parameters, and taking values apart.
 import type ts from "typescript";
-import { anything, has, includes, join, only, without } from "../range/range.js";
+import { anything, has, includes, join, only, without } from "../../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { declaredMembers, declaredRange, narrowedTo, recall } from "./reads.js";
 import type { Run } from "./run.js";

@@ -1,6 +1,6 @@
 // `===` and `==`, in expressions and in `switch`.
 import type ts from "typescript";
-import { whenEqual, whenNotEqual } from "../range/compare.js";
+import { whenEqual, whenNotEqual } from "../../range/compare.js";
 import {
   absent,
   has,
@@ -11,7 +11,7 @@ import {
   type Span,
   where,
   without,
-} from "../range/range.js";
+} from "../../range/range.js";
 import { both, coerced, split, swapped, whetherNullish } from "./conditions.js";
 import { relate } from "./orders.js";
 import type { Run } from "./run.js";

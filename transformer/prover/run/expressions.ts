@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import type { KindName, NodeOf } from "../../program/nodes.js";
 import { refinements } from "../../program/types.js";
-import { whenPresent } from "../range/compare.js";
-import { toNumber } from "../range/convert.js";
-import { invert, negate } from "../range/operators.js";
-import { anything, has, includes, isNumeric, join, joinAll, only, type Range, without } from "../range/range.js";
+import { whenPresent } from "../../range/compare.js";
+import { toNumber } from "../../range/convert.js";
+import { invert, negate } from "../../range/operators.js";
+import { anything, has, includes, isNumeric, join, joinAll, only, type Range, without } from "../../range/range.js";
 import { rangeOfType, withoutLiterals } from "../typed.js";
 import { identifier } from "./aliases.js";
 import { operandOf, resultOf } from "./arithmetic.js";

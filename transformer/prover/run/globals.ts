@@ -1,8 +1,8 @@
 // Calls of `Math`, `Number`, `BigInt` and their kin.
 import type ts from "typescript";
-import { toBigint, toNumber, wrapped } from "../range/convert.js";
-import { math } from "../range/math.js";
-import { negate } from "../range/operators.js";
+import { toBigint, toNumber, wrapped } from "../../range/convert.js";
+import { math } from "../../range/math.js";
+import { negate } from "../../range/operators.js";
 import {
   anyNumber,
   has,
@@ -16,8 +16,8 @@ import {
   type Range,
   rangeOf,
   without,
-} from "../range/range.js";
-import { whole } from "../range/step.js";
+} from "../../range/range.js";
+import { whole } from "../../range/step.js";
 import { operandOf, resultOf } from "./arithmetic.js";
 import { booleanOf, forkOf, membership } from "./conditions.js";
 import type { Run } from "./run.js";

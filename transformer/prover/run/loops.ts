@@ -1,8 +1,8 @@
 // Loops. The ranges at the head are widened until a pass adds nothing; a last pass then starts from the narrower
 // ranges that this pass gave, and is the one that counts.
 import type ts from "typescript";
-import { anything } from "../range/range.js";
-import { widen } from "../range/widen.js";
+import { anything } from "../../range/range.js";
+import { widen } from "../../range/widen.js";
 import { branch } from "./conditions.js";
 import { declare, declareAll } from "./declarations.js";
 import { isVolatile, type Run } from "./run.js";

@@ -1,7 +1,7 @@
 // How values stand to each other: by the comparisons on the way, and by how one was computed from another.
 import type { Numeric } from "../../../src/domain/guards.js";
-import { isWithin } from "../range/convert.js";
-import { endsOf, has, isBigintSpan, isNumeric, isWhole, type Range } from "../range/range.js";
+import { isWithin } from "../../range/convert.js";
+import { endsOf, has, isBigintSpan, isNumeric, isWhole, type Range } from "../../range/range.js";
 import type { Run } from "./run.js";
 import { differ, type Relation, related, type State } from "./state.js";
 import { compoundTerm, isPlace, pointTerm, type Term } from "./terms.js";

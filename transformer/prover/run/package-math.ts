@@ -3,10 +3,10 @@
 import { Long } from "../../../src/domain/kinds.js";
 import { saturatedInt } from "../../../src/domain/saturate.js";
 import { toDegrees, toRadians } from "../../../src/math/conversions.js";
-import { bounded } from "../range/compare.js";
-import { toBits, toNumber, wrapped } from "../range/convert.js";
-import { exact, math } from "../range/math.js";
-import { negate, type Operator } from "../range/operators.js";
+import { bounded } from "../../range/compare.js";
+import { toBits, toNumber, wrapped } from "../../range/convert.js";
+import { exact, math } from "../../range/math.js";
+import { negate, type Operator } from "../../range/operators.js";
 import {
   anyBigint,
   anyNumber,
@@ -21,8 +21,8 @@ import {
   type Range,
   rangeOf,
   where,
-} from "../range/range.js";
-import { whole } from "../range/step.js";
+} from "../../range/range.js";
+import { whole } from "../../range/step.js";
 import { operate } from "./arithmetic.js";
 import { narrowedTo } from "./reads.js";
 import type { Run } from "./run.js";

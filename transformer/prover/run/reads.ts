@@ -1,9 +1,9 @@
 // Reading variables and properties.
 import type ts from "typescript";
 import { type Member, primitiveOf, refinements } from "../../program/types.js";
+import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../../range/range.js";
 import { handedTo } from "../parameters.js";
 import { globalConstant } from "../properties.js";
-import { anything, has, isNumeric, join, meet, only, point, pointOf, type Range } from "../range/range.js";
 import { literalOf, rangeOfInferred, rangeOfType, withoutLiterals } from "../typed.js";
 import { isFixed, type Variable } from "../variables.js";
 import type { Run } from "./run.js";

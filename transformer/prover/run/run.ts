@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Numeric } from "../../../src/domain/guards.js";
-import { endsOf, includes, isEmpty, join, meet, nothing, only, type Range } from "../range/range.js";
+import { endsOf, includes, isEmpty, join, meet, nothing, only, type Range } from "../../range/range.js";
 import type { Mode, Tools } from "../tools.js";
 import { blank, forgetting, joined, learned, type State } from "./state.js";
 import type { Term } from "./terms.js";

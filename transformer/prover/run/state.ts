@@ -1,5 +1,5 @@
 // What is known at one point of a run. A point that cannot be reached has no state.
-import { includes, join, type Range } from "../range/range.js";
+import { includes, join, type Range } from "../../range/range.js";
 import { merged, read, type Table, written } from "./table.js";
 import type { Term } from "./terms.js";
 

@@ -1,6 +1,6 @@
 // Ranges by the slots of variables. A write copies one chunk, and a join skips the chunks that two tables share, so
 // a function with thousands of variables does not take quadratic time. An empty slot says nothing.
-import type { Range } from "../range/range.js";
+import type { Range } from "../../range/range.js";
 
 type Chunk = readonly (Range | undefined)[];
 export type Table = readonly (Chunk | undefined)[];

@@ -1,4 +1,4 @@
-import type { Range } from "../range/range.js";
+import type { Range } from "../../range/range.js";
 import type { Relation, State } from "./state.js";
 import type { Term } from "./terms.js";
 

@@ -1,8 +1,8 @@
 // Writing variables and properties, by assignments and steps.
 import type ts from "typescript";
-import { toNumeric } from "../range/convert.js";
-import { operators } from "../range/operators.js";
-import { anything, has, isBigintSpan, isNumeric, join, point, type Range, where } from "../range/range.js";
+import { toNumeric } from "../../range/convert.js";
+import { operators } from "../../range/operators.js";
+import { anything, has, isBigintSpan, isNumeric, join, point, type Range, where } from "../../range/range.js";
 import { rangeOfType } from "../typed.js";
 import { isFixed } from "../variables.js";
 import { operate } from "./arithmetic.js";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { fits, isNumeric, type Member, refinements } from "../../program/types.js";
-import { withArticle } from "../../prover/range/words.js";
+import { withArticle } from "../../range/words.js";
 import type { Context } from "../context.js";
 import { tooComplex, whyUnproven } from "../explain.js";
 import type { Finding } from "../finding.js";

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import { extended, pathInWords } from "../../program/shapes.js";
 import { fits, refinements } from "../../program/types.js";
-import { withArticle } from "../../prover/range/words.js";
+import { withArticle } from "../../range/words.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap } from "../gaps.js";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { pathInWords } from "../../program/shapes.js";
-import { withArticle } from "../../prover/range/words.js";
+import { withArticle } from "../../range/words.js";
 import type { Finding } from "../finding.js";
 import type { Gap } from "../gaps.js";
 import { nameOf } from "../verdict.js";

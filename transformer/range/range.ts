@@ -1,6 +1,6 @@
 // What a value may be. The numbers are cut at zero and at the infinities, so that every operator is monotonic
 // within a part, and its results there lie between those of the ends.
-import type { Numeric } from "../../../src/domain/guards.js";
+import type { Numeric } from "../../src/domain/guards.js";
 import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./step.js";
 
 const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;

@@ -1,7 +1,7 @@
 // Floating-point arithmetic on ranges of numbers. The ends are computed by the operators themselves, so rounding,
 // overflow, underflow, -0 and NaN come out as they do at run time.
-import { neighbour } from "../../../src/domain/extent.js";
-import { Double } from "../../../src/domain/kinds.js";
+import { neighbour } from "../../src/domain/extent.js";
+import { Double } from "../../src/domain/kinds.js";
 import { exactly, integerStep, isWithin } from "./convert.js";
 import {
   isOrdinary,

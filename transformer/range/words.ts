@@ -1,6 +1,6 @@
 // Ranges in words, for errors.
-import { type Domain, isBigint } from "../../../src/domain/domain.js";
-import type { Numeric } from "../../../src/domain/guards.js";
+import { type Domain, isBigint } from "../../src/domain/domain.js";
+import type { Numeric } from "../../src/domain/guards.js";
 import { bounded } from "./compare.js";
 import { builtIns, isInDomain, rangeOfDomain } from "./domains.js";
 import {

@@ -1,7 +1,7 @@
 // What is left of a range once a test on it has passed or failed.
-import { neighbour } from "../../../src/domain/extent.js";
-import type { Numeric } from "../../../src/domain/guards.js";
-import { Double } from "../../../src/domain/kinds.js";
+import { neighbour } from "../../src/domain/extent.js";
+import type { Numeric } from "../../src/domain/guards.js";
+import { Double } from "../../src/domain/kinds.js";
 import { toNumeric } from "./convert.js";
 import {
   absent,

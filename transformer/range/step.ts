@@ -1,4 +1,4 @@
-import type { Numeric } from "../../../src/domain/guards.js";
+import type { Numeric } from "../../src/domain/guards.js";
 
 /**
  * A decimal of which each finite value of a range is a multiple, on the digits that JavaScript prints. It is counted

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { holds, type Refinement } from "../../program/refinement.js";
 import type { Member } from "../../program/types.js";
-import { has, isNumericSpan, type Range, where } from "../../prover/range/range.js";
+import { has, isNumericSpan, type Range, where } from "../../range/range.js";
 import type { Context } from "../context.js";
 import { shortText } from "../explain.js";
 import type { Edit } from "../finding.js";
@@ -48,7 +48,7 @@ function claim(context: Context, proved: Proved, refinement: Refinement): { suff
 }
 
 /** A claim in the place of `site`, which is the value itself or a literal call on it. */
-export function mendByClaim(context: Context, proved: Proved, site: ts.Expression = proved.node): Mend | undefined {
+export function fixByClaim(context: Context, proved: Proved, site: ts.Expression = proved.node): Mend | undefined {
   const { syntax } = context;
   const refinement = chosen(proved);
   if (!refinement) return undefined;
@@ -72,7 +72,7 @@ export function mendByClaim(context: Context, proved: Proved, site: ts.Expressio
 }
 
 /** `x += 1` as `x = (x + 1) as PosInt`. */
-export function mendAssignment(context: Context, proved: Proved & { node: ts.BinaryExpression }): Mend | undefined {
+export function fixAssignment(context: Context, proved: Proved & { node: ts.BinaryExpression }): Mend | undefined {
   const { syntax, prover } = context;
   const refinement = chosen(proved);
   if (!refinement) return undefined;
@@ -90,7 +90,7 @@ export function mendAssignment(context: Context, proved: Proved & { node: ts.Bin
 }
 
 /** `PosInt(20)`, or a claim where the companion is not at hand. */
-export function mendLiteral(context: Context, proved: Proved): Mend | undefined {
+export function fixLiteral(context: Context, proved: Proved): Mend | undefined {
   const refinement = chosen(proved);
   // The compiler cannot check every step, and then there is no literal call.
   if (
@@ -98,7 +98,7 @@ export function mendLiteral(context: Context, proved: Proved): Mend | undefined 
     refinement.domains[0].multipleOf !== undefined ||
     context.syntax.is(proved.node, "BinaryExpression")
   )
-    return mendByClaim(context, proved);
+    return fixByClaim(context, proved);
   const { node } = proved;
   const spelling = spellCompanion(context, node, refinement);
   const call = (text: string): string => `${spelling?.text ?? refinement.name}(${text})`;
@@ -106,6 +106,6 @@ export function mendLiteral(context: Context, proved: Proved): Mend | undefined 
   const isShorthand = context.syntax.is(node.parent, "ShorthandPropertyAssignment");
   const fix = spelling
     ? [...spelling.edits, replacing(node, isShorthand ? `${node.getText()}: ${text}` : text)]
-    : mendByClaim(context, proved)?.fix;
+    : fixByClaim(context, proved)?.fix;
   return { advice: call(shortText(node) ?? "…"), fix };
 }

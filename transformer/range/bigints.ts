@@ -1,5 +1,5 @@
 // Arithmetic on ranges of bigints. What throws, such as a division by zero, has no result.
-import type { Numeric } from "../../../src/domain/guards.js";
+import type { Numeric } from "../../src/domain/guards.js";
 import { bounded } from "./compare.js";
 import {
   bigintBits,

@@ -1,5 +1,5 @@
 // JavaScript's conversions between values, numbers and bigints.
-import type { Numeric } from "../../../src/domain/guards.js";
+import type { Numeric } from "../../src/domain/guards.js";
 import {
   anyBigint,
   anyNumber,

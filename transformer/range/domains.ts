@@ -1,7 +1,7 @@
 // Between ranges and the domains of refined types.
-import { builtInDomain, type Domain, isBigint } from "../../../src/domain/domain.js";
-import { type KindName, kindFacts, type Sign, signFacts } from "../../../src/domain/facts.js";
-import * as kinds from "../../../src/domain/kinds.js";
+import { builtInDomain, type Domain, isBigint } from "../../src/domain/domain.js";
+import { type KindName, kindFacts, type Sign, signFacts } from "../../src/domain/facts.js";
+import * as kinds from "../../src/domain/kinds.js";
 import { bounded } from "./compare.js";
 import { exact } from "./math.js";
 import {

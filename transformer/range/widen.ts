@@ -1,6 +1,6 @@
-import { mirrored } from "../../../src/domain/extent.js";
-import type { Numeric } from "../../../src/domain/guards.js";
-import { Int, Long, SafeInt } from "../../../src/domain/kinds.js";
+import { mirrored } from "../../src/domain/extent.js";
+import type { Numeric } from "../../src/domain/guards.js";
+import { Int, Long, SafeInt } from "../../src/domain/kinds.js";
 import { anything, greatest, isBigintSpan, least, type Range, rangeOf, type Span } from "./range.js";
 
 /** Where the built-in types end, and where counting by ones stalls. */
