@@ -19,8 +19,15 @@ function numberOr(infinities: unknown[]): z.ZodType {
   return new WithInfinity({ type: "number" }).refine(() => true, { when: () => false });
 }
 
+/** Raises the issue that zod's `int` does for a fraction. */
+const wholeNumber: z.core.CheckFn<number> = ({ value, issues }) => {
+  if (!Number.isInteger(value)) issues.push({ code: "invalid_type", expected: "int", input: value });
+};
+
 function baseOf(domain: Domain): z.ZodType {
   if (isBigint(domain.kind)) return z.bigint();
+  // zod's `int` refuses integers past 2⁵³.
+  if (domain.kind.inexact) return z.number().check(wholeNumber);
   if (domain.kind.integer) return z.number().int(abort);
   const infinities = [Infinity, -Infinity].filter(boundsGuard(domain));
   return infinities.length ? numberOr(infinities) : z.number();
@@ -51,6 +58,7 @@ export function toZod<T extends Numeric, N extends Numeric>(type: Adaptable<T, N
 
   const keywords = {
     ...extraKeywords(domain),
+    ...(domain.kind.inexact && { type: "integer" }),
     ...(typeof domain.multipleOf === "number" && { multipleOf: domain.multipleOf }),
   };
   // Safe: together the checks are the type's own.

@@ -21,6 +21,12 @@ export function signBounds(lo: Numeric, hi: Numeric): Bounds {
   return {};
 }
 
+/** The ends of an integer kind as bounds. The greatest number is not a bound, since no integer lies past it. */
+export const integerBounds = (lo: Numeric, hi: Numeric): Bounds => ({
+  ...(lo > -Number.MAX_VALUE && { min: lo }),
+  ...(hi < Number.MAX_VALUE && { max: hi }),
+});
+
 // Bounds in words, to follow a kind's noun. `Requirement` in literal.ts says the same in types.
 
 export const endsInWords = ({ min, max }: Bounds): string => ` from ${min} to ${max}`;

@@ -1,4 +1,4 @@
-import { type Bounds, type Limits, signBounds } from "./bounds.js";
+import { type Bounds, integerBounds, type Limits, signBounds } from "./bounds.js";
 import type { Sign } from "./facts.js";
 import type { Guard, Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
@@ -43,7 +43,7 @@ export const isComparable = ({ kind }: Domain, value: unknown): value is Numeric
 
 /** The bounds that were stated, or else those of a built-in type. */
 export const boundsOf = ({ kind, lo, hi, bounds }: Pick<Domain, "kind" | "lo" | "hi" | "bounds">): Bounds =>
-  bounds ?? (kind.integer ? { min: lo, max: hi } : signBounds(lo, hi));
+  bounds ?? (kind.integer ? integerBounds(lo, hi) : signBounds(lo, hi));
 
 /** The check of a domain's kind, bounds and zero alone. */
 export const boundsGuard = ({ kind, lo, hi, zero }: Domain): Guard => kind.guard(lo, hi, zero);

@@ -17,7 +17,7 @@ export const mirrored = (sizes: readonly Numeric[]): Numeric[] => sizes.flatMap(
 /** The neighbour of `value` in a kind's JavaScript type, above it or below it. Beyond an infinity it is NaN. */
 export function neighbour(kind: Kind, value: Numeric, direction: 1 | -1): Numeric {
   if (typeof value === "bigint") return value + BigInt(direction);
-  if (kind.integer) return value + direction;
+  if (kind.integer && value + direction !== value) return value + direction;
   if (value === 0) return direction * Number.MIN_VALUE;
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, value);

@@ -15,6 +15,8 @@ export const kindFacts = {
   Long: ["Long"],
   Int: ["Double", "finite", "Float", "SafeInt", "Int"],
   SafeInt: ["Double", "finite", "Float", "SafeInt"],
+  // The fact "SafeInt" implies "Whole": see `WholeFact` in brand.ts.
+  Whole: ["Double", "finite", "Whole"],
   FiniteFloat: ["Double", "finite", "Float"],
   Float: ["Double", "Float"],
   FiniteDouble: ["Double", "finite"],
@@ -25,6 +27,7 @@ export type Sign = keyof typeof signFacts;
 export type Kinds = typeof kinds;
 export type KindName = keyof Kinds;
 export type IntegerKind = { [K in KindName]: Kinds[K]["integer"] extends true ? K : never }[KindName];
+export type BoundedKind = Exclude<IntegerKind, "Whole">;
 export type FloatingKind = Exclude<KindName, IntegerKind>;
 export type SignFact<S extends Sign> = (typeof signFacts)[S][number];
 export type KindFact<K extends KindName> = (typeof kindFacts)[K][number];

@@ -24,6 +24,8 @@ export interface Kind {
   readonly boundsInWords: (bounds: Bounds) => string;
   /** For a bigint kind, the integer that `rounded` stands for, from its digits and the place of their point. */
   readonly exact?: (rounded: number, digits: string, point: number) => bigint;
+  /** Set for an integer kind that goes past 2⁵³, where a `number` cannot hold every integer. */
+  readonly inexact?: true;
   /** For single precision, the magnitudes that it holds besides zero and infinity. */
   readonly single?: typeof singleMagnitude;
 }
@@ -48,6 +50,18 @@ export const SafeInt = {
   step: 1,
   guard: integerGuard,
   boundsInWords: endsInWords,
+} as const satisfies Kind;
+
+export const Whole = {
+  name: "Whole",
+  noun: "an integer",
+  integer: true,
+  lo: -1.7976931348623157e308,
+  hi: 1.7976931348623157e308,
+  step: 1,
+  guard: integerGuard,
+  boundsInWords: inWords,
+  inexact: true,
 } as const satisfies Kind;
 
 export const Long = {

@@ -6,7 +6,7 @@ import { firstInStep } from "../domain/nearest.js";
 import type { Factories } from "../types/factories.js";
 import { around, within } from "./draws.js";
 import { edgesOf } from "./edges.js";
-import { doubles, integers, lineOf } from "./lines.js";
+import { doubles, lineOf } from "./lines.js";
 import { Subset } from "./subset.js";
 
 /** The integers or multiples that follow a value, as far as it is worth looking for a valid one. */
@@ -57,7 +57,7 @@ export function invalidArbitrary<T extends Numeric>(type: Factories<T>): Arbitra
     // Never empty: no type holds NaN, or the bigints beside Long.
     edges: edgesOf(domain).filter(has),
     draws: around(domain),
-    lineFor: (value) => (line === integers && !Number.isSafeInteger(value) ? doubles : line),
+    lineFor: (value) => (kind.integer && typeof value === "number" && !Number.isSafeInteger(value) ? doubles : line),
     beside: () => [],
     scarce: `Cannot generate a value that ${name} refuses`,
   });

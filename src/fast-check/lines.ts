@@ -9,7 +9,7 @@ export interface Line {
 }
 
 const bigints: Line = { position: BigInt, at: BigInt };
-export const integers: Line = { position: (value) => BigInt(Math.trunc(Number(value))), at: Number };
+const integers: Line = { position: (value) => BigInt(Math.trunc(Number(value))), at: Number };
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -25,4 +25,21 @@ export const doubles: Line = {
   },
 };
 
-export const lineOf = (kind: Kind): Line => (isBigint(kind) ? bigints : kind.integer ? integers : doubles);
+const firstUnsafe = 2 ** 53;
+
+/** The integers up to 2⁵³, and then the doubles, which are all integers from there on. */
+const wholes: Line = {
+  position(value) {
+    if (Math.abs(Number(value)) <= firstUnsafe) return integers.position(value);
+    const edge = Math.sign(Number(value)) * firstUnsafe;
+    return doubles.position(value) - doubles.position(edge) + BigInt(edge);
+  },
+  at(position) {
+    if (position >= -firstUnsafe && position <= firstUnsafe) return Number(position);
+    const edge = position < 0n ? -firstUnsafe : firstUnsafe;
+    return doubles.at(position - BigInt(edge) + doubles.position(edge));
+  },
+};
+
+export const lineOf = (kind: Kind): Line =>
+  isBigint(kind) ? bigints : kind.inexact ? wholes : kind.integer ? integers : doubles;

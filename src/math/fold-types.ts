@@ -1,10 +1,10 @@
 // What `sum` and `mean` make of their elements. They take all the parts at once, since elements can differ.
 
 import type { Carried, EachPair, Floating } from "./operator-types.js";
-import type { Big, If, Int32, NotANumber, Part, Parts, Sign, Whole } from "./parts.js";
+import type { Big, If, Int32, NotANumber, Part, Parts, Safe, Sign } from "./parts.js";
 
 /** Many values of one part, added up. It grows by one size: past that, rounding absorbs each addend. */
-type Piled<A> = A extends Part<infer S extends "+" | "-", infer Z> ? Parts<S, Carried<If<Z, Whole, "SafeInt", Z>>> : A;
+type Piled<A> = A extends Part<infer S extends "+" | "-", infer Z> ? Parts<S, Carried<If<Z, Safe, "SafeInt", Z>>> : A;
 
 type Sum<A> = Piled<A> | EachPair<"add", Piled<A>, A>;
 

@@ -1,5 +1,19 @@
 // What each operation makes of one part of each operand. A result with two sizes has the wider of them.
-import type { Alike, Big, If, Int32, Int64, NotANumber, Part, Parts, Sign, Single, Size, Whole } from "./parts.js";
+import type {
+  Alike,
+  Big,
+  If,
+  Int32,
+  Int64,
+  Integer,
+  NotANumber,
+  Part,
+  Parts,
+  Safe,
+  Sign,
+  Single,
+  Size,
+} from "./parts.js";
 
 type Opposite = { "+": "-"; "0": "0"; "-": "+" };
 type Times<A extends Part, B extends Part> = { "+": B["sign"]; "0": "0"; "-": Opposite[B["sign"]] }[A["sign"]];
@@ -12,19 +26,24 @@ type Negated<A extends Part> = Part<
 >;
 
 /** The same value in a floating size, where it may be -0. */
-export type Floating<A> = A extends Part<infer S, Whole | Int64> ? Part<S, "FiniteFloat"> : A;
+export type Floating<A> =
+  A extends Part<infer S, Safe | Int64>
+    ? Part<S, "FiniteFloat">
+    : A extends Part<infer S, "Whole">
+      ? Part<S, "FiniteDouble">
+      : A;
 
 /** The size of a sum of like signs. Beside a wider floating size, a narrower one is too small to overflow it. */
 export type Carried<Z extends Size> = [Z] extends [Big]
   ? "bigint"
-  : [Z] extends [Whole]
+  : [Z] extends [Safe]
     ? If<Z, "One" | "Small", "Int", If<Z, Int32, "SafeInt", "FiniteFloat">>
-    : Z | If<Z, "FiniteFloat", "FiniteDouble"> | If<Z, "FiniteDouble", "Infinite">;
+    : Z | If<Z, "FiniteFloat", "FiniteDouble"> | If<Z, "Whole" | "FiniteDouble", "Infinite">;
 
 /** The sign of `A`, if `A` can outweigh `B`. */
 type Outweighing<A extends Part, B extends Part> = If<
   [A["size"], B["size"]],
-  ["One" | "OneLong", Whole | Big],
+  ["One" | "OneLong", Integer | Big],
   never,
   A["sign"]
 >;
@@ -50,7 +69,7 @@ type Subtract<A extends Part, B extends Part> = Add<
 
 /** A product or quotient of finite numbers. Only with a Double in it can it underflow or overflow. */
 type Scaled<S extends Sign, Z, Under extends Sign, Over extends Size> = [Z] extends [Single]
-  ? Parts<S, If<Z, Whole, "FiniteFloat", "FiniteDouble">>
+  ? Parts<S, If<Z, Safe, "FiniteFloat", "FiniteDouble">>
   : Parts<S | Under, "FiniteDouble"> | Parts<S, Over>;
 
 type Multiply<
@@ -66,7 +85,9 @@ type Multiply<
       ? Part<S, "bigint">
       : [Z, If<Z, "Int", false, true>] extends [Int32, true]
         ? Part<S, "SafeInt">
-        : Scaled<S, Z, If<Z & Whole, never, "0">, "Infinite">;
+        : [Z, "One"] extends ["One" | "Whole", Z]
+          ? Part<S, "Whole">
+          : Scaled<S, Z, If<Z & Integer, never, "0">, "Infinite">;
 
 /** A bigint quotient is truncated, and the least Long over -1 is no Long. */
 type Divide<A extends Part, B extends Part, S extends Sign = Times<A, B>> = A["size"] extends Big
@@ -75,12 +96,12 @@ type Divide<A extends Part, B extends Part, S extends Sign = Times<A, B>> = A["s
     ? If<B["size"], "Infinite", NotANumber, Part<S, "Infinite">>
     : S extends If<B["size"], "Infinite", Sign, "0">
       ? Part<"0", "FiniteFloat">
-      : Scaled<S, Sizes<A, B>, If<A["size"], Whole, never, "0">, If<B["size"], Whole, never, "Infinite">>;
+      : Scaled<S, Sizes<A, B>, If<A["size"], Integer, never, "0">, If<B["size"], Integer, never, "Infinite">>;
 
 /** A remainder is no larger than either operand, but that of a fractional divisor can be finer than any Float. */
-type Left<A extends Size, B extends Size> = B extends Whole | Big
-  ? A extends Whole | Big
-    ? If<B, Int32 | Int64, B, A>
+type Left<A extends Size, B extends Size> = B extends Integer | Big
+  ? A extends Integer | Big
+    ? If<B, Int32 | Int64, B, If<A, "Whole", B, A>>
     : A
   : "FiniteDouble";
 
@@ -98,7 +119,7 @@ export interface Binary<A extends Part, B extends Part> {
 
 /** A number loses its fraction and stops at the ends. A bigint wraps, unless it fits. */
 type Truncated<A extends Part, To extends Size> = Parts<
-  A["size"] extends Whole | "Infinite" | "OneLong" | To ? A["sign"] : If<A["size"], Big, Sign, A["sign"] | "0">,
+  A["size"] extends Integer | "Infinite" | "OneLong" | To ? A["sign"] : If<A["size"], Big, Sign, A["sign"] | "0">,
   To
 >;
 
@@ -117,7 +138,7 @@ export interface Unary<A extends Part> {
   sqrt: If<A["size"], Big, never, Floating<A>>;
   toInt: Truncated<A, "Int">;
   toLong: Truncated<A, "Long">;
-  toFloat: Rounded<Widened<A>>;
+  toFloat: A extends Part<"+" | "-", "Whole"> ? Parts<A["sign"], "FiniteFloat" | "Infinite"> : Rounded<Widened<A>>;
   toDouble: Widened<A>;
   // The factor is about 57 either way, so it does what an integer can.
   toRadians: If<A["size"], Big | "NaN", NotANumber, Divide<A, Part<"+", "Int">>>;

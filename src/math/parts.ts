@@ -11,11 +11,13 @@ export type Sign = "+" | "0" | "-";
 // Each finite size holds those before it. Only literals are "One" (±1), "OneLong" (±1n) or "Small" (below 2²², so that
 // its product with an Int is a SafeInt).
 export type Int32 = "One" | "Small" | "Int";
-export type Whole = Int32 | "SafeInt";
-export type Single = Whole | "FiniteFloat";
+export type Safe = Int32 | "SafeInt";
+export type Single = Safe | "FiniteFloat";
+/** A Whole can be larger than any Float, and a Float can be a fraction, so only FiniteDouble holds both. */
+export type Integer = Safe | "Whole";
 export type Int64 = "OneLong" | "Long";
 export type Big = Int64 | "bigint";
-export type Size = Single | "FiniteDouble" | "Infinite" | "NaN" | Big;
+export type Size = Single | "Whole" | "FiniteDouble" | "Infinite" | "NaN" | Big;
 
 export interface Part<S extends Sign = Sign, Z extends Size = Size> {
   sign: S;
@@ -50,12 +52,14 @@ type IntSize<T extends Numeric> = `${T}` extends LiteralText
   ? If<T, 1 | -1, "One", If<Holds<`${T}`, SpecOf<"Small[>-4194304, <4194304] of Int">>, true, "Small", "Int">>
   : "Int";
 
+type FloatingSize<T extends Numeric> = If<Is<T, "Float">, true, "FiniteFloat", "FiniteDouble">;
+
 type FiniteSize<T extends Numeric> =
   Is<T, "Int"> extends true
     ? IntSize<T>
     : Is<T, "SafeInt"> extends true
       ? "SafeInt"
-      : If<Is<T, "Float">, true, "FiniteFloat", "FiniteDouble">;
+      : If<T, Named["Whole"], If<`${T}`, LiteralText, FloatingSize<T>, "Whole">, FloatingSize<T>>;
 
 type NumberParts<T extends Numeric, S extends Sign = SignsOf<T, "Double">> =
   | Parts<S, FiniteSize<T>>
@@ -86,9 +90,9 @@ type SignName<S> = "-" extends S
     : If<"0", S, "NegZ", "Neg">
   : If<"0", S, "PosZ", "Pos">;
 
-type KindName<Z> = [Z] extends [Whole | Int64]
-  ? If<Z, Int64, "Long", If<Z, Int32, "Int", "SafeInt">>
-  : `${If<"Infinite", Z, "", "Finite">}${If<"FiniteDouble", Z, "Double", "Float">}`;
+type KindName<Z> = [Z] extends [Integer | Int64]
+  ? If<Z, Int64, "Long", If<Z, Int32, "Int", If<Z, Safe, "SafeInt", "Whole">>>
+  : `${If<"Infinite", Z, "", "Finite">}${If<Z, Single | "Infinite", "Float", "Double">}`;
 
 type NameFor<P extends Part> = [P] extends [never]
   ? never

@@ -17,6 +17,13 @@ const hasNonZeroDigit = (digits: string): boolean => /[1-9]/.test(digits);
 const toAscii = (text: string): string =>
   /[−！-～]/.test(text) ? text.replace(/[−！-～]/g, (char) => (char === "−" ? "-" : char.normalize("NFKC"))) : text;
 
+const significantDigits = (value: unknown): string | undefined =>
+  /[1-9](.*[1-9])?/.exec(String(value).replace(/\.|e.*/g, ""))?.[0];
+
+/** Whether a number prints with the digits that it was read from or, for a Whole without a step, has them exactly. */
+const holdsDigits = ({ multipleOf }: Domain, value: number, digits: string): boolean =>
+  (multipleOf ? [value] : [value, BigInt(value)]).map(significantDigits).includes(significantDigits(digits));
+
 function readAnyForm(domain: Domain, input: string): Or<unknown, Issue> {
   const { kind } = domain;
   if (input.length > maxLength) return refusal(domain, input, "too-long", "Too long");
@@ -42,8 +49,11 @@ function readAnyForm(domain: Domain, input: string): Or<unknown, Issue> {
   if (overflowed) return refusal(domain, input, "range", "Out of range", brokenBound(domain, value));
 
   if (kind.exact) return readValue(domain, kind.exact(value, digits, point), input);
-  // Integers have no -0.
-  return readValue(domain, kind.integer && value === 0 ? 0 : value, input);
+  if (!kind.integer && !domain.multipleOf) return readValue(domain, value, input);
+  if (domain.has(value) && !holdsDigits(domain, value, digits))
+    return refusal(domain, input, "range", "Too many digits");
+  // Adding 0 turns -0 into 0: integers and amounts have one zero.
+  return readValue(domain, value + 0, input);
 }
 
 const zeroCode = 48;

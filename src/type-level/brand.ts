@@ -22,13 +22,22 @@ type Known<S extends Spec, N = KnownLiteral> =
     : never;
 
 /**
+ * The fact "Whole" is written as `SafeInt: boolean`: an integer that may or may not be safe. A key of its own would be
+ * missing from the Ints and SafeInts in older declaration files, and they must be Wholes too.
+ */
+type WholeFact<Facts> = "SafeInt" extends Facts ? unknown : "Whole" extends Facts ? { SafeInt: boolean } : unknown;
+
+/**
  * A number that is known to be valid for the type with this id. At run time it is a plain `number` or `bigint`.
  * Write `PosInt` or `Infer<typeof Port>`; this name is for hovers and declaration files.
  */
 // The intersection is outermost, and the brand is written in place, so that an alias of this type keeps its
 // own name and a consumer's declaration file never needs a private one.
 export type Refined<Id extends string> = Primitive<SpecOf<Id>> &
-  ({ readonly "~anyvals": Record<`${SpecOf<Id>["facts"]}`, true> } | Known<SpecOf<Id>>);
+  (
+    | { readonly "~anyvals": Record<`${Exclude<SpecOf<Id>["facts"], "Whole">}`, true> & WholeFact<SpecOf<Id>["facts"]> }
+    | Known<SpecOf<Id>>
+  );
 
 type Bares<T> = T extends unknown ? ("~anyvals.bare" extends keyof T ? T : never) : never;
 

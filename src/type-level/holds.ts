@@ -21,7 +21,7 @@ type Single<Text> = Text extends `${string}e${string}`
 
 /** Whether a number's text is of a kind, the ends of an integer kind aside: they are among its bounds. */
 type OfKind<Text, K extends KindName> = K extends IntegerKind
-  ? Text extends `${bigint}`
+  ? Text extends `${bigint}` | `${string}e+${string}`
     ? true
     : false
   : [Size<Text>, K] extends ["Infinity", `Finite${string}`]

@@ -4,7 +4,7 @@
 // An empty bound is the base's, "?" is one that is no literal, and "*" marks a predicate. A third slot is a stated
 // `multipleOf`. Ids stand in users' .d.ts files, so this grammar may grow but never change.
 
-import type { IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "../domain/facts.js";
+import type { BoundedKind, IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "../domain/facts.js";
 import type { Compare } from "./compare.js";
 import type { IsDecidable, IsMultiple } from "./multiple.js";
 
@@ -39,18 +39,22 @@ export type Keeps<Text extends string, Bound> = Bound extends `>=${infer Limit}`
 
 type Lower<S, K extends KindName> = S extends "PosZ"
   ? ">=0"
-  : K extends IntegerKind
-    ? `>=${S extends "Pos" ? 1 : Kinds[K]["lo"]}`
-    : S extends "Pos"
-      ? ">0"
+  : S extends "Pos"
+    ? K extends IntegerKind
+      ? ">=1"
+      : ">0"
+    : K extends BoundedKind
+      ? `>=${Kinds[K]["lo"]}`
       : "";
 
 type Upper<S, K extends KindName> = S extends "NegZ"
   ? "<=0"
-  : K extends IntegerKind
-    ? `<=${S extends "Neg" ? -1 : Kinds[K]["hi"]}`
-    : S extends "Neg"
-      ? "<0"
+  : S extends "Neg"
+    ? K extends IntegerKind
+      ? "<=-1"
+      : "<0"
+    : K extends BoundedKind
+      ? `<=${Kinds[K]["hi"]}`
       : "";
 
 type BuiltIn<S extends Sign, K extends KindName> = {
@@ -65,7 +69,7 @@ type BuiltIn<S extends Sign, K extends KindName> = {
   facts: SignFact<S> | KindFact<K>;
 };
 
-/** The 42 specs, by name. */
+/** The specs of the built-in types, by name. */
 export type BuiltIns = {
   [Pair in { [S in Sign]: { [K in KindName]: [S, K] }[KindName] }[Sign] as `${Pair[0]}${Pair[1]}`]: BuiltIn<
     Pair[0],
@@ -86,11 +90,17 @@ type SignsProven<L, U, Step extends string> =
   | IfShut<L, U, "0", "", "!=0">
   | IfShut<L, U, "", "0", "!=0">;
 
-// The numbers are the first outside Int, and the first that Math.fround turns into infinity and into zero.
+// The numbers are the first outside Int and SafeInt, and the first that Math.fround turns into infinity and into zero.
 type KindsProven<L, U, K> = K extends "Long"
   ? never
   : K extends IntegerKind
-    ? IfShut<L, U, "-2147483649", "2147483648", "Int">
+    ?
+        | IfShut<L, U, "-2147483649", "2147483648", "Int">
+        | (K extends "Whole"
+            ?
+                | IfShut<L, U, "-9007199254740992", "9007199254740992", "SafeInt">
+                | IfShut<L, U, "-3.4028235677973366e+38", "3.4028235677973366e+38", "Float">
+            : never)
     :
         | IfShut<L, U, "-Infinity", "Infinity", "finite">
         | IfShut<L, U, "7.006492321624085e-46", "3.4028235677973366e+38", "Float">

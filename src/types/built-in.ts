@@ -52,6 +52,30 @@ export const NegZSafeInt: Companion<"NegZSafeInt"> = /* @__PURE__ */ integer("Ne
 export type NonZeroSafeInt = Refined<"NonZeroSafeInt">;
 export const NonZeroSafeInt: Companion<"NonZeroSafeInt"> = /* @__PURE__ */ integer("NonZero", kinds.SafeInt);
 
+/** Any integer that a `number` can hold. Arithmetic on it is not exact beyond 2⁵³. */
+export type Whole = Refined<"Whole">;
+export const Whole: Companion<"Whole"> = /* @__PURE__ */ integer("", kinds.Whole);
+
+/** An integer that is 1 or greater. Arithmetic on it is not exact beyond 2⁵³. */
+export type PosWhole = Refined<"PosWhole">;
+export const PosWhole: Companion<"PosWhole"> = /* @__PURE__ */ integer("Pos", kinds.Whole);
+
+/** An integer that is 0 or greater. Arithmetic on it is not exact beyond 2⁵³. */
+export type PosZWhole = Refined<"PosZWhole">;
+export const PosZWhole: Companion<"PosZWhole"> = /* @__PURE__ */ integer("PosZ", kinds.Whole);
+
+/** An integer that is −1 or less. Arithmetic on it is not exact beyond 2⁵³. */
+export type NegWhole = Refined<"NegWhole">;
+export const NegWhole: Companion<"NegWhole"> = /* @__PURE__ */ integer("Neg", kinds.Whole);
+
+/** An integer that is 0 or less. Arithmetic on it is not exact beyond 2⁵³. */
+export type NegZWhole = Refined<"NegZWhole">;
+export const NegZWhole: Companion<"NegZWhole"> = /* @__PURE__ */ integer("NegZ", kinds.Whole);
+
+/** An integer other than 0. Arithmetic on it is not exact beyond 2⁵³. */
+export type NonZeroWhole = Refined<"NonZeroWhole">;
+export const NonZeroWhole: Companion<"NonZeroWhole"> = /* @__PURE__ */ integer("NonZero", kinds.Whole);
+
 /** A `bigint` from −2⁶³ to 2⁶³−1. */
 export type Long = Refined<"Long">;
 export const Long: Companion<"Long"> = /* @__PURE__ */ long("", kinds.Long);

@@ -1,4 +1,4 @@
-import type { IntegerKind, KindName, Sign } from "../domain/facts.js";
+import type { BoundedKind, IntegerKind, KindName, Sign } from "../domain/facts.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Primitive, Refined } from "../type-level/brand.js";
 import type { Holds } from "../type-level/holds.js";
@@ -104,7 +104,8 @@ type Arithmetic<T, Id extends string> = Id extends keyof BuiltIns
 type Ranged<T, Id, S extends Spec> = Id extends `${string}[*, *]${string}`
   ? unknown
   : Ends<T, Primitive<S>> &
-      (S["kind"] extends IntegerKind ? Steps<T> : Questions<T> & (S["step"] extends "" ? unknown : Steps<T>));
+      (S["kind"] extends IntegerKind ? unknown : Questions<T>) &
+      (S["kind"] extends BoundedKind ? Steps<T> : S["step"] extends "" ? unknown : Steps<T>);
 
 type Members<Id extends string, T extends Numeric, S extends Spec> = Factories<T> &
   (S["opaque"] extends true ? Unchecked<T, Primitive<S>> : Checked<T, Id, Primitive<S>>) &

@@ -10,7 +10,9 @@ import { companion } from "./factories.js";
 import { type Describer, integerSchema } from "./json-schema.js";
 
 /** The arithmetic is typed as number, and is the same for bigint. */
-export function steps({ has, kind }: Domain): Steps<number> {
+export function steps({ has, kind }: Domain): Steps<number> | undefined {
+  // Past 2⁵³, adding one does not give the next integer.
+  if (kind.inexact) return undefined;
   // The second step is for a type without zero.
   const by = (step: number) => (value: number) =>
     has(value) ? [value + step, value + step + step].find(has) : undefined;

@@ -1,5 +1,6 @@
 // The JSON numbers within a domain's bounds, exactly. A gap makes several ranges, since some consumers refuse `not`.
 import { boundsOf, type Domain } from "../domain/domain.js";
+import type { Numeric } from "../domain/guards.js";
 import type { JsonSchema } from "./standard-schema.js";
 
 export type Describer = (domain: Domain, target: string) => JsonSchema;
@@ -10,12 +11,11 @@ function union(type: string, ranges: JsonSchema[]): JsonSchema {
 }
 
 export const integerSchema: Describer = ({ lo, hi, zero }) => {
-  const sides = [
-    { minimum: lo, maximum: hi < 0 ? hi : -1 },
-    { minimum: lo > 0 ? lo : 1, maximum: hi },
-  ];
-  const ranges = zero ? [{ minimum: lo, maximum: hi }] : sides.filter((side) => side.minimum <= side.maximum);
-  return union("integer", ranges);
+  const between = (minimum: Numeric, maximum: Numeric): JsonSchema[] =>
+    minimum > maximum
+      ? []
+      : [{ ...(minimum > -Number.MAX_VALUE && { minimum }), ...(maximum < Number.MAX_VALUE && { maximum }) }];
+  return union("integer", zero ? between(lo, hi) : [...between(lo, hi < 0 ? hi : -1), ...between(lo > 0 ? lo : 1, hi)]);
 };
 
 type Run = [from: number, to: number];

@@ -1,7 +1,7 @@
 // A circle, of types only: each name is also that of a companion, whose members give these types.
 import type * as types from "./built-in.js";
 
-/** The 42 types by name. A computed `Refined<"PosInt">` is the same type, but would not be shown as `PosInt`. */
+/** The built-in types by name. A computed `Refined<"PosInt">` is the same type, but would not be shown as `PosInt`. */
 export interface Named {
   Int: types.Int;
   PosInt: types.PosInt;
@@ -15,6 +15,12 @@ export interface Named {
   NegSafeInt: types.NegSafeInt;
   NegZSafeInt: types.NegZSafeInt;
   NonZeroSafeInt: types.NonZeroSafeInt;
+  Whole: types.Whole;
+  PosWhole: types.PosWhole;
+  PosZWhole: types.PosZWhole;
+  NegWhole: types.NegWhole;
+  NegZWhole: types.NegZWhole;
+  NonZeroWhole: types.NonZeroWhole;
   Long: types.Long;
   PosLong: types.PosLong;
   PosZLong: types.PosZLong;

@@ -14,6 +14,11 @@ const integers = types.filter((type) => type.integer);
 const floats = types.filter((type) => !type.integer);
 const ofKind = (type, n) => (type.kind === "Long" ? BigInt(n) : Number(n));
 
+function printed(integer) {
+  const [, whole, fraction = "", power = 0] = /^(-?\d+)(?:\.(\d+))?(?:e\+(\d+))?$/.exec(String(integer));
+  return BigInt(whole + fraction) * 10n ** BigInt(power - fraction.length);
+}
+
 const rows = JSON.parse(readFileSync("test/data/number-text.json", "utf8")).filter((row) => !row.locale);
 
 test.each(rows)("$type reads $text", ({ type, text, value, code }) => {
@@ -57,7 +62,8 @@ describe("every spelling of a number", () => {
     const denominator = 10n ** (shift < 0n ? -shift : 0n);
     if (numerator % denominator) return "fraction";
     const value = ofKind(type, numerator / denominator);
-    return type.holds(value) ? value : "range";
+    // A Whole must be the integer, or print as it.
+    return type.holds(value) && [BigInt(value), printed(value)].includes(numerator / denominator) ? value : "range";
   }
 
   test.each(integers)("$name is decided on the digits", (type) => {
@@ -69,7 +75,7 @@ describe("every spelling of a number", () => {
 
   test.each(integers)("$name keeps every digit of its edges, wherever the point is", (type) => {
     for (const x of edges.filter((x) => x && type.holds(x))) {
-      const [, sign, size] = /(-?)(.*)/.exec(String(x));
+      const [, sign, size] = /(-?)(.*)/.exec(String(BigInt(x)));
       for (let point = 0; point <= size.length; point++) {
         const shifted = (tail) => `${sign}${size.slice(0, point)}.${size.slice(point)}${tail}e${size.length - point}`;
         expect(read(type.companion, shifted("000"))).toBe(x);

@@ -17,10 +17,10 @@ test("that bundle has every factory and the parser", async () => {
 // Each type is made by a call with its sign, and each kind is an object with its name.
 test("the other types are left out of it", () => {
   const signs = (text) => text.match(/\("(Pos|PosZ|Neg|NegZ|NonZero|)",[\w$]+\)/g);
-  const kinds = (text) => text.match(/"(Int|SafeInt|Long|(Finite)?(Float|Double))"/g);
+  const kinds = (text) => text.match(/"(Int|SafeInt|Whole|Long|(Finite)?(Float|Double))"/g);
   const all = bundle('export * from "anyvals";').text;
-  expect(signs(all)).toHaveLength(42);
-  expect(new Set(kinds(all)).size).toBe(7);
+  expect(signs(all)).toHaveLength(48);
+  expect(new Set(kinds(all)).size).toBe(8);
 
   const one = bundleOf("PosInt").text;
   expect(signs(one)).toHaveLength(1);

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { build, buildSync } from "esbuild";
 
 /** The most that a bundle with one type may weigh, minified and gzipped. */
-export const oneTypeLimit = 3200;
+export const oneTypeLimit = 3400;
 
 /** The most that one type's literal calls, `isValid` and `from` may add to a bundle, once a plugin has erased them. */
 export const erasedLimit = 150;

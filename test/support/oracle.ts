@@ -1,4 +1,4 @@
-// The 42 types as the documentation defines them, written without the package's code.
+// The built-in types as the documentation defines them, written without the package's code.
 import * as anyvals from "anyvals";
 import fc from "fast-check";
 
@@ -11,6 +11,7 @@ const survives = (x) => {
 export const kinds = {
   Int: (x) => isNumber(x) && (x | 0) === x,
   SafeInt: Number.isSafeInteger,
+  Whole: (x) => Number.isFinite(x) && Math.trunc(x) === x,
   Long: (x) => typeof x === "bigint" && BigInt.asIntN(64, x) === x,
   Float: (x) => isNumber(x) && survives(x),
   FiniteFloat: (x) => Number.isFinite(x) && survives(x),
@@ -32,7 +33,7 @@ export const types = Object.entries(kinds).flatMap(([kind, ofKind]) =>
     name: sign + kind,
     sign,
     kind,
-    integer: /Int|Long/.test(kind),
+    integer: /Int|Whole|Long/.test(kind),
     holds: (x) => ofKind(x) && ofSign(x),
     companion: anyvals[sign + kind],
   })),

@@ -29,6 +29,10 @@ function expectVerdict({ companion, holds }, x) {
 
 function ruleOf({ kind, sign, integer, holds }) {
   const gap = sign === "NonZero" ? " other than 0" : "";
+  if (kind === "Whole") {
+    const side = { Pos: "greater 1", PosZ: "greater 0", Neg: "less -1", NegZ: "less 0" }[sign];
+    return `an integer${side ? ` ${side.replace(" ", " than or equal to ")}` : gap}`;
+  }
   if (integer) {
     const held = edges.filter(holds).sort((a, b) => (a < b ? -1 : 1));
     return `an integer from ${held[0]} to ${held.at(-1)}${gap}`;

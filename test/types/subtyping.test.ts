@@ -16,7 +16,7 @@ describe.each([
   ["without bare literals", plain],
   ["with bare literals", bare],
 ])("%s", (_, prelude) => {
-  test("subtyping is set inclusion, for all 42 × 42 pairs", async () => {
+  test("subtyping is set inclusion, for all pairs", async () => {
     const errors = await errorsOf(
       prelude,
       pairs.map(({ from, to }) => `(x: a.${from.name}): a.${to.name} => x;`),
@@ -50,6 +50,9 @@ describe.each([
       ["PosZInt", "NonZeroDouble", "PosInt", true],
       ["Float", "FiniteDouble", "FiniteFloat", true],
       ["PosZLong", "NonZeroLong", "PosLong", true],
+      ["PosDouble", "Whole", "PosWhole", true],
+      ["PosWhole", "SafeInt", "PosSafeInt", true],
+      ["Whole", "Float", "SafeInt", false],
       ["NonZeroDouble", "SafeInt", "NonZeroInt", false],
       ["PosDouble", "SafeInt", "PosInt", false],
       ["PosZDouble", "Int", "PosInt", false],

@@ -46,7 +46,7 @@ export const operand = (type, values, groups = [values]) => ({ type, code: `x as
 export const constant = (value) => ({ ...operand(literal(value), [value]), code: literal(value) });
 
 const groups = grouped(pool);
-/** The 42 types, `number` and `bigint`. */
+/** The built-in types, `number` and `bigint`. */
 export const operands = all.map(({ name, holds }) => ({
   name,
   ...operand(
@@ -85,7 +85,7 @@ export function calls(name, lists) {
 }
 
 /** Asks the compiler for the type of each call. Gives those where it is false, and those where it is not the tightest. */
-export function judge(cases, { declarations = "", tightest = (results) => holding(results)[0] } = {}) {
+export function judge(cases, { declarations = "", among = () => true } = {}) {
   const printed = typesOf(
     `${prelude}; ${declarations}`,
     cases.map(({ code }) => code),
@@ -97,9 +97,11 @@ export function judge(cases, { declarations = "", tightest = (results) => holdin
     const values = distinct(results);
     const fits = (value) =>
       type.split(" | ").some((name) => holders(value).includes(`,${name},`)) &&
-      !(type.endsWith("Int") && Object.is(value, -0));
+      !(/(Int|Whole)$/.test(type) && Object.is(value, -0));
     wrong.push(...values.filter((value) => !fits(value)).map((value) => `${said}, but gave ${literal(value)}`));
-    const best = values.length ? tightest(values) : "never";
+    // A result is a Whole only if an operand is: the others keep the types that they had before that kind was added.
+    const isAllowed = (name) => code.includes("Whole") || !name.endsWith("Whole");
+    const best = values.length ? holding(values).find((name) => isAllowed(name) && among(name)) : "never";
     if (type !== best) loose.push(`${said}, not ${best}`);
   }
   return { wrong, loose };

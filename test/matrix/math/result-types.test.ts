@@ -2,7 +2,7 @@
 import * as math from "anyvals/math";
 import { describe, expect, test } from "vitest";
 import { product } from "../../support/oracle.js";
-import { alike, calls, distinct, holding, isBig, judge, nonZero, operands } from "./model.js";
+import { alike, calls, distinct, isBig, judge, nonZero, operands } from "./model.js";
 
 const pairs = product(operands, operands).filter(alike);
 const alone = (keep = () => true) => operands.filter(keep).map((a) => [a]);
@@ -10,13 +10,13 @@ const exact = { wrong: [], loose: [] };
 
 describe("the type is true, and the tightest that is", () => {
   test.each(["add", "subtract", "multiply"])("%s", (name) => {
-    expect(pairs.length).toBe(37 * 37 + 7 * 7);
+    expect(pairs.length).toBe(43 * 43 + 7 * 7);
     expect(judge(calls(name, pairs))).toEqual(exact);
   });
 
   test.each(["divide", "remainder"])("%s", (name) => {
     const allowed = pairs.filter(([, b]) => nonZero(b));
-    expect(allowed.length).toBe(37 * 18 + 7 * 3);
+    expect(allowed.length).toBe(43 * 21 + 7 * 3);
     expect(judge(calls(name, allowed))).toEqual(exact);
   });
 
@@ -25,7 +25,7 @@ describe("the type is true, and the tightest that is", () => {
   });
 
   // The one deliberate looseness: these keep -0, so they are never typed as integers, though toDouble(PosInt) is one.
-  const floating = (results) => holding(results).find((name) => !name.endsWith("Int"));
+  const floating = (name) => !/Int|Whole/.test(name);
   test.each([
     ["sqrt", (a) => a.name.startsWith("Pos") && !isBig(a)],
     ["toFloat", undefined],
@@ -33,7 +33,7 @@ describe("the type is true, and the tightest that is", () => {
     ["toRadians", (a) => !isBig(a)],
     ["toDegrees", (a) => !isBig(a)],
   ])("%s", (name, keep) => {
-    expect(judge(calls(name, alone(keep)), { tightest: floating })).toEqual(exact);
+    expect(judge(calls(name, alone(keep)), { among: floating })).toEqual(exact);
   });
 
   const ends = (values) => {
