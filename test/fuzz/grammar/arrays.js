@@ -1,0 +1,49 @@
+// Arrays, their lengths and their callbacks. `ys` may be empty, and may be `xs`.
+export const arrays = {
+  shared: {
+    drain$: "function drain$(list: number[]) { list.‹pop()~push(-1)~length = 0~length›; }",
+  },
+  locals: {
+    own: "const own‹~: number[]› = ‹[10, 20, 50]~[1, a + 0]~[1]~ys.slice()~[...ys, 1]~ys.map(() => 1)›;",
+    view: "const view = ‹own~own~ys~own.sort()~own.reverse()~own.slice()~coin() ? own : ys~{ own }.own›;",
+  },
+  rules: {
+    list: ["‹ys~ys~own~own~view›"],
+    derived: [
+      "@list",
+      "@list.‹filter((%e) => %e > @small)~map((%e) => %e + 1)~concat(@atom)~concat(ys)~flatMap((%e) => (%e > 1 ? [] : [%e, %e]))›",
+      "@list.slice(‹~@atom~@atom, @atom~1~0, -1›)",
+      "‹[...@list, @atom]~Array.from(@list)~Array.from(new Set(@list))~Array.of(@atom)›",
+      "Array.from({ length: k ‹+~-~/› 2 }, (_, %i) => %i)",
+      "new Array<number>(k).fill(@atom)",
+    ],
+    read: ["@list.length", "‹ys~own›.length", "‹own[0]!~own[1]!~view[0]!~ys[0]!~(own[3] ?? 0)›"],
+    value: [
+      "@derived.length",
+      "@list.‹indexOf(@atom)~lastIndexOf(@atom)~findIndex((%e) => %e > @atom)~push(@atom)›",
+      "‹Math.max~Math.min›(‹~@atom, ›...‹@list~sizes›)",
+      "‹new Uint8Array(k + @small)~Uint8Array.from(ys)~new Int8Array(k / 2)›.‹length~byteLength›",
+    ],
+    effect: [
+      "@list.‹pop()~shift()~length = 0~splice(0, 1)~splice(0, 0, @atom)›;",
+      "@list.‹push(@atom)~unshift(@atom)~fill(@atom)~reverse()~copyWithin(0, 1)›;",
+      "‹drain$(@list)~keep(@list)~turn()~@list[0] = @atom~Array.prototype.pop.call(@list)›;",
+    ],
+    statement: [
+      "if (@list#1.length @order @small) { @effect «@list#1.length‹~ - 1›»; }",
+      "for (const %e of ‹@derived~own~sizes›) { ⟳ «%e»; ‹@effect~› }",
+      "for (const ‹[%i] of @list#1.entries()~%i of @list#1.keys()›) { ⟳ ‹@effect~› «@list#1.length - %i»; }",
+      "for (let %i = 0; %i ‹<~<=› @list#1.length; %i++) { ⟳ ‹@effect~› «@list#1.length - %i‹~ - 1›»; }",
+      "@list#1.‹forEach~map~filter~some~find~findIndex~findLast›((%e, %i, %all) => { ‹@effect~%all.pop();~› «‹@list#1.length - %i~%i / @list#1.length~%all.length - %i~%i›»; ‹@effect~%all.pop();~› });",
+      "@list.forEach((%e, %i) => @closure(%e, %i));",
+      "own.‹forEach~map›((%e, %i, %all) => { «%e»; ‹%all[1] = @atom;~@effect~› });",
+      "{ const %v = @derived; ‹@effect~› «‹%v.length~%v[0]!~@list.length - %v.length~%v.length / @list.length›»; }",
+      "{ const %v = @list#1.‹filter~map›((%e) => { ‹@effect~› return %e; }); ‹@effect~› «‹@list#1.length - %v.length~%v.length - @list#1.length›»; }",
+      "{ const %at = @list#1.‹indexOf(@atom)~findIndex((%e) => { @effect return %e > 0; })›; ‹@effect~› if (%at ‹>= 0~!== -1~< 1›) «@list#1.length - %at‹~ - 1›»; }",
+      "«‹sizes~@list›.‹reduce~reduceRight›((%sum: number, %e, %i) => ‹%sum + %e~%sum + 1~%sum * %e~%sum - %i~Math.max(%sum, %e)~Math.min(%sum, %e)~@value(%sum, %e)›, @literal)»;",
+      "«own.reduce((%sum, %e, %i) => { ‹@effect~› return ‹%sum + %e~%i~%e›; })»;",
+      "{ const %v = ‹sizes~own›.map((%e, %i) => @value(%e, %i)); ‹%v.push(@atom);~› for (const %w of %v) «%w»; }",
+      "Array.from({ length: k ‹~+ 1~/ 2› }, (_, %i) => { «‹%i~k - %i›»; });",
+    ],
+  },
+};

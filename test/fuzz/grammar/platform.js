@@ -1,0 +1,32 @@
+// Strings, and the results of standard functions.
+export const platform = {
+  locals: {
+    bytes: "const bytes = new DataView(new Uint8Array(8).fill(‹a~255~128›).buffer);",
+    clock: "const clock = new Date(‹~~a~text~2020, a›);",
+  },
+  rules: {
+    needle: ['‹""~","~"a"~text›'],
+    standard: [
+      "‹date~clock›.get‹~UTC›‹Month~Date~Day~Hours~Minutes~Seconds~Milliseconds~FullYear›()",
+      "‹date.getTime()~clock.getTime()~date.getTimezoneOffset()~Date.now()~Date.parse(text)~Date.UTC(a, b)~performance.now()›",
+      "‹text.charCodeAt(@atom)~(text.codePointAt(@atom) ?? 0)~text.localeCompare(@needle)›",
+      "‹Number.~›‹parseInt(text)~parseInt(text, 16)~parseFloat(text)~parseInt(String(@atom))›",
+      "bytes.get‹Int8~Uint8~Int16~Uint16~Int32~Uint32~Float32~Float64›(0)",
+      "text.‹indexOf(@needle)~lastIndexOf(@needle)~indexOf(@needle, @atom)~search(/$/)›",
+      "text.‹split(@needle)~split(@needle, @atom)~split(/(,)/)~slice(@atom)~substring(@atom, @atom)~trim()~toUpperCase()~padStart(k)~repeat(k)~charAt(@atom)›.length",
+      "‹new Blob([text]).size~new TextEncoder().encode(text).length~[...text].length~new Set(ys).size~Math.random()›",
+    ],
+    read: ["text.length", "‹date~clock›.getMonth()"],
+    value: ["@standard"],
+    effect: ["‹date~clock›.‹setTime~setMonth›(@atom);", "text = ‹text.slice(1)~@needle›;"],
+    statement: [
+      "«@standard‹~~ + 1›»;",
+      "«text.length - @standard»;",
+      "for (let %i = @small; %i ‹<~<=› text.length; %i++) { ⟳ ‹@effect~› «text.charCodeAt(%i‹~~ + 1~ - 1›)»; }",
+      "if (@favorite#1 < text.length‹~ && @favorite#1 >= 0›) «text.charCodeAt(@favorite#1)»;",
+      "{ const %at = text.‹indexOf~lastIndexOf›(@needle); ‹@effect~› if (%at !== -1) «‹text.length - %at~text.charCodeAt(%at)›»; }",
+      "if (!Number.isNaN(date.getTime())) { ‹@effect~› «date.getMonth()»; }",
+      "{ @effect «clock.get‹Month~Time›()»; }",
+    ],
+  },
+};
