@@ -15,8 +15,9 @@ import { type Describer, floatingSchema, integerSchema } from "./json-schema.js"
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
 // Intersecting with a deferred `unknown` changes nothing, but lets the user's alias keep its own name in errors.
+// `| never` is for Vue, as in `Refined`.
 export type Infer<S extends { readonly "~standard": { readonly types?: { readonly output: unknown } | undefined } }> =
-  NonNullable<S["~standard"]["types"]>["output"] & (S extends unknown ? unknown : never);
+  (NonNullable<S["~standard"]["types"]>["output"] & (S extends unknown ? unknown : never)) | never;
 
 /** `Factories` alone does not say which type it is. */
 type Base<Id> = { readonly "~anyvals.id"?: Id } & HasDomain &

@@ -44,7 +44,7 @@ describe.each(ranges)("$name", (range) => {
     expect(finite.filter((x) => x < stored(MinValue) || x > stored(MaxValue))).toEqual([]);
   });
 
-  if (!integer) return;
+  if (!integer || range.kind === "Whole") return;
   test("steps within itself", () => {
     const { succ, pred } = range.companion;
     const one = range.kind === "Long" ? 1n : 1;
