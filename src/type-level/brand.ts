@@ -31,18 +31,17 @@ type WholeFact<Facts> = "SafeInt" extends Facts ? unknown : "Whole" extends Fact
  * A number that is known to be valid for the type with this id. At run time it is a plain `number` or `bigint`.
  * Write `PosInt` or `Infer<typeof Port>`; this name is for hovers and declaration files.
  */
-// The brand is written in place, so that a consumer's declaration file never needs a private name.
-// Vue reads only syntax: the mapped type stops it from inferring `Object`, and `| never` makes it skip its own check.
-export type Refined<Id extends string> =
-  | (Primitive<SpecOf<Id>> &
-      (
-        | {
-            readonly [_ in "~anyvals"]: Record<`${Exclude<SpecOf<Id>["facts"], "Whole">}`, true> &
-              WholeFact<SpecOf<Id>["facts"]>;
-          }
-        | Known<SpecOf<Id>>
-      ))
-  | never;
+// The intersection is outermost, and the brand is written in place, so that an alias of this type keeps its
+// own name and a consumer's declaration file never needs a private one. The brand is a mapped type because Vue's
+// `defineProps` reads only syntax, and infers `Object` from an object type.
+export type Refined<Id extends string> = Primitive<SpecOf<Id>> &
+  (
+    | {
+        readonly [_ in "~anyvals"]: Record<`${Exclude<SpecOf<Id>["facts"], "Whole">}`, true> &
+          WholeFact<SpecOf<Id>["facts"]>;
+      }
+    | Known<SpecOf<Id>>
+  );
 
 type Bares<T> = T extends unknown ? ("~anyvals.bare" extends keyof T ? T : never) : never;
 

@@ -15,7 +15,7 @@ import { type Describer, floatingSchema, integerSchema } from "./json-schema.js"
 
 /** The type of the values that a companion, or a `fields` record, gives: `type Port = Infer<typeof Port>`. */
 // Intersecting with a deferred `unknown` changes nothing, but lets the user's alias keep its own name in errors.
-// `| never` is for Vue, as in `Refined`.
+// `| never` makes Vue skip its own check of a prop such as `Port | "auto"`, which it would take for a string.
 export type Infer<S extends { readonly "~standard": { readonly types?: { readonly output: unknown } | undefined } }> =
   (NonNullable<S["~standard"]["types"]>["output"] & (S extends unknown ? unknown : never)) | never;
 
