@@ -48,6 +48,8 @@ export interface Compiler {
     tracksNull(): boolean;
     fileNames(): readonly string[];
     sourceFile(fileName: string): ts.SourceFile | undefined;
+    /** The tree that a file would have with this text. It belongs to no program, so it has no types. */
+    reparse(file: ts.SourceFile, text: string): ts.SourceFile;
   };
 
   /** Tells such a compiler that `typeAt` or `declarationOf` is about to be asked of a node. */

@@ -31,6 +31,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
       fileNames: once(() => program.getSourceFiles().map(({ fileName }) => fileName)),
       sourceFile: (fileName) => program.getSourceFile(fileName),
+      reparse: ({ fileName, languageVersion }, text) => api.createSourceFile(fileName, text, languageVersion),
     },
     expect() {},
     typeAt: memo((node) => checker.getTypeAtLocation(node)),

@@ -76,6 +76,12 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
       tracksNull: () => checker.getNullableType(checker.getNumberType(), sync.TypeFlags.Undefined).isUnionType(),
       fileNames: once(() => program.getSourceFileNames()),
       sourceFile: (fileName) => program.getSourceFile(fileName) as ts.SourceFile | undefined,
+      reparse({ fileName }, text) {
+        // The tree is copied to this process, so the compiler need not keep it.
+        const retained = api.createSourceFile(fileName, text);
+        retained.dispose();
+        return retained.sourceFile as unknown as ts.SourceFile;
+      },
     },
     expect: (node, what) => (what === "type" ? typeAt.note(node) : symbolOf.note(remote(node))),
     typeAt,

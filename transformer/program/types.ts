@@ -56,7 +56,11 @@ export type Types = ReturnType<typeof typesOf>;
 export function typesOf(compiler: Compiler) {
   const { TypeFlags } = compiler;
   const property = memo((type: Type) => memo((name: string) => compiler.propertyType(type, name)));
-  const readBrand = memo((brand: Type) => refinementOf(compiler.properties(brand).map(({ name }) => name)));
+  const readBrand = memo((brand: Type) => {
+    // A Whole has `SafeInt: boolean`, where a safe integer has `SafeInt: true`.
+    const isWhole = ((property(brand)("SafeInt")?.flags ?? 0) & TypeFlags.Union) !== 0;
+    return refinementOf(compiler.properties(brand).map(({ name }) => (isWhole && name === "SafeInt" ? "Whole" : name)));
+  });
 
   function intersection(type: Type): Member {
     const parts = compiler.partsOf(type).flatMap(membersOf);

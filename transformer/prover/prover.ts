@@ -10,6 +10,7 @@ import { calleesOf } from "./callees.js";
 import { originsOf } from "./origins.js";
 import { propertiesOf } from "./properties.js";
 import { questionsIn } from "./questions.js";
+import type { Requirement, Verdict } from "./requirement.js";
 import { forkOf } from "./run/conditions.js";
 import { evaluate } from "./run/expressions.js";
 import { readVariable } from "./run/reads.js";
@@ -18,6 +19,7 @@ import { blank, forgetting, type State } from "./run/state.js";
 import { execute, executeUnit } from "./run/statements.js";
 import type { Mode, Tools } from "./tools.js";
 import { twinsOf } from "./twins.js";
+import { admits } from "./typed.js";
 import { variablesOf } from "./variables.js";
 
 /** How many constants may be defined each by the next. */
@@ -148,6 +150,15 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
       const result = alone("constant")(node)();
       const { yes, no } = result ? forkOf(result.run, result.value) : { yes: blank, no: blank };
       return Boolean(yes) === Boolean(no) ? undefined : Boolean(yes);
+    },
+
+    prove({ value, target }: Requirement): Verdict {
+      const range = ask(
+        value,
+        (run) => run.ranges.get(value),
+        (found) => admits(target, found),
+      );
+      return range && admits(target, range) ? { is: "proved", range } : { is: "unknown", range };
     },
 
     /** The range of an expression: empty where it cannot be reached. */

@@ -1,6 +1,19 @@
 import type { Numeric } from "../../src/domain/guards.js";
+import { holds } from "../program/refinement.js";
 import type { Member } from "../program/types.js";
-import { anyBigint, anyNumber, anything, join, joinAll, only, point, type Range } from "../range/range.js";
+import {
+  anyBigint,
+  anyNumber,
+  anything,
+  includes,
+  join,
+  joinAll,
+  only,
+  point,
+  type Range,
+  where,
+  without,
+} from "../range/range.js";
 
 const primitive = only("primitive");
 
@@ -44,4 +57,16 @@ export const withoutLiterals = (members: readonly Member[]): Member[] =>
 export function rangeOfInferred(members: readonly Member[]): Range {
   const hasZero = members.some((member) => member.is === "literal" && member.value === 0);
   return hasZero ? join(rangeOfType(members), only("NaN")) : rangeOfType(members);
+}
+
+/** Whether every value of a range is one of `target`. No range proves a type parameter, which may be narrower. */
+export function admits(target: readonly Member[], range: Range): boolean {
+  const present = without(range, "missing");
+  return present.spans.every((span) => {
+    const part = where(present, (each) => each === span);
+    return target.some((member) => {
+      if (member.is === "refined") return member.more !== "generic" && holds(member.refinement, part);
+      return member.is === "object" ? span.part === "object" : includes(rangeOfMember(member), part);
+    });
+  });
 }
