@@ -1,4 +1,4 @@
-import type { Edit } from "../rules/finding.js";
+import type { Edit } from "../edits/edit.js";
 
 export interface SourceMap {
   readonly version: 3;
@@ -8,10 +8,7 @@ export interface SourceMap {
   readonly mappings: string;
 }
 
-/** Applies edits, which must be in order. */
-export const applied = (text: string, edits: readonly Edit[]): string =>
-  edits.map((edit, index) => text.slice(edits[index - 1]?.end, edit.start) + edit.text).join("") +
-  text.slice(edits.at(-1)?.end);
+export { applyEdits as applied } from "../edits/edit.js";
 
 const base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const digitSize = 32;
@@ -41,7 +38,7 @@ export function advance(place: Place, text: string): Place {
 /** A word or any other character, with the space after it. */
 const tokens = /(?:[\w$]+|.)\s*/gs;
 
-/** The map for those edits. Each token that is kept maps to itself, and new text to what it replaces. */
+/** The map for edits that are in order. Each token that is kept maps to itself, and new text to what it replaces. */
 export function sourceMapOf(source: string, text: string, edits: readonly Edit[]): SourceMap {
   const [read, written] = [
     { line: 0, column: 0 },

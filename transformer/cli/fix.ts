@@ -1,36 +1,47 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import type { Edit } from "../rules/finding.js";
+import { readFileSync } from "node:fs";
+import { applyEdits } from "../edits/edit.js";
+import { safeEdits } from "../edits/verify.js";
 import { decode } from "../service/text.js";
 import { counted } from "./check.js";
-import { applyEdits, editsOfOnePass } from "./edits.js";
 import { type Job, mapScopes, scopesOf, shown } from "./job.js";
+import { encodeLike, replaceFile } from "./write.js";
 
-/** A pass frees only the fixes that waited for it, so a few are enough; this ends fixes that undo each other. */
+/** A fix that conflicts with another waits for the next pass. The limit stops fixes that undo each other. */
 const maxPasses = 100;
 
-interface Mend {
+interface FixedFile {
   readonly fileName: string;
-  /** The text that the edits are for. */
-  readonly text: string;
-  readonly edits: readonly Edit[];
+  readonly before: string;
+  readonly after: string;
   readonly fixes: number;
 }
 
-/** The next pass of each file that has one. Of projects that share a file, the first has its turn. */
-function mendsOf(job: Job, skipped: ReadonlySet<string>): Mend[] {
-  const mends = mapScopes(scopesOf(job), true, (project, names = [...project.program().fileNames]) => {
+/** The files that the next pass changes. If projects share a file, the first one with a fix for it is used. */
+function nextPass(job: Job, skipped: ReadonlySet<string>): FixedFile[] {
+  const files = mapScopes(scopesOf(job), true, (project, names = [...project.program().fileNames]) => {
     if (project.configErrors().length) return [];
     const covered = names.filter((name) => !skipped.has(name) && project.covered(name));
     // The tree of a file with a syntax error is a guess.
     const syntaxErrors = project.program().syntaxErrors(covered);
-    return project.verdicts(covered.filter((_, index) => !syntaxErrors[index]?.length)).map(({ file, reports }) => ({
-      fileName: file.fileName,
-      text: file.text,
-      ...editsOfOnePass(reports.flatMap(({ fix }) => (fix?.length ? [fix] : []))),
-    }));
+    const parsed = covered.filter((_, index) => !syntaxErrors[index]?.length);
+    return project.verdicts(parsed).flatMap(({ context, file, reports }) => {
+      const fixes = reports.flatMap(({ fix }) => (fix ? [fix] : []));
+      const { edits, changes } = safeEdits(context.compiler, file, fixes);
+      const { fileName, text } = file;
+      return edits.length ? [{ fileName, before: text, after: applyEdits(text, edits), fixes: changes.length }] : [];
+    });
   });
-  const due = mends.filter(({ edits }) => edits.length).reverse();
-  return [...new Map(due.map((mend) => [mend.fileName, mend])).values()];
+  return [...new Map(files.reverse().map((file) => [file.fileName, file])).values()].reverse();
+}
+
+/** Writes a fixed file, or else gives the reason why not. */
+function save({ fileName, before, after }: FixedFile): string | undefined {
+  const bytes = readFileSync(fileName);
+  const encoded = encodeLike(bytes, after);
+  if (!encoded) return "it is not valid UTF-8 or UTF-16";
+  if (decode(bytes) !== before) return "its text on disk is not the text that was checked";
+  replaceFile(fileName, encoded);
+  return undefined;
 }
 
 /** Applies the reports' fixes until none is left, and says how many there were. */
@@ -38,22 +49,24 @@ export function fix(job: Job): void {
   const skipped = new Set<string>();
   const changed = new Set<string>();
   let count = 0;
-  for (let pass = 0; pass < maxPasses; pass++) {
-    const mends = mendsOf(job, skipped);
-    if (!mends.length) break;
-    for (const { fileName, text, edits, fixes } of mends) {
-      const bytes = readFileSync(fileName);
-      const mended = decode(bytes) === text ? applyEdits(bytes, edits) : undefined;
-      if (!mended) {
-        skipped.add(fileName);
-        console.error(`anyvals: ${shown(fileName)} was not fixed, since its bytes are not the text that was checked`);
-        continue;
+  try {
+    for (let pass = 0; pass < maxPasses; pass++) {
+      const files = nextPass(job, skipped);
+      if (!files.length) break;
+      for (const file of files) {
+        const refusal = save(file);
+        if (refusal) {
+          skipped.add(file.fileName);
+          console.error(`anyvals: ${shown(file.fileName)} was not fixed, since ${refusal}`);
+          continue;
+        }
+        job.service.update(file.fileName, undefined);
+        changed.add(file.fileName);
+        count += file.fixes;
       }
-      writeFileSync(fileName, mended);
-      job.service.update(fileName, undefined);
-      changed.add(fileName);
-      count += fixes;
     }
+  } finally {
+    // If a write fails, the files before it have changed all the same.
+    if (count) console.log(`Fixed ${counted(count, "error")} in ${counted(changed.size, "file")}.`);
   }
-  if (count) console.log(`Fixed ${counted(count, "error")} in ${counted(changed.size, "file")}.`);
 }

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { declarationOf, envFileName } from "../literals/declaration.js";
 import { pathOf } from "../service/disk.js";
 import type { Project } from "../service/project.js";
 import { assertSound, type Service } from "../service/service.js";
 import { counted } from "./check.js";
 import { projectsFrom, shown } from "./job.js";
+import { replaceFile } from "./write.js";
 
 /** The numbers that a file lists. A formatter, or a checkout's line endings, must not make it stale. */
 const listed = (text: string): string =>
@@ -13,7 +14,7 @@ const listed = (text: string): string =>
 const listOf = ({ config }: Project): string | undefined =>
   config.fileNames.length ? pathOf(config.path, "..", envFileName) : undefined;
 
-/** Brings the file of one folder's projects up to date, or only compares it. Gives whether all is well. */
+/** Brings the file of one folder's projects up to date, or only compares it. Gives whether it is current and in use. */
 function update(service: Service, path: string, write: boolean): boolean {
   const projects = (): Project[] =>
     service.projects(service.configFor("_")).filter((project) => listOf(project) === path);
@@ -23,7 +24,7 @@ function update(service: Service, path: string, write: boolean): boolean {
   const values = new Set(found.flatMap((each) => each.values));
   const text = declarationOf(values);
   const fresh = existsSync(path) && listed(readFileSync(path, "utf8")) === listed(text);
-  if (!fresh && write) writeFileSync(path, text);
+  if (!fresh && write) replaceFile(path, text);
   service.update(path, undefined);
   if (!fresh && !write) {
     console.log(`${shown(path)} is ${existsSync(path) ? "stale" : "missing"}; run anyvals literals.`);
@@ -34,10 +35,10 @@ function update(service: Service, path: string, write: boolean): boolean {
   );
 
   const sees = (config: string): boolean => projects().some((each) => each.config.path === config && each.lists(path));
-  const blind = found.filter(({ config, values }) => values.length && !sees(config));
-  for (const { config } of blind)
+  const excluding = found.filter(({ config, values }) => values.length && !sees(config));
+  for (const { config } of excluding)
     console.log(`${shown(config)} does not see it; add "${envFileName}" to its "include".`);
-  return !blind.length;
+  return !excluding.length;
 }
 
 /** `anyvals literals`. Gives the exit code. */

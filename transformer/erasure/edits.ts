@@ -1,6 +1,10 @@
 import type ts from "typescript";
+import { addStatement, type Change, type Edit } from "../edits/edit.js";
+import { replaceExpression } from "../edits/expression.js";
+import { bareImport, importOf, moduleOf } from "../edits/imports.js";
+import { safeEdits } from "../edits/verify.js";
+import { memo } from "../memo.js";
 import type { Context } from "../rules/context.js";
-import type { Edit } from "../rules/finding.js";
 import type { Erasure, Plan } from "./plan.js";
 
 /** How a language says that an expression has a type, and that a helper takes anything. */
@@ -19,61 +23,47 @@ const javaScript: Dialect = {
   parameter: "/** @type {any} */ value",
 };
 
-const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
-
-/** Whether a parenthesis in a call's place could continue the statement before it, where that has no semicolon. */
-function opensStatement({ compiler }: Context, call: ts.CallExpression): boolean {
-  let node: ts.Node = call;
-  while (node.kind !== compiler.SyntaxKind.ExpressionStatement) {
-    if (node.parent?.pos !== call.pos) return false;
-    node = node.parent;
-  }
-  return (node.parent as Partial<ts.Block>).statements !== undefined;
+/** Whether a node ends the middle of `a ? b : c`, or the expression of a `case`. */
+function precedesColon({ syntax }: Context, node: ts.Node): boolean {
+  let whole = node;
+  while (whole.parent.end === node.end && whole.parent.parent) whole = whole.parent;
+  const { parent } = whole;
+  return (parent as ts.ConditionalExpression).whenTrue === whole || syntax.is(parent, "CaseClause");
 }
 
-function editsOfCall(context: Context, dialect: Dialect, { call, names, helper }: Erasure): Edit[] {
-  const start = call.getStart();
-  const semicolon = opensStatement(context, call) ? ";" : "";
+function eraseCall(context: Context, dialect: Dialect, { call, names, helper }: Erasure): Change {
+  const { syntax } = context;
   const type = `typeof ${names.join(".")}`;
-  if (helper) {
-    const [before, after] = dialect.cast(type);
-    return [{ start, end: call.arguments.pos, text: `${semicolon}${before}${helper.name}${after}(` }];
+  if (!helper) {
+    const [before, after] = dialect.cast(`ReturnType<${type}>`);
+    // Unlike TypeScript, esbuild takes `(…) : x => x` for an arrow function whatever the parentheses hold.
+    const end = dialect === typeScript && precedesColon(context, call) ? "!" : "";
+    return replaceExpression(syntax, call, [`${before}(`, call.arguments[0] as ts.Node, `)${after}${end}`]);
   }
-  const [before, after] = dialect.cast(`ReturnType<${type}>`);
+  const [before, after] = dialect.cast(type);
+  const declaration = `\nfunction ${helper.name}(${dialect.parameter}) { return ${helper.returns}; }\n`;
   return [
-    { start, end: call.arguments.pos, text: `${semicolon}${before}(` },
-    { start: (call.arguments[0] as ts.Node).end, end: call.end, text: `)${after}` },
+    ...replaceExpression(syntax, call.expression, [before, helper.name, after]),
+    // Declarations are hoisted, so one at the end serves the whole file, even when an import cycle enters it early.
+    addStatement(call.getSourceFile().text.length, declaration, helper.name),
   ];
 }
 
-/** An import that only types still use is dropped with them. A bare one beside it keeps its module's effects. */
-function bareImports(context: Context, file: ts.SourceFile, erasures: readonly Erasure[]): Edit[] {
+/** A plan as edits to a file's text, in order, for a tool that strips the types afterwards. Unsafe ones are left out. */
+export function erasingEdits(context: Context, file: ts.SourceFile, { erasures, pure }: Plan): Edit[] {
   const { compiler, syntax } = context;
-  const used = new Set(erasures.flatMap(({ names, isImported }) => (isImported ? [names[0]] : [])));
-  return file.statements.flatMap((statement) => {
-    if (statement.kind !== compiler.SyntaxKind.ImportDeclaration) return [];
-    const { importClause, moduleSpecifier } = statement as ts.ImportDeclaration;
-    if (!importClause || (syntax.is(moduleSpecifier, "StringLiteral") && moduleSpecifier.text === "anyvals")) return [];
-    const { namedBindings } = importClause;
-    const named = (namedBindings as Partial<ts.NamedImports> | undefined)?.elements;
-    const bindings = [importClause, ...(named ?? [namedBindings as ts.NamespaceImport | undefined])];
-    if (!bindings.some((binding) => binding?.name && used.has(binding.name.text))) return [];
-    const source = file.text.slice(moduleSpecifier.getStart(), statement.end).replace(/;$/, "");
-    return [insertion(statement.getStart(), `import ${source}; `)];
-  });
-}
-
-/** A plan as edits to a file's text, in order, for a tool that strips the types afterwards. */
-export function erasingEdits(context: Context, file: ts.SourceFile, { erasures, helpers, pure }: Plan): Edit[] {
   const dialect = /\.[cm]?jsx?$/.test(file.fileName) ? javaScript : typeScript;
-  // Declarations are hoisted, so at the end they serve the whole file, even when a circle of imports enters it early.
-  const declarations = helpers.map(({ name, returns }) =>
-    insertion(file.text.length, `\nfunction ${name}(${dialect.parameter}) { return ${returns}; }\n`),
-  );
-  return [
-    ...bareImports(context, file, erasures),
-    ...pure.map((call) => insertion(call.getStart(), "/* @__PURE__ */ ")),
-    ...erasures.flatMap((erasure) => editsOfCall(context, dialect, erasure)),
-    ...declarations,
-  ].sort((a, b) => a.start - b.start);
+  const keepModule = memo((name: string): Change => {
+    const declaration = importOf(syntax, file, name);
+    if (!declaration || moduleOf(declaration) === "anyvals") return [];
+    return [addStatement(declaration.getStart(), `${bareImport(declaration)} `)];
+  });
+  const changes = [
+    ...pure.map((call) => replaceExpression(syntax, call, ["/* @__PURE__ */ ", call])),
+    ...erasures.map((erasure) => [
+      ...eraseCall(context, dialect, erasure),
+      ...(erasure.isImported ? keepModule(erasure.names[0] as string) : []),
+    ]),
+  ];
+  return safeEdits(compiler, file, changes).edits;
 }

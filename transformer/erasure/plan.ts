@@ -1,11 +1,12 @@
 import type ts from "typescript";
+import { importedNames, importsOf, isDeferred } from "../edits/imports.js";
 import { refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
+import { definesRange, isImported, namesOf, originOf } from "../rules/fixes/origin.js";
 import { inspect } from "../rules/inspect.js";
-import { bareTest } from "./bare-test.js";
-import { definesRange, isImported, namesOf, originOf } from "./origin.js";
+import { bareTest, builtInDomains } from "./bare-test.js";
 
-/** A function to add to the file, of the one parameter `value`. */
+/** A function to add to the file. Its one parameter is `value`. */
 export interface Helper {
   readonly name: string;
   readonly returns: string;
@@ -41,14 +42,15 @@ const isCompanion = ({ compiler, types }: Context, node: ts.Expression): boolean
 
 function helperFor(context: Context, callee: ts.PropertyAccessExpression): Helper | undefined {
   const body = inlined.get(callee.name.text);
-  const domain = body && isCompanion(context, callee.expression) && originOf(context, callee.expression)?.builtIn;
+  const builtIn = body && isCompanion(context, callee.expression) && originOf(context, callee.expression)?.builtIn;
+  const domain = builtIn && builtInDomains.get(builtIn);
   if (!domain) return undefined;
   let name = `${callee.name.text}$${domain.name}`;
   while (callee.getSourceFile().text.includes(name)) name += "$";
   return { name, returns: body(bareTest(domain)) };
 }
 
-/** A brand is opaque unless the checker has made the same range from the same bounds, with no error. */
+/** Whether this is a `defineRange` that cannot throw: its brand is opaque unless the checker accepted its bounds. */
 function isSureDefinition(context: Context, call: ts.CallExpression): boolean {
   const { compiler, syntax, types } = context;
   // In `defineRange(…).ensuringValid(n)`, a mark in front would be taken for the outer call's.
@@ -64,21 +66,21 @@ function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[
   const { compiler, syntax } = context;
   const { CallExpression, ImportEqualsDeclaration } = compiler.SyntaxKind;
   const calls: ts.CallExpression[] = [];
-  const spared = new Set<string>();
   // The module of an `import defer` runs when it is first used, which may be in the call.
-  for (const [, name] of file.text.matchAll(/\bimport\s+defer\s*\*\s*as\s+([^\s/]+)/g)) spared.add(name as string);
+  const deferred = importsOf(syntax, file).filter(isDeferred);
+  const excluded = new Set(deferred.flatMap((declaration) => importedNames(syntax, declaration)));
   syntax.walk(file, (node, kind) => {
     if (kind === CallExpression) calls.push(node as ts.CallExpression);
     if (kind !== ImportEqualsDeclaration) return;
     // An `import a = b` that is left unused is dropped, and with it the effects of its module.
     const { name, moduleReference } = node as ts.ImportEqualsDeclaration;
-    if (!/^require\(.anyvals.\)$/.test(moduleReference.getText())) spared.add(name.text);
+    if (!/^require\(.anyvals.\)$/.test(moduleReference.getText())) excluded.add(name.text);
   });
   // The text that `eval` runs may use any import.
   if (calls.some(({ expression }) => syntax.is(expression, "Identifier") && expression.text === "eval")) return [];
   return calls.filter(({ expression, questionDotToken }) => {
     const [root] = namesOf(context, expression) ?? [];
-    return root && !questionDotToken && !spared.has(root.text);
+    return root && !questionDotToken && !excluded.has(root.text);
   });
 }
 

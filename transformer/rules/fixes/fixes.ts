@@ -1,17 +1,20 @@
 // What to write where a value is valid but the compiler cannot know: a literal call, or a claim.
 import type ts from "typescript";
+import type { Change, Edit } from "../../edits/edit.js";
+import { replaceExpression } from "../../edits/expression.js";
 import { holds, type Refinement } from "../../program/refinement.js";
 import type { Member } from "../../program/types.js";
 import { has, isNumericSpan, type Range, where } from "../../range/range.js";
 import type { Context } from "../context.js";
 import { shortText } from "../explain.js";
-import type { Edit } from "../finding.js";
-import { spellCompanion, spellType } from "./names.js";
+import { editsToRemove } from "./loading.js";
+import { type Spelling, spellCompanion, spellType } from "./names.js";
 
-export interface Mend {
-  /** To follow "write". */
+export interface Suggestion {
+  /** The words after "write" in a message. */
   readonly advice: string;
-  readonly fix: readonly Edit[] | undefined;
+  /** Undefined if the user has to make the change. */
+  readonly fix: Change | undefined;
 }
 
 /** A value that has been proved to be one of `target`. */
@@ -23,89 +26,161 @@ export interface Proved {
   readonly alias?: string | undefined;
 }
 
-const replacing = (node: ts.Node, text: string): Edit => ({ start: node.getStart(), end: node.end, text });
+type Parts = readonly (string | ts.Node)[];
 
-/** The member of the target that a mend can name. With another's brand on it, a claim of ours is not enough. */
-function chosen({ range, target }: Proved): Refinement | undefined {
+/** The member of the target that a fix can name. One that also has someone else's brand needs more than our claim. */
+function refinementFor({ range, target }: Proved): Refinement | undefined {
   const numeric = where(range, isNumericSpan);
   const members = target.flatMap((member) => (member.is === "refined" && !member.more ? [member.refinement] : []));
   return members.find((refinement) => holds(refinement, numeric));
 }
 
-/** An expression's text, fit to be an operand. */
-function operand({ syntax }: Context, node: ts.Expression, text = node.getText()): string {
-  return syntax.is(node, "BinaryExpression", "ConditionalExpression", "YieldExpression") ? `(${text})` : text;
+const textOf = (parts: Parts): string =>
+  parts.map((part) => (typeof part === "string" ? part : part.getText())).join("");
+
+const parenthesizedIf = (condition: boolean, ...parts: Parts): Parts => (condition ? ["(", ...parts, ")"] : parts);
+
+/** For text that holds no string or regular expression. */
+const commentsIn = (text: string): string[] => text.match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
+
+/** One space, or the comments that come before a node. */
+function spaceBefore(node: ts.Node): string {
+  const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
+  return commentsIn(trivia).length ? ` ${trivia.replace(/^ /, "")}` : " ";
 }
 
-/** `as PosInt`, with the imports that it needs. */
-function claim(context: Context, proved: Proved, refinement: Refinement): { suffix: string; edits?: readonly Edit[] } {
-  const { node, range, alias } = proved;
-  const isScript = /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
-  const spelling = isScript ? undefined : spellType(context, node, refinement, alias);
-  const absent = (["null", "undefined"] as const).flatMap((part) => (has(range, part) ? [` | ${part}`] : [])).join("");
-  const suffix = ` as ${spelling?.text ?? refinement.name}${absent}`;
-  return { suffix, ...(spelling && { edits: spelling.edits }) };
+/** A call's argument with the parentheses around it, if those hold a comment. */
+function withComments({ arguments: list, end }: ts.CallExpression, argument: ts.Node): Parts | undefined {
+  const { text } = argument.getSourceFile();
+  const [before, after] = [text.slice(list.pos, argument.getStart()), text.slice(list.end, end)];
+  return commentsIn(before + after).length ? ["(", before, argument, after] : undefined;
 }
 
-/** A claim in the place of `site`, which is the value itself or a literal call on it. */
-export function fixByClaim(context: Context, proved: Proved, site: ts.Expression = proved.node): Mend | undefined {
+const isOperation = ({ syntax }: Context, node: ts.Node): boolean =>
+  syntax.is(node, "BinaryExpression", "ConditionalExpression", "YieldExpression");
+
+/** Whether `value as Type` needs parentheses in the place of a node. */
+function bindsTighterThanCast({ syntax }: Context, node: ts.Node): boolean {
+  const { parent } = node;
+  if (syntax.is(parent, "BinaryExpression")) {
+    const operator = parent.operatorToken.getText();
+    return !/^(,|\?\?|\|\||&&|([-+*/%&|^]|\*\*|<<|>>>?|\?\?|\|\||&&)?=)$/.test(operator);
+  }
+  if (syntax.isAccess(parent) || syntax.is(parent, "CallExpression", "NewExpression"))
+    return parent.expression === node;
+  return syntax.is(
+    parent,
+    "AwaitExpression",
+    "NonNullExpression",
+    "PrefixUnaryExpression",
+    "TypeAssertionExpression",
+    "TypeOfExpression",
+    "VoidExpression",
+  );
+}
+
+/** Whether a node is written to, as `a` is in `[a] = pair`. */
+function isAssigned({ syntax }: Context, node: ts.Node): boolean {
+  const patterns = ["ArrayLiteralExpression", "ObjectLiteralExpression", "SpreadElement", "SpreadAssignment"] as const;
+  const isInPattern = (part: ts.Node): boolean =>
+    syntax.is(part.parent, ...patterns, "PropertyAssignment") || isShorthand(syntax, part);
+  let whole = node;
+  while (isInPattern(whole)) whole = whole.parent;
+  const { parent } = whole;
+  if (syntax.is(parent, "ForOfStatement", "ForInStatement")) return parent.initializer === whole;
+  return syntax.is(parent, "BinaryExpression") && parent.left === whole && parent.operatorToken.getText() === "=";
+}
+
+const isShorthand = (syntax: Context["syntax"], node: ts.Node): boolean =>
+  syntax.is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node;
+
+/** The value with an `as const` around it, which applies to nothing but a literal and so goes with it. */
+function withConstCast({ syntax }: Context, node: ts.Expression): ts.Expression {
+  let outer = node;
+  while (syntax.is(outer.parent, "ParenthesizedExpression")) outer = outer.parent;
+  return syntax.isConstCast(outer.parent) ? (outer.parent as ts.Expression) : node;
+}
+
+/** Puts `parts` in the place of `site`, along with the edits that they need. It never drops a comment. */
+function fixAt(context: Context, site: ts.Expression, parts: Parts, needed: Change | undefined): Change | undefined {
   const { syntax } = context;
-  const refinement = chosen(proved);
+  if (!needed || isAssigned(context, site)) return undefined;
+  // `{ __proto__ }` defines a property, but `{ __proto__: value }` would set the prototype.
+  const key = (name: string): string => (name === "__proto__" ? '["__proto__"]' : site.getText());
+  const edits = isShorthand(syntax, site)
+    ? replaceExpression(syntax, site.parent, [`${key((site as ts.Identifier).text)}: `, ...parts])
+    : replaceExpression(syntax, site, parts);
+  const { text } = site.getSourceFile();
+  const keepsComments = (edit: Edit): boolean =>
+    commentsIn(text.slice(edit.start, edit.end)).every((comment) => edit.text.includes(comment));
+  return edits.every(keepsComments) ? [...needed, ...edits] : undefined;
+}
+
+/** ` as PosInt`, with the imports that it needs. It has no edits where the type cannot be written. */
+function castTo(context: Context, proved: Proved, refinement: Refinement): { text: string } & Partial<Spelling> {
+  const { node, range, alias } = proved;
+  const isJavaScript = /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+  const spelling = isJavaScript ? undefined : spellType(context, node, refinement, alias);
+  const absent = (["null", "undefined"] as const).flatMap((part) => (has(range, part) ? [` | ${part}`] : [])).join("");
+  return { ...spelling, text: ` as ${spelling?.text ?? refinement.name}${absent}` };
+}
+
+/** `(60 * 1000) as PosInt`, in the place of the value itself, or of a literal `call` on it. */
+export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpression): Suggestion | undefined {
+  const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { node } = proved;
-  const { suffix, edits } = claim(context, proved, refinement);
+  const cast = castTo(context, proved, refinement);
+  const operand = (value: string | ts.Node): Parts => parenthesizedIf(isOperation(context, node), value);
   const short = shortText(node);
-  const advice = short ? operand(context, node, short) + suffix : `${suffix.trim()} after it`;
-  const { parent } = site;
-  const text = operand(context, node) + suffix;
-  const isOperand =
-    site !== node &&
-    !syntax.passesOn(parent) &&
-    !syntax.is(parent, "VariableDeclaration", "ReturnStatement", "PropertyDeclaration", "Parameter", "JsxExpression") &&
-    !(syntax.is(parent, "CallExpression", "NewExpression") && parent.expression !== site);
-  const whole = syntax.is(parent, "ShorthandPropertyAssignment")
-    ? `${node.getText()}: ${text}`
-    : isOperand
-      ? `(${text})`
-      : text;
-  return { advice, fix: edits && [...edits, replacing(site, whole)] };
+  const site = call ?? withConstCast(context, node);
+  const removal = call ? editsToRemove(context, call) : [];
+  const value = (call && withComments(call, node)) ?? operand(node);
+  const parts = parenthesizedIf(bindsTighterThanCast(context, site), ...value, cast.text);
+  return {
+    advice: short ? textOf(operand(short)) + cast.text : `${cast.text.trim()} after it`,
+    fix: fixAt(context, site, parts, cast.edits && removal && [...cast.edits, ...removal]),
+  };
 }
 
 /** `x += 1` as `x = (x + 1) as PosInt`. */
-export function fixAssignment(context: Context, proved: Proved & { node: ts.BinaryExpression }): Mend | undefined {
+export function fixAssignment(
+  context: Context,
+  proved: Proved & { node: ts.BinaryExpression },
+): Suggestion | undefined {
   const { syntax, prover } = context;
-  const refinement = chosen(proved);
+  const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { left, operatorToken, right } = proved.node;
-  const { suffix, edits } = claim(context, proved, refinement);
-  const [place, operator] = [left.getText(), operatorToken.getText().slice(0, -1)];
-  const text = `${place} = (${place} ${operator} ${operand(context, right)})${suffix}`;
-  // The place is now written twice, so reaching it must do nothing. No comment may be lost either.
+  const cast = castTo(context, proved, refinement);
+  const operator = operatorToken.getText().slice(0, -1);
+  const isLoose = isOperation(context, right) || syntax.is(right, "AsExpression", "SatisfiesExpression");
+  const middle = `${spaceBefore(operatorToken)}= (${left.getText()} ${operator}${spaceBefore(right)}`;
+  const parts = [left, middle, ...parenthesizedIf(isLoose, right), `)${cast.text}`];
+  // The left side is now evaluated twice, so it must have no effects.
   let owner = left;
   while (syntax.is(owner, "PropertyAccessExpression") && prover.isData(owner)) owner = owner.expression;
-  const isSimple = syntax.is(owner, "Identifier") || syntax.kindOf(owner) === "ThisKeyword";
-  const between = left.getSourceFile().text.slice(left.end, right.getStart());
-  const fix = edits && isSimple && !/\/[/*]/.test(between) ? [...edits, replacing(proved.node, text)] : undefined;
-  return { advice: shortText(proved.node) ? text.replace(/\s+/g, " ") : `it out, with${suffix}`, fix };
+  const isPure = syntax.is(owner, "Identifier") || syntax.kindOf(owner) === "ThisKeyword";
+  return {
+    advice: shortText(proved.node) ? textOf(parts).replace(/\s+/g, " ") : `it out, with${cast.text}`,
+    fix: isPure ? fixAt(context, proved.node, parts, cast.edits) : undefined,
+  };
 }
 
-/** `PosInt(20)`, or a claim where the companion is not at hand. */
-export function fixLiteral(context: Context, proved: Proved): Mend | undefined {
-  const refinement = chosen(proved);
-  // The compiler cannot check every step, and then there is no literal call.
-  if (
-    !refinement ||
-    refinement.domains[0].multipleOf !== undefined ||
-    context.syntax.is(proved.node, "BinaryExpression")
-  )
-    return fixByClaim(context, proved);
+/** `PosInt(20)`, or a claim where the companion cannot be called. */
+export function fixLiteral(context: Context, proved: Proved): Suggestion | undefined {
   const { node } = proved;
+  const refinement = refinementFor(proved);
+  // The compiler cannot check every literal against a multiple, so the call might not compile.
+  if (!refinement || refinement.domains[0].multipleOf !== undefined || context.syntax.is(node, "BinaryExpression"))
+    return fixByClaim(context, proved);
   const spelling = spellCompanion(context, node, refinement);
-  const call = (text: string): string => `${spelling?.text ?? refinement.name}(${text})`;
-  const text = call(node.getText());
-  const isShorthand = context.syntax.is(node.parent, "ShorthandPropertyAssignment");
   const fix = spelling
-    ? [...spelling.edits, replacing(node, isShorthand ? `${node.getText()}: ${text}` : text)]
+    ? fixAt(context, withConstCast(context, node), [`${spelling.text}(`, node, ")"], spelling.edits)
     : fixByClaim(context, proved)?.fix;
-  return { advice: call(shortText(node) ?? "…"), fix };
+  return { advice: `${spelling?.text ?? refinement.name}(${shortText(node) ?? "…"})`, fix };
 }
+
+/** `id as PosInt` as `id as number as PosInt`, where `via` is ` as number`. */
+export const fixUnrelatedCast = ({ syntax }: Context, { expression }: ts.AsExpression, via: string): Change =>
+  replaceExpression(syntax, expression, [expression, via]);

@@ -1,34 +1,20 @@
 // Edits that bring a name into a file. Each replaces a whole declaration, or goes to the file's one place for new
-// ones, so two that would clash never apply in one pass.
+// ones, so two that conflict are never made in the same pass.
 import type ts from "typescript";
+import { addStatement, applyEdits, type Change, type Edit, replaceNode } from "../../edits/edit.js";
+import { addAfter, importsOf, isTypeOnly, lineEnd, namedImports } from "../../edits/imports.js";
 import type { Context } from "../context.js";
-import type { Edit } from "../finding.js";
+import { isDirective } from "./loading.js";
 
-export const importsOf = ({ syntax }: Context, file: ts.SourceFile): ts.ImportDeclaration[] =>
-  [...file.statements].filter((statement) => syntax.is(statement, "ImportDeclaration"));
-
-export const moduleOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
-  (moduleSpecifier as ts.StringLiteral).text;
-
-export const isTypeOnly = ({ importClause }: ts.ImportDeclaration): boolean =>
-  /^type\b\s*[{*\w]/.test(importClause?.getText() ?? "");
-
-export function namedImports({ syntax }: Context, { importClause }: ts.ImportDeclaration): ts.ImportSpecifier[] {
-  const bindings = importClause?.namedBindings;
-  return bindings && syntax.is(bindings, "NamedImports") ? [...bindings.elements] : [];
-}
-
-const lineEnd = (file: ts.SourceFile): string => /\r?\n/.exec(file.text)?.[0] ?? "\n";
-
-/** A declaration that also imports `name`: as a type, or else as a value, even if it had it as a type. */
+/** Makes a declaration import `name` too. With `asValue`, an import of it as a type becomes one of the value. */
 export function extendImport(
   context: Context,
   declaration: ts.ImportDeclaration,
   name: string,
   asValue: boolean,
-): Edit {
+): Change {
   const { text } = declaration.getSourceFile();
-  const elements = namedImports(context, declaration);
+  const elements = namedImports(context.syntax, declaration);
   const own = elements.find((element) => element.name.text === name);
   const wasTypeOnly = isTypeOnly(declaration);
   const edits: Edit[] = [];
@@ -49,11 +35,8 @@ export function extendImport(
     for (const element of elements) if (element !== own) insert(element.getStart(), "type ");
   }
 
-  const start = declaration.getStart();
-  let [rewritten, at] = ["", start];
-  for (const edit of edits.sort((a, b) => a.start - b.start))
-    [rewritten, at] = [rewritten + text.slice(at, edit.start) + edit.text, edit.end];
-  return { start, end: declaration.end, text: rewritten + text.slice(at, declaration.end) };
+  const ordered = edits.sort((a, b) => a.start - b.start);
+  return replaceNode(declaration, [applyEdits(text.slice(0, declaration.end), ordered).slice(declaration.getStart())]);
 }
 
 /** What must stay at the top of a file: all up to the last pragma, or to the last blank line between comments. */
@@ -66,16 +49,14 @@ function headerOf(leading: string): string {
 /** A declaration of its own: above the first statement that is no import, and the comments that go with it. */
 export function newImport(context: Context, file: ts.SourceFile, module: string, name: string, asValue: boolean): Edit {
   const { is } = context.syntax;
-  const last = importsOf(context, file).at(-1);
+  const last = importsOf(context.syntax, file).at(-1);
   const quote = last?.moduleSpecifier.getText().startsWith("'") ? "'" : '"';
   const line = `import ${asValue ? "" : "type "}{ ${name} } from ${quote}${module}${quote};`;
-  const isDirective = (node: ts.Statement): boolean =>
-    is(node, "ExpressionStatement") && is(node.expression, "StringLiteral");
   const statements = [...file.statements];
-  const first = statements.find((statement) => !isDirective(statement) && !is(statement, "ImportDeclaration"));
-  if (!first) return { start: last?.end ?? 0, end: last?.end ?? 0, text: lineEnd(file) + line };
+  const first = statements.find((statement) => !isDirective(context, statement) && !is(statement, "ImportDeclaration"));
+  if (!first) return addAfter(last as ts.ImportDeclaration, line);
   const leading = file.text.slice(first.pos, first.getStart());
   const kept = first.pos ? (/^[^\n/]*(\/\/.*\r?)?\n/.exec(leading)?.[0] ?? "") : headerOf(leading);
   const at = first.pos + kept.length;
-  return { start: at, end: at, text: (first.pos && !kept ? lineEnd(file) : "") + line + lineEnd(file) };
+  return addStatement(at, (first.pos && !kept ? lineEnd(file) : "") + line + lineEnd(file));
 }

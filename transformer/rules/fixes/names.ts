@@ -3,33 +3,35 @@ import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
+import type { Change } from "../../edits/edit.js";
+import { importsOf, isTypeOnly, moduleOf, namedImports } from "../../edits/imports.js";
 import type { Refinement } from "../../program/refinement.js";
 import type { Member } from "../../program/types.js";
 import type { Context } from "../context.js";
-import type { Edit } from "../finding.js";
-import { extendImport, importsOf, isTypeOnly, moduleOf, namedImports, newImport } from "./imports.js";
+import { extendImport, newImport } from "./imports.js";
+import { isInitialized, mayRunBeforeImports } from "./loading.js";
 
 export interface Spelling {
   readonly text: string;
   /** What it needs imported. */
-  readonly edits: readonly Edit[];
+  readonly edits: Change;
 }
 
 const isBuiltIn = ({ facts }: Refinement): boolean => ![...facts].some((fact) => fact.includes("["));
 
-function isJust(members: readonly Member[], { facts }: Refinement): boolean {
+function isExactly(members: readonly Member[], { facts }: Refinement): boolean {
   const [own, ...others] = members.filter((member) => !(member.is === "literal" && member.bare));
   if (own?.is !== "refined" || own.more || others.length) return false;
   return own.refinement.facts.size === facts.size && [...facts].every((fact) => own.refinement.facts.has(fact));
 }
 
 const isType = ({ types }: Context, type: Type | undefined, refinement: Refinement): boolean =>
-  isJust(types.membersOf(type), refinement);
+  isExactly(types.membersOf(type), refinement);
 
 function isCompanion({ types, compiler }: Context, at: ts.Node, name: string, refinement: Refinement): boolean {
   const type = compiler.lookUp(at, name, "Value");
   const callee = type && types.calleeOf(type);
-  return callee?.is === "companion" && isJust(callee.target, refinement);
+  return callee?.is === "companion" && isExactly(callee.target, refinement);
 }
 
 const isFree = ({ compiler }: Context, at: ts.Node, name: string): boolean =>
@@ -38,17 +40,17 @@ const isFree = ({ compiler }: Context, at: ts.Node, name: string): boolean =>
 /** The type's own name, and those that the file imports it under. */
 const localNames = (context: Context, file: ts.SourceFile, { name }: Refinement): string[] => [
   name,
-  ...importsOf(context, file)
-    .flatMap((declaration) => namedImports(context, declaration))
+  ...importsOf(context.syntax, file)
+    .flatMap((declaration) => namedImports(context.syntax, declaration))
     .flatMap((element) => (element.propertyName?.text === name ? [element.name.text] : [])),
 ];
 
 const isModule = (file: ts.SourceFile): boolean =>
   Boolean((file as { externalModuleIndicator?: unknown }).externalModuleIndicator);
 
-/** The type may have come from a library that has the package, in a project that has not. */
+/** A project can get the type from a library without depending on the package itself. */
 function reachesPackage(context: Context, file: ts.SourceFile): boolean {
-  if (importsOf(context, file).some((declaration) => moduleOf(declaration) === "anyvals")) return true;
+  if (importsOf(context.syntax, file).some((declaration) => moduleOf(declaration) === "anyvals")) return true;
   try {
     return Boolean(createRequire(file.fileName).resolve("anyvals/package.json"));
   } catch {
@@ -57,7 +59,7 @@ function reachesPackage(context: Context, file: ts.SourceFile): boolean {
 }
 
 function throughNamespace(context: Context, at: ts.Node, name: string, asValue: boolean): Spelling | undefined {
-  for (const declaration of importsOf(context, at.getSourceFile())) {
+  for (const declaration of importsOf(context.syntax, at.getSourceFile())) {
     const alias = (declaration.importClause?.namedBindings as ts.NamespaceImport | undefined)?.name?.text;
     if (!alias || moduleOf(declaration) !== "anyvals" || (asValue && isTypeOnly(declaration))) continue;
     const namespace = context.compiler.lookUp(at, alias, "Value");
@@ -67,19 +69,19 @@ function throughNamespace(context: Context, at: ts.Node, name: string, asValue: 
 }
 
 function imported(context: Context, file: ts.SourceFile, module: string, name: string, asValue: boolean): Spelling {
-  const existing = importsOf(context, file).find(
-    (each) => moduleOf(each) === module && namedImports(context, each).length,
+  const existing = importsOf(context.syntax, file).find(
+    (each) => moduleOf(each) === module && namedImports(context.syntax, each).length,
   );
-  const edit = existing
+  const edits = existing
     ? extendImport(context, existing, name, asValue)
-    : newImport(context, file, module, name, asValue);
-  return { text: name, edits: [edit] };
+    : [newImport(context, file, module, name, asValue)];
+  return { text: name, edits };
 }
 
 /** The specifier of a module that exports a user's type: one that the file imports already, or one of the project. */
 function homeOf(context: Context, file: ts.SourceFile, refinement: Refinement): string | undefined {
   const { compiler, syntax } = context;
-  const imports = importsOf(context, file);
+  const imports = importsOf(context.syntax, file);
   const exporting = imports.find((each) =>
     isType(context, compiler.exportedType(each.moduleSpecifier, refinement.name), refinement),
   );
@@ -130,33 +132,26 @@ export function spellType(context: Context, at: ts.Node, refinement: Refinement,
     : { text: `import(${JSON.stringify(home)}).${name}`, edits: [] };
 }
 
-/** Whether a companion is sure to be there: defined above in the file, or imported and already used as a value. */
-function isLoaded({ syntax }: Context, at: ts.Node, name: string): boolean {
-  let [isUsed, definedAt] = [false, -1];
-  syntax.walk(at.getSourceFile(), (node) => {
-    if (!syntax.is(node, "Identifier") || node.text !== name) return;
-    const { parent } = node;
-    if (syntax.is(parent, "VariableDeclaration") && parent.name === node) definedAt = Math.max(definedAt, parent.end);
-    isUsed ||= syntax.is(parent, "CallExpression", "PropertyAccessExpression") && parent.expression === node;
-  });
-  // A function declaration may be called before the lines above it have run.
-  for (let node = at; node.parent && definedAt >= 0; node = node.parent)
-    if (syntax.is(node, "FunctionDeclaration")) return false;
-  return definedAt < 0 ? isUsed : definedAt <= at.pos;
-}
-
-/** Only the package itself is newly loaded: loading a user's module could change what a program does. */
+/** It may add an import of the package, but not of a user's module: running that could change what a program does. */
 export function spellCompanion(context: Context, at: ts.Node, refinement: Refinement): Spelling | undefined {
   const { syntax } = context;
   const file = at.getSourceFile();
-  const imports = importsOf(context, file);
+  const imports = importsOf(context.syntax, file);
   const name = localNames(context, file, refinement).find((each) => isCompanion(context, at, each, refinement));
   const binds = (declaration: ts.ImportDeclaration) =>
-    namedImports(context, declaration).find((each) => each.name.text === name);
+    namedImports(context.syntax, declaration).find((each) => each.name.text === name);
   const source = imports.find(binds);
   const isValue = source && !isTypeOnly(source) && !binds(source)?.isTypeOnly;
   if (name && !(source && moduleOf(source) === "anyvals"))
-    return isLoaded(context, at, name) ? { text: name, edits: [] } : undefined;
+    return isInitialized(context, at, name) ? { text: name, edits: [] } : undefined;
+  if (
+    mayRunBeforeImports(
+      context,
+      at,
+      imports.filter((each) => moduleOf(each) === "anyvals"),
+    )
+  )
+    return undefined;
   if (name && isValue) return { text: name, edits: [] };
   if (!isBuiltIn(refinement)) return undefined;
   // A file whose imports and exports are all of types may be CommonJS, and then cannot import a value this way.
@@ -166,7 +161,7 @@ export function spellCompanion(context: Context, at: ts.Node, refinement: Refine
       (each) =>
         syntax.hasModifier(each, "ExportKeyword") && !syntax.is(each, "InterfaceDeclaration", "TypeAliasDeclaration"),
     );
-  if (name && source) return isEsm ? { text: name, edits: [extendImport(context, source, name, true)] } : undefined;
+  if (name && source) return isEsm ? { text: name, edits: extendImport(context, source, name, true) } : undefined;
   const canImport = isEsm && isFree(context, at, refinement.name) && reachesPackage(context, file);
   return (
     throughNamespace(context, at, refinement.name, true) ??

@@ -1,15 +1,14 @@
+// Which companion a name holds at run time. Fixes and erasure add or remove a call only when they know that.
 import type ts from "typescript";
-import type { Domain } from "../../src/domain/domain.js";
-import type { Context } from "../rules/context.js";
-import { builtInDomains } from "./bare-test.js";
+import type { Context } from "../context.js";
 
 /** The companion that a name is sure to hold. */
 export interface Origin {
-  /** Set for one of the package's own types. */
-  readonly builtIn?: Domain | undefined;
+  /** The type's name, for one of the package's own. */
+  readonly builtIn?: string | undefined;
 }
 
-/** The names of `a.b.c`. Any other expression may have effects, and has none. */
+/** The names of `a.b.c`. Any other expression may have effects, and gives undefined. */
 export function namesOf(context: Context, node: ts.Expression): ts.MemberName[] | undefined {
   if (context.syntax.is(node, "Identifier")) return [node];
   if (!context.syntax.is(node, "PropertyAccessExpression") || node.questionDotToken) return undefined;
@@ -51,16 +50,16 @@ export function originOf(context: Context, node: ts.Expression, seen: readonly t
   if (!syntax.is(binding, "VariableDeclaration") || !(binding.parent.flags & compiler.NodeFlags.Const))
     return undefined;
 
-  // A library's constant is all that its declaration says.
-  if (binding.getSourceFile().isDeclarationFile)
-    return { builtIn: builtInDomains.get(nameIn("built-in", binding) ?? "") };
+  // A library's constant has no initializer to follow, so its declared type is trusted.
+  if (binding.getSourceFile().isDeclarationFile) return { builtIn: nameIn("built-in", binding) };
   const { name, type, initializer } = binding;
   if (!initializer || (type && compiler.typeAt(name) !== compiler.typeAt(initializer))) return undefined;
   return follow(initializer);
 }
 
-/** Whether a name that has a declaration reaches it through an import. */
+/** Whether a name reaches its declaration through an import. */
 export function isImported({ compiler }: Context, name: ts.Identifier): boolean {
-  const declaration = compiler.declarationOf(name) as ts.Node & { name?: ts.Identifier };
+  const declaration = compiler.declarationOf(name) as (ts.Node & { name?: ts.Identifier }) | undefined;
+  if (!declaration) return false;
   return declaration.getSourceFile() !== name.getSourceFile() || declaration.name?.text !== name.text;
 }

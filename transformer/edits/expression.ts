@@ -1,0 +1,54 @@
+// Fits a new expression into its surroundings. A mistake here only loses an edit, since `verify.ts` has the last word.
+import type ts from "typescript";
+import type { Syntax } from "../program/syntax.js";
+import { type Edit, replaceNode } from "./edit.js";
+
+/** Pairs of characters that would become one token, or open a comment. */
+const joins = /^([\p{ID_Continue}$]{2}|\/[/*])$/u;
+
+/** A node, and those around it that start with it, innermost first. */
+function startingWith(syntax: Syntax, node: ts.Node): ts.Node[] {
+  const nodes = [node];
+  for (let last = node; last.parent.pos === node.pos && !syntax.is(last.parent, "SourceFile"); last = last.parent)
+    nodes.push(last.parent);
+  return nodes;
+}
+
+/** Whether a parenthesis in the place of a node could continue the statement before it. */
+function needsSemicolon(syntax: Syntax, node: ts.Node): boolean {
+  const statement = startingWith(syntax, node).find((each) => syntax.is(each, "ExpressionStatement"));
+  const siblings = (statement?.parent as Partial<ts.Block> | undefined)?.statements;
+  return siblings !== undefined && siblings[0] !== statement && node.getSourceFile().text[node.pos - 1] !== ";";
+}
+
+/** In `f(a < b, c > node)`, a parenthesis after `>` would make `a<b, c>(…)` a call. Gives each such `a < b`. */
+function openComparisons(syntax: Syntax, node: ts.Node): ts.Node[] {
+  if (node.getSourceFile().text[node.pos - 1] !== ">") return [];
+  const isOperation = (each: ts.Node): boolean => syntax.is(each, "BinaryExpression", "ConditionalExpression");
+  const { parent: comparison } = startingWith(syntax, node).at(-1) as ts.Node;
+  if (!isOperation(comparison)) return [];
+  let list = comparison;
+  while (isOperation(list)) list = list.parent;
+  const found: ts.Node[] = [];
+  syntax.walk(list, (each) => {
+    if (syntax.is(each, "BinaryExpression") && each.end < node.pos && each.operatorToken.getText() === "<")
+      found.push(each);
+    else if (each === list || isOperation(each)) return undefined;
+    return "skip";
+  });
+  return found;
+}
+
+/** As `replaceNode`, with the spaces, semicolon and parentheses that keep the new text apart from its neighbours. */
+export function replaceExpression(syntax: Syntax, node: ts.Node, parts: readonly (string | ts.Node)[]): Edit[] {
+  const { text } = node.getSourceFile();
+  const written = parts.map((part) => (typeof part === "string" ? part : part.getText())).join("");
+  const opens = /^(\/\*.*?\*\/ )*\(/.test(written);
+  const space = (left = "", right = ""): string => (joins.test(left + right) ? " " : "");
+  const before = opens && needsSemicolon(syntax, node) ? ";" : space(text[node.getStart() - 1], written[0]);
+  const comparisons = opens ? openComparisons(syntax, node) : [];
+  return [
+    ...comparisons.flatMap((each) => replaceExpression(syntax, each, ["(", each, ")"])),
+    ...replaceNode(node, [before, ...parts, space(written.at(-1), text[node.end])]),
+  ];
+}

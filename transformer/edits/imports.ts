@@ -1,0 +1,51 @@
+// Reading a file's imports, and keeping their effects.
+import type ts from "typescript";
+import type { Syntax } from "../program/syntax.js";
+import { addStatement, type Edit } from "./edit.js";
+
+export const importsOf = (syntax: Syntax, file: ts.SourceFile): ts.ImportDeclaration[] =>
+  [...file.statements].filter((statement) => syntax.is(statement, "ImportDeclaration"));
+
+export const moduleOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
+  (moduleSpecifier as ts.StringLiteral).text;
+
+/** The `type` of `import type`, or the `defer` of `import defer`. Compilers differ in how their trees say it. */
+function phaseOf({ importClause: clause }: ts.ImportDeclaration): string | undefined {
+  const first = clause?.name ?? clause?.namedBindings;
+  return clause && first && first.pos > clause.pos ? /^\w+/.exec(clause.getText())?.[0] : undefined;
+}
+
+export const isTypeOnly = (declaration: ts.ImportDeclaration): boolean => phaseOf(declaration) === "type";
+
+/** Such a module runs when it is first used. */
+export const isDeferred = (declaration: ts.ImportDeclaration): boolean => phaseOf(declaration) === "defer";
+
+export function namedImports(syntax: Syntax, { importClause }: ts.ImportDeclaration): ts.ImportSpecifier[] {
+  const bindings = importClause?.namedBindings;
+  return bindings && syntax.is(bindings, "NamedImports") ? [...bindings.elements] : [];
+}
+
+/** All the names that an import declares. */
+export function importedNames(syntax: Syntax, declaration: ts.ImportDeclaration): string[] {
+  const { importClause } = declaration;
+  const namespace = importClause?.namedBindings as ts.NamespaceImport | undefined;
+  return [importClause, namespace, ...namedImports(syntax, declaration)].flatMap((each) => each?.name?.text ?? []);
+}
+
+export const importOf = (syntax: Syntax, file: ts.SourceFile, name: string): ts.ImportDeclaration | undefined =>
+  importsOf(syntax, file).find((declaration) => importedNames(syntax, declaration).includes(name));
+
+export const lineEnd = (file: ts.SourceFile): string => /\r?\n/.exec(file.text)?.[0] ?? "\n";
+
+/** `import "./port.js";`. An import that only types still use is dropped; this one beside it keeps the module running. */
+export function bareImport(declaration: ts.ImportDeclaration): string {
+  const source = declaration.getSourceFile().text.slice(declaration.moduleSpecifier.getStart(), declaration.end);
+  return `import ${source.replace(/;$/, "")};`;
+}
+
+/** Adds a statement on a new line after an import, and after the comment on its line. */
+export function addAfter(declaration: ts.ImportDeclaration, statement: string): Edit {
+  const file = declaration.getSourceFile();
+  const comment = /^[ \t]*\/\/.*/.exec(file.text.slice(declaration.end))?.[0] ?? "";
+  return addStatement(declaration.end + comment.length, lineEnd(file) + statement);
+}
