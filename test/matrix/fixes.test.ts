@@ -1,7 +1,7 @@
 import { test } from "vitest";
-import { expectMends, expectRewordings } from "../support/fixes.js";
+import { expectFixes, expectRewordings } from "../support/fixes.js";
 
-test.each(["5.4", "6"])("mends on TypeScript %s", async (compiler) => {
-  await expectMends(compiler);
+test.each(["5.4", "6"])("fixes on TypeScript %s", async (compiler) => {
+  await expectFixes(compiler);
   await expectRewordings(compiler);
 });

@@ -92,7 +92,7 @@ const cases = {
 /** Nothing here is provably right, or can be named. */
 const left = `import { dial } from "./api.js";\n${uses("n, pages, some")}pages(0);\npages(n);\npages(some);\npages(1.00000000000000001);\ndial(1);`;
 
-export async function expectMends(compiler) {
+export async function expectFixes(compiler) {
   const before = Object.fromEntries(Object.entries(cases).map(([name, [text]]) => [name, text]));
   const options = { noEmit: true, allowJs: true, verbatimModuleSyntax: true, noUnusedLocals: true };
   const folder = project(compiler, {
@@ -108,10 +108,10 @@ export async function expectMends(compiler) {
   expect(texts()).toEqual({ ...after, "left.ts": left });
 
   const linesOf = ({ output }) => errorSites(output).map((site) => site.replace(/,.*/, ""));
-  const unmended = [3, 4, 5, 6, 7].map((line) => `left.ts(${line}`);
-  expect(linesOf(first), first.output).toEqual(unmended);
+  const unfixed = [3, 4, 5, 6, 7].map((line) => `left.ts(${line}`);
+  expect(linesOf(first), first.output).toEqual(unfixed);
   const stock = await folder.run("tsc");
-  expect(linesOf(stock), stock.output).toEqual(unmended);
+  expect(linesOf(stock), stock.output).toEqual(unfixed);
   await folder.run("anyvals", "check", "--fix");
   expect(texts()).toEqual({ ...after, "left.ts": left });
 }

@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { expectMends, expectRewordings } from "../support/fixes.js";
+import { expectFixes, expectRewordings } from "../support/fixes.js";
 
-test("--fix makes the mends that are proved, and no others", () => expectMends("7"));
+test("--fix makes the fixes that are proved, and no others", () => expectFixes("7"));
 test("other faults are kept, and a stale list is named", () => expectRewordings("7"));
