@@ -3,7 +3,6 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:
 import { basename } from "node:path";
 import { build } from "rolldown";
 import { buildDeclarations } from "./build/declarations.js";
-import { vendorUnplugin, webpackLoader } from "./build/unplugin.js";
 
 const { exports, bin, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.values(exports)
@@ -48,6 +47,9 @@ const core = { name: "core", test: /src[\\/](result|domain|types|parse[\\/](issu
 const buildLibrary = (format) =>
   bundle(format, { input: inputOf(library), platform: "neutral" }, { codeSplitting: { groups: [core] } });
 
+/** webpack is given its loader as a path, so the loader must be a file of its own. */
+const webpackLoader = { "shared/webpack-loader": "transformer/bundlers/webpack-loader.ts" };
+
 /** Apart from the library, so that their needs never split it into more files. */
 async function buildTools() {
   const others = tools.filter(({ isPlugin }) => !isPlugin);
@@ -57,7 +59,7 @@ async function buildTools() {
   const exposed = 'module.exports = Object.defineProperty(exports.default, "default", { value: exports.default });';
   await bundle(
     "cjs",
-    { input: { ...inputOf(tools), ...webpackLoader }, platform: "node", plugins: [vendorUnplugin] },
+    { input: { ...inputOf(tools), ...webpackLoader }, platform: "node" },
     { footer: (chunk) => (chunk.isEntry && plugins.some(({ name }) => name === chunk.name) ? exposed : "") },
   );
   // The plugins are large, so one copy serves both formats.

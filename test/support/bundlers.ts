@@ -1,5 +1,7 @@
 // Each real bundler behind one shape: it builds main.ts to out/main.js, once or in watch mode.
+import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import forEsbuild from "anyvals/esbuild";
 import forRollup from "anyvals/rollup";
 import forVite from "anyvals/vite";
@@ -14,6 +16,13 @@ const require = createRequire(import.meta.url);
 const textOf = (error) => [error.message, ...(error.errors ?? [error]).map(({ frame }) => frame ?? "")].join("\n");
 const failure = (build) => build.then(() => "", textOf);
 
+/** The warnings of a build that takes Rollup's `onwarn`. */
+async function collect(build) {
+  const warnings = [];
+  await build(({ message }) => warnings.push(message));
+  return warnings;
+}
+
 /** Gives `report` the errors of each build of a Rollup watcher. */
 function follow(watcher, report) {
   onTestFinished(() => watcher.close());
@@ -24,8 +33,8 @@ function follow(watcher, report) {
 }
 
 function vite(name) {
-  async function build({ root }, options, watch) {
-    const rollupOptions = { input: `${root}/main.ts`, output: { entryFileNames: "main.js" } };
+  async function build({ root }, options, watch, onwarn?) {
+    const rollupOptions = { input: `${root}/main.ts`, output: { entryFileNames: "main.js" }, onwarn };
     return (await import(name)).build({
       root,
       configFile: false,
@@ -36,6 +45,7 @@ function vite(name) {
   }
   return {
     build: (folder, options) => failure(build(folder, options, null)),
+    warnings: (folder) => collect((onwarn) => build(folder, {}, null, onwarn)),
     watch: async (folder, report) => follow(await build(folder, {}, {}), report),
   };
 }
@@ -43,12 +53,15 @@ function vite(name) {
 /** The least that lets Rollup read TypeScript. It is listed first, to show that the order does not matter. */
 const stripTypes = {
   name: "strip-types",
-  resolveId: (id, importer) =>
-    id === "anyvals"
-      ? `${importer.replace(/[^/]*$/, "")}node_modules/anyvals/dist/index.js`
-      : importer?.endsWith(".ts")
-        ? importer.replace(/[^/]*$/, id.replace(/^\.\/(.*)\.js$/, "$1.ts"))
-        : null,
+  resolveId(id, importer) {
+    if (!importer) return null;
+    if (!id.startsWith("."))
+      return createRequire(importer)
+        .resolve(id)
+        .replace(/\.cjs$/, ".js");
+    const path = join(importer, "..", id);
+    return realpathSync(existsSync(path) ? path : path.replace(/\.js$/, ".ts"));
+  },
   transform: (code, id) =>
     id.endsWith(".ts") ? esbuild.transform(code, { loader: "ts", sourcemap: true, sourcefile: id }) : null,
 };
@@ -65,6 +78,7 @@ const rollup = {
     const config = rollupConfig(folder, options);
     return failure((await import("rollup")).rollup(config).then((bundle) => bundle.write(config.output)));
   },
+  warnings: (folder) => collect(async (onwarn) => (await import("rollup")).rollup({ ...rollupConfig(folder), onwarn })),
   watch: async (folder, report) => follow((await import("rollup")).watch(rollupConfig(folder)), report),
 };
 
@@ -108,6 +122,7 @@ export const bundlers = {
   Rollup: rollup,
   esbuild: {
     build: (folder, options) => esbuild.build(esbuildConfig(folder, options)).then(printed, printed),
+    warnings: async (folder) => (await esbuild.build(esbuildConfig(folder))).warnings.map(({ text }) => text),
     async watch(folder, report) {
       const config = esbuildConfig(folder);
       config.plugins.push({ name: "end", setup: (build) => build.onEnd((result) => printed(result).then(report)) });
@@ -118,6 +133,10 @@ export const bundlers = {
   },
   webpack: {
     build: (folder, options) => runWebpack(webpackConfig(folder, options)),
+    warnings: (folder) =>
+      new Promise((done) =>
+        require("webpack")(webpackConfig(folder), (_, stats) => done(stats.compilation.warnings.map(String))),
+      ),
     watch(folder, report) {
       const config = { ...webpackConfig(folder), cache: true };
       const watching = require("webpack")(config).watch({}, (error, stats) => report(errorsOf(error, stats)));

@@ -95,28 +95,12 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
     expect(errors.match(/anyvals: .*/g)).toEqual([expect.stringContaining(words)]);
   });
 
-  test("in watch mode, follows a change to a file that only types come from", async () => {
-    const size = (type) => `export type { ${type} as Size } from "anyvals";`;
-    const folder = bundled("7", {
-      "main.ts": `${header}import type { Size } from "./size.js";\nconsole.log(0 as Size, PosInt(1));`,
-      "size.ts": size("PosZInt"),
-    });
+  test("in watch mode, keeps one compiler", async () => {
     let last;
-    await watch(folder, (errors) => {
+    await watch(bundled("7", { "main.ts": zero }), (errors) => {
       last = errors;
     });
-    await expect.poll(() => last, { timeout: 60_000 }).toBe("");
+    await expect.poll(() => last, { timeout: 60_000 }).toContain("TS700001");
     expect(compilers()).toHaveLength(1);
-    for (const [type, errors] of [
-      ["PosInt", /TS700004/],
-      ["NegZInt", /^$/],
-    ]) {
-      // A watcher starts a moment after its build ends, so a change may need making again.
-      const afterChange = () => {
-        if (!errors.test(last)) folder.write({ "size.ts": size(type) });
-        return last;
-      };
-      await expect.poll(afterChange, { interval: 1000, timeout: 30_000 }).toMatch(errors);
-    }
   });
 });

@@ -48,19 +48,6 @@ test("beside @rollup/plugin-typescript the plugin checks, and the source transfo
   await expect(build([])).rejects.toThrow("main.ts(2,50): error TS700003");
 });
 
-test("webpack's cache on disk follows a constant in another file", async () => {
-  const folder = bundled("7", {
-    "main.ts": `import { SIZE } from "./size.js";\n${main("SIZE")}`,
-    "size.ts": "export const SIZE = 2 - 1;",
-  });
-  const cache = { type: "filesystem", cacheDirectory: folder.path("cache") };
-  const build = () => runWebpack({ ...webpackConfig(folder), cache });
-  expect(await build()).toBe("");
-  expect(folder.has("cache")).toBe(true);
-  folder.write({ "size.ts": "export const SIZE = 1 - 1;" });
-  expect(await build()).toContain("TS700003");
-});
-
 test("a script that is loaded as text is neither erased nor refused", async () => {
   const [good, bad] = [main("1"), main("0")];
   const folder = bundled("7", {

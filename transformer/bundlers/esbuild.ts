@@ -1,9 +1,13 @@
-import type { OnLoadArgs, PartialMessage, PluginBuild } from "esbuild";
-import { createEsbuildPlugin } from "unplugin";
-import { type Outcome, openChecker } from "./checker.js";
+import { existsSync } from "node:fs";
+import { extname, resolve } from "node:path";
+import type { BuildResult, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
+import { usesAnyvals } from "../service/coverage.js";
+import { isInstalled } from "../service/disk.js";
+import { openChecker } from "./checker.js";
 import type { Located } from "./findings.js";
+import { scripts, sourceOf } from "./modules.js";
 import { checkOptions, type Options } from "./options.js";
-import { foreign, type Host, scripts, sharedHooks } from "./plugin.js";
+import { applied, sourceMapOf } from "./source-map.js";
 
 /** esbuild draws the code frame itself, and counts columns in bytes. */
 const messageOf = (file: string, { text, line, lineText, before, fault }: Located): PartialMessage => ({
@@ -15,45 +19,70 @@ const messageOf = (file: string, { text, line, lineText, before, fault }: Locate
 function isCode({ initialOptions }: PluginBuild, { path, suffix, with: attributes }: OnLoadArgs): boolean {
   const matches = Object.entries(initialOptions.loader ?? {}).filter(([extension]) => path.endsWith(extension));
   const loader = matches.sort(([a], [b]) => b.length - a.length)[0]?.[1] ?? "default";
-  return !foreign.test(path + suffix) && !attributes?.type && /^([jt]sx?|default)$/.test(loader);
+  const query = suffix.startsWith("?") ? suffix : "";
+  return sourceOf(path + query) !== undefined && !attributes?.type && /^([jt]sx?|default)$/.test(loader);
 }
 
-function setUp(build: PluginBuild, options: Options): void | Promise<void> {
-  const checker = openChecker(build.initialOptions.absWorkingDir ?? process.cwd(), options);
-  // esbuild loads every file again in each build, so one list of files to watch does for all.
-  const watched = new Set<string>();
+const inlined = (map: object): string =>
+  `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+
+/** Paths that the compiler has looked at, as esbuild watches them. A package's manifest stands for its declarations. */
+function watchListsOf(paths: readonly string[]): { watchFiles: string[]; watchDirs: string[] } {
+  const isFolder = (path: string): boolean => path.endsWith("/*") || (!extname(path) && !existsSync(path));
+  const isFile = (path: string): boolean => !isFolder(path) && !(isInstalled(path) && /\.d\.[cm]?ts$/.test(path));
+  return {
+    watchFiles: paths.filter((path) => isFile(path) && !existsSync(`${path}/`)),
+    watchDirs: paths.filter(isFolder).map((path) => path.replace(/\/\*$/, "")),
+  };
+}
+
+function setUp(build: PluginBuild, options: Options): void {
+  const { initialOptions } = build;
+  const checker = openChecker(initialOptions.absWorkingDir ?? process.cwd(), options);
+  /** The files that this build has asked us to load, each with the reason if it was skipped. */
+  const loaded = new Map<string, string | undefined>();
+  /** How many of the checker's paths this build has been told to watch. */
+  let watchedCount = 0;
+  // Only the metafile tells which files other plugins have loaded.
+  const wantsMetafile = initialOptions.metafile;
+  initialOptions.metafile = true;
+
+  function load(path: string): OnLoadResult | undefined {
+    const { failure, skipped, findings, text, edits } = checker.outcomeOf(path);
+    loaded.set(path, skipped);
+    const errors = failure ? [{ text: failure }] : findings.map((finding) => messageOf(path, finding));
+    const unwatched = checker.watched.slice(watchedCount);
+    watchedCount = checker.watched.length;
+    const result = { errors, ...watchListsOf(unwatched) };
+    // Any answer keeps the plugins after this one from loading the file.
+    if (text === undefined || !edits.length) return errors.length || unwatched.length ? result : undefined;
+    const map = initialOptions.sourcemap ? inlined(sourceMapOf(path, text, edits)) : "";
+    return { ...result, contents: applied(text, edits) + map, loader: "default" };
+  }
+
+  function warningsOf({ metafile }: BuildResult): PartialMessage[] {
+    const inputs = Object.keys(metafile?.inputs ?? {}).flatMap((input) => sourceOf(resolve(checker.root, input)) ?? []);
+    for (const path of inputs)
+      if (!loaded.has(path) && usesAnyvals(path)) loaded.set(path, "another plugin loaded it first");
+    return [...loaded].flatMap(([path, reason]) => checker.warningOf(path, reason) ?? []).map((text) => ({ text }));
+  }
+
   build.onStart(() => {
-    watched.clear();
+    loaded.clear();
+    watchedCount = 0;
     const text = checker.start();
     return { errors: text ? [{ text }] : [] };
   });
-  build.onDispose(checker.close);
-
-  function unwatched(path: string): string[] {
-    const files = checker.dependenciesOf(path).filter((other) => !watched.has(other));
-    for (const other of files) watched.add(other);
-    return files;
-  }
-
-  const onLoad: PluginBuild["onLoad"] = (filter, load) =>
-    build.onLoad(filter, (args) => (isCode(build, args) ? load(args) : undefined));
-
-  // unplugin would drop the text of a finding's line, so faults are given before its turn. Any answer ends the turns.
-  onLoad({ filter: scripts, namespace: "file" }, ({ path }) => {
-    const { failure, findings } = checker.outcomeOf(path);
-    const errors = failure ? [{ text: failure }] : findings.map((finding) => messageOf(path, finding));
-    return errors.length ? { errors, watchFiles: unwatched(path) } : undefined;
+  build.onLoad({ filter: scripts, namespace: "file" }, (args) => {
+    loaded.set(args.path, loaded.get(args.path));
+    return isCode(build, args) ? load(args.path) : undefined;
   });
-
-  function check(host: Host, path: string): Outcome {
-    for (const other of unwatched(path)) host.addWatchFile(other);
-    return checker.outcomeOf(path);
-  }
-
-  const hooks = sharedHooks(check, () => Boolean(build.initialOptions.sourcemap));
-  // unplugin would guess a loader, whatever the build's options say.
-  const plugin = createEsbuildPlugin(() => ({ ...hooks, esbuild: { onLoadFilter: scripts, loader: "default" } }));
-  return plugin(undefined).setup({ ...build, onLoad });
+  build.onEnd((result) => {
+    const warnings = warningsOf(result);
+    if (!wantsMetafile) result.metafile = undefined;
+    return { warnings };
+  });
+  build.onDispose(checker.close);
 }
 
 /** Fails the build on a finding of the rules, and erases the checks that need no run time. */

@@ -1,13 +1,16 @@
 export interface Options {
   /** A tsconfig or its folder, from the bundler's root. By default, each file has the nearest one that covers it. */
   readonly project?: string | undefined;
-  /** Also reports the ways into a refined type that TypeScript itself allows. */
+  /** Also reports unchecked values that TypeScript lets into a refined type, such as `any`. */
   readonly strictFlow?: boolean | undefined;
+  /** Also reports standard operations that fail for some input, such as a division by zero. */
+  readonly hazards?: boolean | undefined;
 }
 
 const typeOfOption = new Map([
   ["project", "string"],
   ["strictFlow", "boolean"],
+  ["hazards", "boolean"],
 ]);
 
 /** Throws on an option that is unknown or of the wrong type, since a misspelt one would leave a check off unseen. */
@@ -15,7 +18,10 @@ export function checkOptions(options: Options): void {
   if (typeof options !== "object" || options === null) throw new TypeError("anyvals: the options must be an object");
   for (const [name, value] of Object.entries(options)) {
     const type = typeOfOption.get(name);
-    if (!type) throw new TypeError(`anyvals: there is no option ${name}; the options are project and strictFlow`);
+    if (!type)
+      throw new TypeError(
+        `anyvals: there is no option ${name}; the options are ${[...typeOfOption.keys()].join(", ")}`,
+      );
     if (value !== undefined && typeof value !== type)
       throw new TypeError(`anyvals: the option ${name} must be a ${type}`);
   }

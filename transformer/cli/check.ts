@@ -1,4 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
+import { hasNoCode, uncheckedWarning, whyUnchecked } from "../service/coverage.js";
+import type { Project } from "../service/project.js";
 import { assertSound } from "../service/service.js";
 import type { Problem } from "../service/toolchain.js";
 import { type Job, mapScopes, scopesOf, shown } from "./job.js";
@@ -23,6 +25,14 @@ function print(problems: readonly Problem[], asked: boolean | undefined): void {
   process.stdout.write(lacksColours ? stripVTControlCharacters(text) : text);
 }
 
+function warnOfUnchecked({ warn }: Job, project: Project, names: readonly string[] | undefined): void {
+  const program = project.program();
+  for (const name of names ?? program.fileNames) {
+    const reason = hasNoCode(name) || project.covered(name) ? undefined : whyUnchecked(name, program);
+    if (reason) warn(uncheckedWarning(shown(name), reason));
+  }
+}
+
 /** Prints the errors. The programs `last` if there will be another check. */
 export function check(job: Job, last: boolean): Outcome {
   const { service, files } = job;
@@ -33,7 +43,11 @@ export function check(job: Job, last: boolean): Outcome {
   }
   const projects = new Set(scopes.flatMap(([project]) => [...project.references, project]));
   const configErrors = [...projects].flatMap((project) => project.configErrors());
-  const found = mapScopes(scopes, last, (project, names) => project.problems(names));
+  const found = mapScopes(scopes, last, (project, names) => {
+    const problems = project.problems(names);
+    warnOfUnchecked(job, project, names);
+    return problems;
+  });
   // Projects that share a file would each report its errors.
   const problems = [...new Map([...configErrors, ...found].map((each) => [each.format(false), each])).values()];
   print(problems.sort(inOrder), job.pretty ?? scopes.at(-1)?.[0].config.options.pretty);

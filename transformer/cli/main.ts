@@ -22,14 +22,15 @@ For check:
   [files]                Check their projects, and report on these files alone
   -b, --build [paths]    Report what tsc -b would for these projects, and write nothing
   -w, --watch            Check again after each change
-  --fix                  Make the mends that are proved right, then report what is left
-  --strictFlow           Also report the ways into a refined type that TypeScript allows, such as any
+  --fix                  Apply the fixes that are proved correct, then report what is left
+  --strictFlow           Also report unchecked values that TypeScript lets into a refined type, such as any
+  --hazards              Also report operations that fail for some input, such as a division by zero
   Options of tsc, such as --pretty, --skipLibCheck and --runExternalCode
 
 For literals:
   --check                Write nothing, and fail if the file is stale
 
-Exit codes: 0 all is well, 1 errors or a stale file, 2 a broken tsconfig, or it cannot run.`;
+Exit codes: 0 no errors, 1 errors or a stale file, 2 a broken tsconfig or the command cannot run.`;
 
 function report(error: unknown): void {
   // A bad option or an unwritable file has a code. Anything else is a fault of ours, and its stack helps.
@@ -77,7 +78,7 @@ async function main(): Promise<number> {
     flags: switches.has("build") ? rest : ["--noEmit", ...rest],
   });
   try {
-    await importToolchain(typeScriptFor(anchorOf(service, line)));
+    await importToolchain(typeScriptFor(anchorOf(service, line), process.cwd()));
     return command === "check" ? await runCheck(service, line) : literals(service, switches.has("check"));
   } finally {
     service.close();

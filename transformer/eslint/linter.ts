@@ -34,6 +34,6 @@ export interface Rule {
 
 export interface Plugin {
   meta: { name: string };
-  rules: { valid: Rule; "strict-flow": Rule };
+  rules: { valid: Rule; "strict-flow": Rule; hazards: Rule };
   configs: { recommended: { name: string; plugins: { anyvals: object }; rules: { "anyvals/valid": "error" } } };
 }

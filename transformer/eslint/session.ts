@@ -1,9 +1,14 @@
+import { relative } from "node:path";
 import { memo } from "../memo.js";
 import type { Report } from "../rules/finding.js";
+import { uncheckedWarning } from "../service/coverage.js";
 import { openService, type ServiceOptions } from "../service/service.js";
 
 /** A run over many files looks at the disk this often, in milliseconds; for each file it would take quadratic time. */
 const refreshInterval = 1000;
+
+/** A rule's own reports all have its severity, and a file that is not checked must not fail the run. */
+const warnOnce = memo((text: string) => console.error(`anyvals: ${text}`));
 
 /** A linter tells of one file at a time, and of no change to any other, so a session looks for those itself. */
 function openSession(options: ServiceOptions): (fileName: string, text: string) => readonly Report[] {
@@ -23,7 +28,10 @@ function openSession(options: ServiceOptions): (fileName: string, text: string) 
     if (previous !== undefined && previous !== fileName) service.update(previous, undefined);
     previous = fileName;
     service.update(fileName, text);
-    return service.check(fileName)?.reports ?? [];
+    const verdict = service.check(fileName);
+    const reason = verdict ? undefined : service.whyUnchecked(fileName);
+    if (reason) warnOnce(uncheckedWarning(relative(options.cwd, fileName), reason));
+    return verdict?.reports ?? [];
   };
 }
 

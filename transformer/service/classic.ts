@@ -67,7 +67,6 @@ function programOf(api: TypeScript, setup: ts.CreateProgramOptions, oldProgram?:
     fileNames: new Set(program.getSourceFiles().map(({ fileName }) => fileName)),
     compiler: () => classicCompiler(api, program),
     sourceFile: (name) => program.getSourceFile(name),
-    isFromPackage: (name) => program.isSourceFileFromExternalLibrary(fileOf(name)),
     optionErrors: () => problems(program.getOptionsDiagnostics()),
     globalErrors: () => problems(program.getGlobalDiagnostics()),
     syntaxErrors: byFile((file) => program.getSyntacticDiagnostics(file)),

@@ -39,11 +39,13 @@ export type Disk = ReturnType<typeof openDisk>;
 /** The files as the compilers last saw them, with unsaved text on top. It tells what has changed since. */
 export function openDisk() {
   const stamps = new Map<string, string>();
+  const watched: string[] = [];
   const unsaved = new Map<string, string>();
 
   /** Looks at a path, and watches it from now on. */
   function look(path: string): "file" | "directory" | "missing" {
     const stamp = stamps.get(path) ?? stampOf(path);
+    if (!stamps.has(path)) watched.push(path);
     stamps.set(path, stamp);
     if (unsaved.has(path)) return "file";
     return stamp === missing || stamp === directory ? stamp : "file";
@@ -74,5 +76,12 @@ export function openDisk() {
     return [...changed];
   }
 
-  return { unsaved: unsaved as ReadonlyMap<string, string>, look, update, changes: () => changedAmong(stamps.keys()) };
+  return {
+    unsaved: unsaved as ReadonlyMap<string, string>,
+    /** In the order in which they were first looked at. */
+    watched: watched as readonly string[],
+    look,
+    update,
+    changes: () => changedAmong(watched),
+  };
 }

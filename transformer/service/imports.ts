@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
+import { hasNoCode } from "./coverage.js";
 import { isInstalled } from "./disk.js";
 import type { Program } from "./toolchain.js";
 
@@ -17,7 +18,7 @@ export interface Links {
   readonly isGlobal: boolean;
 }
 
-/** The links of each file outside `node_modules`. */
+/** The links of each file, apart from the declarations in `node_modules`. */
 export type Graph = Map<string, Links>;
 
 function isGlobal({ SyntaxKind }: Compiler, file: Linked): boolean {
@@ -30,7 +31,7 @@ function isGlobal({ SyntaxKind }: Compiler, file: Linked): boolean {
 
 /** Adds the program's files that the graph lacks. */
 export function complete(graph: Graph, program: Program, compiler: Compiler): Graph {
-  const names = [...program.fileNames].filter((name) => !graph.has(name) && !isInstalled(name));
+  const names = [...program.fileNames].filter((name) => !graph.has(name) && !(isInstalled(name) && hasNoCode(name)));
   const files = names.map((name) => program.sourceFile(name) as Linked);
   const specifiers = files.flatMap((file) => file.imports.filter(({ pos }) => pos >= 0));
   const found = compiler.each(specifiers, (specifier) => compiler.declarationOf(specifier)?.getSourceFile().fileName);

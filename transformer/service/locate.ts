@@ -5,6 +5,7 @@ import { classicToolchain } from "./classic.js";
 import { pathOf } from "./disk.js";
 import { nativeToolchain } from "./native.js";
 import { CannotRun, type Toolchain, type ToolchainSettings } from "./toolchain.js";
+import { realpath } from "./view.js";
 
 /** The tsconfig that the path of a reference means. */
 export const configAt = (path: string): string => (path.endsWith(".json") ? path : pathOf(path, "tsconfig.json"));
@@ -17,10 +18,11 @@ export function existingConfigAt(given: string): string {
   return path;
 }
 
-/** The manifest of the TypeScript that is installed for a file. */
-export function typeScriptFor(path: string): string {
+/** The manifest of the TypeScript that is installed for a file, or else for `cwd`: a workspace package may have none. */
+export function typeScriptFor(path: string, cwd: string): string {
+  const paths = [pathOf(path, ".."), cwd].flatMap((folder) => [folder, realpath(pathOf(folder))]);
   try {
-    return createRequire(path).resolve("typescript/package.json");
+    return createRequire(path).resolve("typescript/package.json", { paths });
   } catch {
     throw new CannotRun(`TypeScript is not installed for ${path}; run npm i -D typescript`);
   }
@@ -31,8 +33,10 @@ function isNative(manifest: string): boolean {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major === 6 || (major === 5 && minor >= 4)) return false;
   if (major > 7 || (major === 7 && minor >= 1)) return true;
+  // The nearest version, since a framework's tools may refuse a newer one.
+  const nearest = major === 7 ? "^7.1" : "5";
   throw new CannotRun(
-    `TypeScript ${version} is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@latest`,
+    `TypeScript ${version} is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@${nearest}`,
   );
 }
 

@@ -20,7 +20,6 @@ export function programOf(loader: Loader, snapshot: Sync.Snapshot): Program {
   const { program } = project;
   const options = program.getCompilerOptions();
   const fileNames = new Set<string>(program.getSourceFileNames());
-  const roots = new Set<string>(program.getRootFileNames());
 
   const mappedFile = ({ fileName }: Sync.Diagnostic): Ast.SourceFile | undefined =>
     fileName && !/\.[cm]?[jt]sx?$/.test(fileName) ? program.getSourceFile(fileName) : undefined;
@@ -40,7 +39,6 @@ export function programOf(loader: Loader, snapshot: Sync.Snapshot): Program {
     fileNames,
     compiler: () => nativeCompiler(native, project),
     sourceFile: (name) => program.getSourceFile(name) as ts.SourceFile | undefined,
-    isFromPackage: (name) => !roots.has(name) && Boolean(program.getSourceFileMetadata(name)?.isFromExternalLibrary),
     optionErrors: () => asWritten(program.getProgramDiagnostics()).map((each) => problemOf(native, each)),
     globalErrors: () => program.getGlobalDiagnostics().map((each) => problemOf(native, each)),
     syntaxErrors: byFile((names) => program.getSyntacticDiagnostics(names)),

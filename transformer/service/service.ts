@@ -1,5 +1,7 @@
+import { whyUnchecked } from "./coverage.js";
 import { foldersAbove, isInstalled, openDisk, pathOf } from "./disk.js";
 import { existingConfigAt } from "./locate.js";
+import { type Owned, openOwners } from "./owners.js";
 import type { Project, Verdict } from "./project.js";
 import { BrokenConfig, CannotRun } from "./toolchain.js";
 import { realpath } from "./view.js";
@@ -10,19 +12,6 @@ export interface ServiceOptions extends Settings {
   readonly cwd: string;
   /** A tsconfig or its folder. Without it, each file has the nearest one that covers it. */
   readonly project?: string | undefined;
-}
-
-/** A file under the name that its project knows it by. */
-interface Owned {
-  readonly project: Project;
-  readonly name: string;
-}
-
-/** Only a program can tell, so none is loaded where the options rule it out: a composite project lists all its files. */
-function isImported({ project, name }: Owned): boolean {
-  const { fileNames, options } = project.config;
-  const takesIt = /\.[cm]?tsx?$/.test(name) || (/\.[cm]?jsx?$/.test(name) && (options.allowJs ?? options.checkJs));
-  return Boolean(takesIt && !isInstalled(name) && fileNames.length && !options.composite && project.covered(name));
 }
 
 /** Throws for a tsconfig with errors, since what it means is a guess. */
@@ -39,7 +28,8 @@ export type Service = ReturnType<typeof openService>;
  */
 export function openService({ cwd, project: given, ...settings }: ServiceOptions) {
   const disk = openDisk();
-  const workspace = openWorkspace(disk, settings);
+  const workspace = openWorkspace(disk, cwd, settings);
+  const owners = openOwners();
 
   /** The tsconfigs that may cover a path, best first. */
   function configsFor(path: string): string[] {
@@ -68,11 +58,8 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
   /** The project that lists a file, or else one that imports it. */
   function ownerOf(fileName: string): Owned | undefined {
     const path = pathOf(cwd, fileName);
-    const names = [...new Set([path, realpath(path)])];
     for (const [index, root] of configsFor(path).entries()) {
-      const all = index ? projectsIfAny(root) : projects(root);
-      const candidates = all.flatMap((project) => names.map((name) => ({ project, name })));
-      const owned = candidates.find(({ project, name }) => project.lists(name)) ?? candidates.find(isImported);
+      const owned = owners.among(index ? projectsIfAny(root) : projects(root), path);
       if (owned) return owned;
     }
     return undefined;
@@ -93,6 +80,27 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
     return owned.map((each) => each?.project.verdicts([each.name])[0]);
   }
 
+  function notice(paths: readonly string[]): boolean {
+    if (paths.length) owners.forget();
+    return workspace.notice(paths);
+  }
+
+  /** The name under which each file's unsaved text was last given to its project. */
+  const unsavedAs = new Map<string, string>();
+
+  function update(fileName: string, text: string | undefined): void {
+    const path = pathOf(cwd, fileName);
+    notice(
+      [...new Set([path, realpath(path), unsavedAs.get(path) ?? path])].flatMap((name) => disk.update(name, text)),
+    );
+    unsavedAs.delete(path);
+    // The project may know the file through a symbolic link.
+    const name = disk.unsaved.has(path) ? ownerOf(path)?.name : undefined;
+    if (name === undefined || disk.unsaved.has(name)) return;
+    unsavedAs.set(path, name);
+    notice(disk.update(name, text));
+  }
+
   return {
     configFor,
     projects,
@@ -101,6 +109,11 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
     toolchainFor: workspace.toolchainFor,
     /** Undefined for a file that no tsconfig covers, or that the compiler does not check. */
     check: (fileName: string): Verdict | undefined => checkAll([fileName])[0],
+    /** For a file that `check` has no verdict on: why, if it imports anyvals and so its author expects one. */
+    whyUnchecked(fileName: string): string | undefined {
+      const path = pathOf(cwd, fileName);
+      return whyUnchecked(path, ownerOf(path)?.project.program());
+    },
     /** The files outside `node_modules` that a file's verdict depends on, with itself and its tsconfig. */
     dependenciesOf(fileName: string): string[] {
       const { project, name = "" } = ownerOf(fileName) ?? {};
@@ -113,12 +126,11 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
       return [...names].filter((each) => !isInstalled(each));
     },
     /** Sets a file's unsaved text, or with undefined goes back to the disk's. The file may be new, or gone. */
-    update(fileName: string, text: string | undefined): void {
-      const path = pathOf(cwd, fileName);
-      workspace.notice([...new Set([path, realpath(path)])].flatMap((name) => disk.update(name, text)));
-    },
+    update,
     /** Looks for changes on the disk to all that was read, and gives whether there are any that matter. */
-    refresh: (): boolean => workspace.notice(disk.changes()),
+    refresh: (): boolean => notice(disk.changes()),
+    /** All that `refresh` looks at. */
+    watched: disk.watched,
     /** Ends the compilers. A later question starts them again. */
     close: workspace.close,
   };

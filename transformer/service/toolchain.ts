@@ -41,8 +41,6 @@ export interface Program {
   readonly fileNames: ReadonlySet<string>;
   compiler(): Compiler;
   sourceFile(name: string): ts.SourceFile | undefined;
-  /** Whether the file was reached through `node_modules`. */
-  isFromPackage(name: string): boolean;
 
   optionErrors(): Problem[];
   /** The errors that belong to no file. Asking may check every file. */

@@ -34,13 +34,14 @@ const summaryOf = ({ config, references }: Reading): string =>
 /** The projects that have been asked for, each with the TypeScript of the tsconfig that led to it. */
 export function openWorkspace(
   disk: Disk,
+  cwd: string,
   { strictFlow = false, hazards = false, flags = ["--noEmit"], ...settings }: Settings,
 ) {
   const toolchains = new Map<string, Toolchain>();
   /** A project comes after those that it references. */
   const opened = new Map<string, Opened>();
-  const manifestFor = memo(typeScriptFor);
-  /** The tsconfigs that could not be opened. Any change may be the mend. */
+  const manifestFor = memo((path: string) => typeScriptFor(path, cwd));
+  /** The tsconfigs that could not be opened. Any change may fix them. */
   const failed = new Set<string>();
 
   function toolchainOf(manifest: string): Toolchain {
@@ -87,7 +88,8 @@ export function openWorkspace(
   /** Takes in changed paths, and gives whether any project is touched by them. */
   function notice(paths: readonly string[]): boolean {
     const closed = new Set<Project>();
-    let matters = failed.size > 0 && paths.length > 0;
+    // A new tsconfig may take files over from a project that knows nothing of it.
+    let matters = paths.some((path) => failed.size > 0 || path.endsWith("/tsconfig.json"));
     for (const [key, entry] of opened) {
       const { project, reading } = entry;
       if (
