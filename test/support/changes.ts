@@ -17,7 +17,7 @@ const release = (version, value) => ({
 
 /**
  * Each row's `claim` is in a file of its own, named after the row. With the files of `before` it is valid; with those
- * of `after` it gives the error `code`. A file is a text, JSON, a `link`, or null if it is not there.
+ * of `after` it gives the error `code`. A file is a text, JSON, a link, or null if it is not there.
  */
 export const changes = {
   constant: {
@@ -62,9 +62,9 @@ export const changes = {
     before: {
       "targets/wide.ts": 'export type { PosZInt as Size } from "anyvals";',
       "targets/narrow.ts": 'export type { PosInt as Size } from "anyvals";',
-      "src/parts/linked.ts": { link: "../../targets/wide.ts" },
+      "src/parts/linked.ts": { linkTo: "../../targets/wide.ts" },
     },
-    after: { "src/parts/linked.ts": { link: "../../targets/narrow.ts" } },
+    after: { "src/parts/linked.ts": { linkTo: "../../targets/narrow.ts" } },
     code: "TS700004",
   },
   baseConfig: {
@@ -78,8 +78,8 @@ export const changes = {
 /** Writes, links and removes files. */
 export function apply(folder, files) {
   for (const [name, content] of Object.entries(files)) {
-    if (content === null || content.link) rmSync(folder.path(name), { force: true });
-    if (content?.link) symlinkSync(content.link, folder.path(name));
+    if (content === null || content.linkTo) rmSync(folder.path(name), { force: true });
+    if (content?.linkTo) symlinkSync(content.linkTo, folder.path(name));
     else if (content !== null) folder.write({ [name]: content });
   }
 }

@@ -124,7 +124,7 @@ test("after -b, -v is not the version, and the other options of a build still gi
 
 test.each([
   [undefined, "TypeScript is not installed"],
-  ["7.0.2", "TypeScript 7.0.2 is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@latest"],
+  ["7.0.2", "TypeScript 7.0.2 is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@^7.1"],
   ["5.3.3", "TypeScript 5.3.3 is not supported"],
 ])("with TypeScript %s it cannot run", async (version, words) => {
   const installed = version && { "node_modules/typescript/package.json": { name: "typescript", version } };
@@ -133,4 +133,14 @@ test.each([
     words,
     "check",
   );
+});
+
+test("bytes that are not UTF-8 do not move an error, even in a file that is only imported", async () => {
+  const text = '// \u00e9\u00b0 \u00e9\u00b0\nimport { PosInt } from "anyvals";\nPosInt(0);';
+  const folder = project("7", {
+    "tsconfig.json": tsconfig({}, { files: ["main.ts"] }),
+    "main.ts": 'import "./latin.js";',
+    "latin.ts": Buffer.from(text, "latin1"),
+  });
+  expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual(["latin.ts(3,8) TS700001"]);
 });

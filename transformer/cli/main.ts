@@ -78,7 +78,7 @@ async function main(): Promise<number> {
     flags: switches.has("build") ? rest : ["--noEmit", ...rest],
   });
   try {
-    await importToolchain(typeScriptFor(anchorOf(service, line), process.cwd()));
+    await importToolchain(typeScriptFor(anchorOf(service, line), project ?? "."));
     return command === "check" ? await runCheck(service, line) : literals(service, switches.has("check"));
   } finally {
     service.close();

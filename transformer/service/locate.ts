@@ -18,9 +18,9 @@ export function existingConfigAt(given: string): string {
   return path;
 }
 
-/** The manifest of the TypeScript that is installed for a file, or else for `cwd`: a workspace package may have none. */
-export function typeScriptFor(path: string, cwd: string): string {
-  const paths = [pathOf(path, ".."), cwd].flatMap((folder) => [folder, realpath(pathOf(folder))]);
+/** The manifest of the TypeScript that is installed for a file, or else for `root`: a workspace package may have none. */
+export function typeScriptFor(path: string, root: string): string {
+  const paths = [pathOf(path, ".."), pathOf(root)].flatMap((folder) => [folder, realpath(folder)]);
   try {
     return createRequire(path).resolve("typescript/package.json", { paths });
   } catch {

@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import type * as Sync from "typescript/sync";
 import type { Native } from "../adapters/native.js";
+import { hasNoCode } from "./coverage.js";
 import { asJson, withOptions } from "./native-config.js";
 import { problemOf } from "./native-problems.js";
 import { programOf } from "./native-program.js";
-import { readText } from "./text.js";
+import { readText, textIfMalformed } from "./text.js";
 import { CannotRun, type Config, type Program, type Toolchain, type ToolchainSettings } from "./toolchain.js";
 import type { View } from "./view.js";
 
@@ -32,7 +33,8 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: Tool
   }
   const { useOS } = fs.serverFS;
   const callbacks = {
-    readFile: (path: string) => active?.textInMemory(path) ?? useOS,
+    readFile: (path: string) =>
+      active?.textInMemory(path) ?? (hasNoCode(path) ? undefined : textIfMalformed(path)) ?? useOS,
     fileExists: (path: string) => active?.isFile(path) ?? useOS,
     directoryExists: (path: string) => active?.isDirectory(path) ?? useOS,
     getAccessibleEntries: (path: string) => active?.entries(path) ?? useOS,
@@ -95,11 +97,19 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: Tool
       diagnostics
         .filter(({ code }) => code !== referenceDisablesEmit || references.some(disablesEmit))
         .map((each) => (each.fileName === path && each.pos >= position ? { ...each, fileName: undefined } : each));
+    function loadIn(chosen: Native): Program {
+      const layer = chosen === direct && ({ fileSystem: { kind: "layer", files: { [path]: text } } } as const);
+      const snapshot = reading(() => chosen.api.createSnapshot({ openProjects: [path], ...layer }));
+      if (!snapshot.getConfiguredProject(path)) throw new CannotRun(`TypeScript could not load ${path}`);
+      return programOf({ native: chosen, path, reading, asWritten }, snapshot);
+    }
     const chosen = nativeFor(view);
-    const layer = chosen === direct && ({ fileSystem: { kind: "layer", files: { [path]: text } } } as const);
-    const snapshot = reading(() => chosen.api.createSnapshot({ openProjects: [path], ...layer }));
-    if (!snapshot.getConfiguredProject(path)) throw new CannotRun(`TypeScript could not load ${path}`);
-    return programOf({ native: chosen, path, reading, asWritten }, snapshot);
+    const program = loadIn(chosen);
+    const isMalformed = (name: string): boolean => !hasNoCode(name) && textIfMalformed(name) !== undefined;
+    if (chosen !== direct || ![...program.fileNames].some(isMalformed)) return program;
+    // Such a file must be read through us.
+    program.dispose();
+    return loadIn(native);
   }
 
   function readConfig(path: string, flags: readonly string[], view: View): Config {

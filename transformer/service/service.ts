@@ -28,7 +28,7 @@ export type Service = ReturnType<typeof openService>;
  */
 export function openService({ cwd, project: given, ...settings }: ServiceOptions) {
   const disk = openDisk();
-  const workspace = openWorkspace(disk, cwd, settings);
+  const workspace = openWorkspace(disk, pathOf(cwd, given ?? "."), settings);
   const owners = openOwners();
 
   /** The tsconfigs that may cover a path, best first. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 
 export type Encoding = "utf8" | "utf16le" | "utf16be";
@@ -25,6 +26,19 @@ export function decode(bytes: Buffer): string {
 export function readText(path: string): string | undefined {
   try {
     return decode(readFileSync(path));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The text of a file with bytes that are not valid UTF-8. TypeScript 7 counts each such byte as a character, and Node
+ * merges some, so its positions would not fit our text unless it is given that text.
+ */
+export function textIfMalformed(path: string): string | undefined {
+  try {
+    const bytes = readFileSync(path);
+    return encodingOf(bytes).encoding === "utf8" && !isUtf8(bytes) ? decode(bytes) : undefined;
   } catch {
     return undefined;
   }

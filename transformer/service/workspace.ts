@@ -34,13 +34,13 @@ const summaryOf = ({ config, references }: Reading): string =>
 /** The projects that have been asked for, each with the TypeScript of the tsconfig that led to it. */
 export function openWorkspace(
   disk: Disk,
-  cwd: string,
+  root: string,
   { strictFlow = false, hazards = false, flags = ["--noEmit"], ...settings }: Settings,
 ) {
   const toolchains = new Map<string, Toolchain>();
   /** A project comes after those that it references. */
   const opened = new Map<string, Opened>();
-  const manifestFor = memo((path: string) => typeScriptFor(path, cwd));
+  const manifestFor = memo((path: string) => typeScriptFor(path, root));
   /** The tsconfigs that could not be opened. Any change may fix them. */
   const failed = new Set<string>();
 
