@@ -1,8 +1,14 @@
 import type ts from "typescript";
 import { classicCompiler, type TypeScript } from "../adapters/classic.js";
+import { isMarkerFile, readingMarkers } from "../implicit/marker.js";
+import { reviewWritten } from "../implicit/review.js";
+import { once } from "../memo.js";
 import { type Context, contextOf, type Settings } from "../rules/context.js";
+import type { CompilerError } from "../rules/finding.js";
 import { isChecked } from "../rules/pragmas.js";
-import { review } from "../rules/review.js";
+import { type Review, review } from "../rules/review.js";
+import { brandedView } from "./branded-view.js";
+import { type Diagnosed, diagnosed } from "./diagnosed.js";
 
 /** The rules over one TypeScript 5 or 6 program. It makes no type checker until it is asked something. */
 export interface Inspector {
@@ -20,22 +26,39 @@ export function inspectorOf(api: TypeScript, program: ts.Program, settings?: Set
     isSourceOfProjectReferenceRedirect?: (name: string) => boolean;
   };
   const covers = (file: ts.SourceFile): boolean =>
-    isChecked(file, program.getCompilerOptions()) &&
-    !program.isSourceFileFromExternalLibrary(file) &&
-    !isSourceOfProjectReferenceRedirect?.(file.fileName);
+    isChecked(file, program.getCompilerOptions()) && !isSourceOfProjectReferenceRedirect?.(file.fileName);
+
+  const viewReviews = once(() => brandedView(api, program, program.getSourceFiles().filter(covers), settings));
+  const hasImplicitTypes = once(() => program.getSourceFiles().some(({ fileName }) => isMarkerFile(fileName)));
+  const wording = once(() => contextOf(readingMarkers(context().compiler), settings));
+  // Taken now, since the plugin goes on to replace the method.
+  const { getSemanticDiagnostics } = program;
+
+  function reviewsOf(
+    files: readonly ts.SourceFile[],
+    errorsIn: (file: ts.SourceFile) => Diagnosed[],
+  ): Review<Diagnosed>[] {
+    if (!hasImplicitTypes()) return review(context(), files, errorsIn);
+    const written = viewReviews()(files).map((ofView, index) => {
+      const file = files[index] as ts.SourceFile;
+      // A source transformer may not be given the compiler's errors, and must not repeat them as ours.
+      const isOwn = ({ start }: CompilerError): boolean =>
+        !getSemanticDiagnostics(file).some((each) => each.start === start);
+      return {
+        open: () => file,
+        errors: errorsIn(file),
+        ofView: { ...ofView, unexplained: ofView.unexplained.filter(isOwn) },
+      };
+    });
+    return reviewWritten(wording(), written);
+  }
 
   function amend(diagnostics: readonly ts.Diagnostic[], files: readonly ts.SourceFile[]): ts.Diagnostic[] {
     const dropped = new Set<ts.Diagnostic>();
-    const errorsIn = (file: ts.SourceFile) =>
-      diagnostics
-        .filter((diagnostic) => diagnostic.file === file)
-        .map((diagnostic) => {
-          const { code, start = 0, length = 0, messageText } = diagnostic;
-          const message = api.flattenDiagnosticMessageText(messageText, "\n");
-          return { code, start, end: start + length, message, diagnostic };
-        });
+    const errorsIn = (file: ts.SourceFile): Diagnosed[] =>
+      diagnostics.filter((diagnostic) => diagnostic.file === file).map((diagnostic) => diagnosed(api, diagnostic));
     const covered = files.filter(covers);
-    const reviews = covered.length ? review(context(), covered, errorsIn) : [];
+    const reviews = covered.length ? reviewsOf(covered, errorsIn) : [];
     const added = reviews.flatMap(({ file, reports, replaced }) => {
       for (const { diagnostic } of replaced) dropped.add(diagnostic);
       return reports.map(({ start, end, code, message }) => ({

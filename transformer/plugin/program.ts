@@ -3,7 +3,7 @@ import type { TypeScript } from "../adapters/classic.js";
 import type { Settings } from "../rules/context.js";
 import { eraser } from "./erase.js";
 import { inspectorOf } from "./inspector.js";
-import { signingConstants } from "./signature.js";
+import { signingSource } from "./signature.js";
 
 type Diagnose = (file?: ts.SourceFile, token?: ts.CancellationToken) => readonly ts.Diagnostic[];
 
@@ -22,7 +22,7 @@ export function guard(api: TypeScript, program: ts.Program, settings: Settings):
   const erasingEmit: ts.Program["emit"] = (file, write, token, onlyTypes, transformers, ...internal) =>
     emit(
       file,
-      write && signingConstants(api, write),
+      write && signingSource(api, write),
       token,
       onlyTypes,
       { ...transformers, before: [erase, ...(transformers?.before ?? [])] },

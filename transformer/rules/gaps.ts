@@ -1,4 +1,4 @@
-// Compares two types part by part, for the refined values that one asks for and the other does not prove.
+// Compares two types part by part, to find the refined values that the target requires and the source does not guarantee.
 import type { Type } from "../compiler.js";
 import { extended, limits, type Path } from "../program/shapes.js";
 import { fits, type Member, objects, refinements } from "../program/types.js";
@@ -7,14 +7,14 @@ import { counterpart, matched, unmatched } from "./counterparts.js";
 
 export interface Gap {
   readonly path: Path;
-  /** The steps of the path as they are in the source, none left out. */
+  /** Every step of the path, as it is in the source. */
   readonly steps: string;
   /** The part of the target that those steps lead to. */
   readonly at: Type;
-  /** What stands there instead. Nothing if the part is not there at all. */
+  /** What the source has there. Empty if it lacks the part. */
   readonly source: readonly Member[];
   readonly target: readonly Member[];
-  /** Whether it is in a parameter, so that the target hands the source something too wide. */
+  /** Whether it is in a parameter, where the target's callers may pass something too wide for the source. */
   readonly isParameter: boolean;
 }
 
@@ -39,15 +39,22 @@ const maxDepth = 24;
 
 export const isAny = ({ is }: Member): boolean => is === "any";
 
-function walk(context: Context, first: Pair, isRough: boolean): Comparison {
+interface Mode {
+  /** Skips the members of generic types. That is enough to tell that there is no gap, as is usual. */
+  readonly isRough: boolean;
+  /** Also counts a number that is valid, but that the compiler refuses because it lacks the brand. */
+  readonly needsBrand: boolean;
+}
+
+function walk(context: Context, first: Pair, { isRough, needsBrand }: Mode): Comparison {
   const { compiler, types, shapes } = context;
   const result: Comparison = { gaps: [], hasOtherFault: false };
   const queue = [first];
   const seen = new Map<Type, Set<Type>>();
   let [visited, instances] = [0, 0];
 
-  /** Reports what the target holds, since the source says nothing of it. */
-  function unknowable({ path, steps, target, isParameter }: Pair, source: readonly Member[]): void {
+  /** Reports the nearest refined value in the target, when the source says nothing about it. */
+  function reportHeld({ path, steps, target, isParameter }: Pair, source: readonly Member[]): void {
     const held = shapes.heldBy(target);
     if (held)
       result.gaps.push({
@@ -66,8 +73,8 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
     const { standard, typeArguments } = shapes.shapeOf(to);
     if (!standard && typeArguments.length) instances++;
     const isTooFar = ++visited > limits.types || instances > limits.instances || pair.depth > maxDepth;
-    const { parts, isWhole } = isTooFar ? unmatched : matched(context, from, to, isRough);
-    result.hasOtherFault ||= !isWhole && !isAccepted;
+    const { parts, isComplete } = isTooFar ? unmatched : matched(context, from, to, isRough);
+    result.hasOtherFault ||= !isComplete && !isAccepted;
     for (const [mine, { step, type, isParameter = false }] of parts)
       queue.push({
         source: isParameter ? type : mine,
@@ -75,24 +82,27 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
         path: extended(pair.path, shapes.shapeOf(to).name, step),
         steps: pair.steps + step,
         isParameter: pair.isParameter !== isParameter,
-        // The compiler takes the parameters of methods either way round, so they are compared anew.
+        // The parameters of methods are bivariant to the compiler, so they are compared again.
         isAccepted: isAccepted && !isParameter,
         depth: pair.depth + 1,
       });
   }
 
-  /** The members of a source that the compiler refuses, other than the objects that are looked into. */
-  function judgePlain(pair: Pair, from: readonly Member[], to: readonly Member[]): void {
+  /** Compares a pair that the compiler refuses, apart from the objects in it, which are compared part by part. */
+  function comparePrimitives(pair: Pair, from: readonly Member[], to: readonly Member[]): void {
     const plain = from.filter((member) => member.is !== "object" || !objects(to).length);
-    const isTaken = (member: Member): boolean =>
+    const isAllowed = (member: Member): boolean =>
       fits(member, to) || (member.is === "other" && compiler.isAssignable(member.type, pair.target));
-    const strays = plain.filter((member) => !isTaken(member));
-    const isRefined = refinements(to).length > 0;
-    if (strays.length && isRefined) result.gaps.push({ ...pair, at: pair.target, source: plain, target: to });
-    else if (strays.length) unknowable(pair, strays);
+    const refused = plain.filter((member) => !isAllowed(member));
     const isAbsent = (member: Member): boolean =>
       member.is === "nullish" && !to.some((other) => other.is === "nullish" && other.value === member.value);
-    result.hasOtherFault ||= (strays.length > 0 && !isRefined) || from.some(isAbsent);
+    const isRefined = refinements(to).length > 0;
+    const lacksBrand = (member: Member): boolean =>
+      needsBrand && (member.is === "literal" || (member.is === "refined" && !from.some(isAbsent)));
+    if (isRefined && (refused.length || plain.some(lacksBrand)))
+      result.gaps.push({ ...pair, at: pair.target, source: plain, target: to });
+    else if (refused.length) reportHeld(pair, refused);
+    result.hasOtherFault ||= (refused.length > 0 && !isRefined) || from.some(isAbsent);
   }
 
   for (const pair of queue) {
@@ -100,15 +110,15 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
     const [from, to] = [types.membersOf(source), types.membersOf(target)];
     if (source === target || (pair.isAccepted && !from.some(isAny) && !objects(to).length)) continue;
     if (!source || from.some(isAny)) {
-      if (source || !pair.isAccepted) unknowable(pair, from);
+      if (source || !pair.isAccepted) reportHeld(pair, from);
       result.hasOtherFault ||= !source && !pair.isAccepted;
       continue;
     }
-    // `object` says as little as `unknown`, though the compiler takes it for a type whose properties are all optional.
+    // `object` says as little as `unknown`, though the compiler lets it stand for a type whose properties are all optional.
     if (!pair.isAccepted && objects(from).some(({ flags }) => flags & compiler.TypeFlags.NonPrimitive))
-      unknowable(pair, [{ is: "unknown" }]);
+      reportHeld(pair, [{ is: "unknown" }]);
     const isAccepted = pair.isAccepted || compiler.isAssignable(source, target);
-    if (!isAccepted) judgePlain(pair, from, to);
+    if (!isAccepted) comparePrimitives(pair, from, to);
     for (const object of objects(from).filter((each) => !objects(to).includes(each))) {
       const other = counterpart(context, object, objects(to));
       if (other) descend(pair, object, other, isAccepted || compiler.isAssignable(object, other));
@@ -117,10 +127,22 @@ function walk(context: Context, first: Pair, isRough: boolean): Comparison {
   return result;
 }
 
-/** `isAccepted` says that the compiler has let the one stand for the other. */
-export function compare(context: Context, source: Type, target: Type, isAccepted: boolean): Comparison {
+function compareWith(
+  context: Context,
+  source: Type,
+  target: Type,
+  isAccepted: boolean,
+  needsBrand: boolean,
+): Comparison {
   const first = { source, target, path: { steps: "" }, steps: "", isParameter: false, isAccepted, depth: 0 };
-  // Most have no gap, which a rough walk can tell.
-  const rough = walk(context, first, true);
-  return rough.gaps.length ? walk(context, first, false) : rough;
+  const rough = walk(context, first, { isRough: true, needsBrand });
+  return rough.gaps.length ? walk(context, first, { isRough: false, needsBrand }) : rough;
 }
+
+/** The places where a value may be invalid. `isAccepted` says that the compiler allows the assignment. */
+export const compare = (context: Context, source: Type, target: Type, isAccepted: boolean): Comparison =>
+  compareWith(context, source, target, isAccepted, false);
+
+/** The places that make the compiler refuse an assignment, whether or not their values are valid. */
+export const compareRefused = (context: Context, source: Type, target: Type): Comparison =>
+  compareWith(context, source, target, false, true);

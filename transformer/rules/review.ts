@@ -2,9 +2,9 @@ import type ts from "typescript";
 import { memo } from "../memo.js";
 import { fixLiteralCall } from "./calls.js";
 import type { Context } from "./context.js";
-import { type CompilerError, codes, type Finding, isStrictFlow, type Report } from "./finding.js";
+import { type CompilerError, codes, type Finding, isStrictFlow, type Report, type Site } from "./finding.js";
 import { inspect } from "./inspect.js";
-import { reword, wrongCast } from "./mismatch.js";
+import { type Rewording, reword, wrongCast } from "./mismatch.js";
 import { isSilenced } from "./pragmas.js";
 
 /** The compiler's error for a wrong argument. */
@@ -17,53 +17,85 @@ export interface Review<E> {
   readonly replaced: ReadonlySet<E>;
 }
 
-/**
- * Turns findings into reports, one to a site. Where the compiler has an error for the same fault, ours takes
- * its place: those errors are given as `replaced`.
- */
-function reportsOf<E extends CompilerError>(
+/** A file with the compiler's type errors in it. */
+export interface Checked<E> {
+  readonly file: ts.SourceFile;
+  readonly errors: readonly E[];
+}
+
+/** Whether no comment silences a finding. */
+export const isActive = ({ node }: Finding): boolean => !isSilenced(node.getSourceFile(), node.getStart());
+
+/** One report for each span, in the order of the text. Of several for one span, the first is kept. */
+export function inOrder(reports: readonly Report[]): Report[] {
+  const bySpan = new Map(reports.map((report) => [`${report.start} ${report.end}`, report] as const).reverse());
+  return [...bySpan.values()].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+export const reportOf = ({ rule, node, message, fix }: Finding): Report => ({
+  start: node.getStart(),
+  end: node.end,
+  code: codes[rule],
+  message,
+  ...(fix && { fix }),
+});
+
+/** The rules' findings as reports. Where the compiler has an error for the same fault, ours replaces it. */
+export function reviewFindings<E extends Site>(
   context: Context,
-  file: ts.SourceFile,
+  { file, errors }: Checked<E>,
   findings: readonly Finding[],
-  errors: readonly E[],
 ): Review<E> {
-  const related = new Map<number, E[]>();
-  const at = (position: number): E[] => related.get(position) ?? [];
+  const byEnd = new Map<number, E[]>();
+  const endingAt = (position: number): E[] => byEnd.get(position) ?? [];
   for (const error of errors)
-    if (error.code === wrongArgument || error.code === wrongCast) related.set(error.end, [...at(error.end), error]);
+    if (error.code === wrongArgument || error.code === wrongCast) byEnd.set(error.end, [...endingAt(error.end), error]);
 
-  const reports = new Map<string, Report>();
+  const reports: Report[] = [];
   const replaced = new Set<E>();
-  const keyOf = (node: ts.Node): string => `${node.getStart(file)} ${node.end}`;
-  const isHeard = ({ node }: Finding): boolean => !isSilenced(file, node.getStart(file));
-  function add({ rule, node, message, fix }: Finding): void {
-    const report = { start: node.getStart(file), end: node.end, code: codes[rule], message, ...(fix && { fix }) };
-    if (!reports.has(keyOf(node))) reports.set(keyOf(node), report);
-  }
-
-  for (const finding of findings) {
+  for (const finding of findings.filter(isActive)) {
     const { rule, node } = finding;
     const [start, end] = [node.getStart(file), node.end];
     // The compiler points inside an argument's parentheses.
     const depth = /^\(*/.exec(file.text.slice(start, end))?.[0].length ?? 0;
     const code = rule === "falseCast" || rule === "unprovenCast" ? wrongCast : wrongArgument;
-    const twin = Array.from({ length: depth + 1 }, (_, inset) =>
-      at(end - inset).find((error) => error.start === start + inset && error.code === code),
+    const duplicate = Array.from({ length: depth + 1 }, (_, inset) =>
+      endingAt(end - inset).find((error) => error.start === start + inset && error.code === code),
     ).find(Boolean);
-    // Which values are "already of the type" is the compiler's to say; this rule only rewords its verdict.
-    if (!isHeard(finding) || (rule === "notLiteral" && !twin)) continue;
-    if (twin && !isStrictFlow(codes[rule])) replaced.add(twin);
-    add(rule === "notLiteral" ? fixLiteralCall(context, finding) : finding);
+    // The compiler decides which values already have the type; this rule only rewords its error.
+    if (rule === "notLiteral" && !duplicate) continue;
+    if (duplicate && !isStrictFlow(codes[rule])) replaced.add(duplicate);
+    reports.push(reportOf(rule === "notLiteral" ? fixLiteralCall(context, finding) : finding));
   }
+  return { file, reports, replaced };
+}
 
-  for (const error of errors) {
-    // Where our rules are silenced, the compiler's own words stay.
-    if (replaced.has(error) || isSilenced(file, error.start)) continue;
-    const { findings: reworded, hasOtherFault } = reword(context, file, error);
-    reworded.filter(isHeard).forEach(add);
-    if (reworded.length && reworded.every(isHeard) && !hasOtherFault) replaced.add(error);
-  }
-  return { file, reports: [...reports.values()].sort((a, b) => a.start - b.start), replaced };
+/** Rewords the errors of many files in one batch. */
+export function rewordings<E extends Site>(context: Context, files: readonly Checked<E>[]): Map<E, Rewording> {
+  const all = files.flatMap(({ file, errors }) => errors.map((error) => ({ file, error })));
+  return new Map(context.compiler.each(all, ({ file, error }) => [error, reword(context, file, error)] as const));
+}
+
+/** Adds our wording of each error that is about a refined type, and that no report has replaced yet. */
+export function withRewordings<E extends Site>(
+  context: Context,
+  reviews: readonly (Review<E> & Checked<E>)[],
+): Review<E>[] {
+  // Where our rules are silenced, the compiler's own words stay.
+  const open = reviews.map(({ file, errors, replaced }) => ({
+    file,
+    errors: errors.filter((error) => !replaced.has(error) && !isSilenced(file, error.start)),
+  }));
+  const reworded = rewordings(context, open);
+  return reviews.map(({ file, errors, ...before }) => {
+    const [reports, replaced] = [[...before.reports], new Set(before.replaced)];
+    for (const error of errors) {
+      const { findings = [], hasOtherFault } = reworded.get(error) ?? {};
+      reports.push(...findings.filter(isActive).map(reportOf));
+      if (findings.length && findings.every(isActive) && !hasOtherFault) replaced.add(error);
+    }
+    return { file, reports: inOrder(reports), replaced };
+  });
 }
 
 /** What every front end reports for these files. `errorsIn` gives the compiler's type errors. */
@@ -76,5 +108,9 @@ export function review<E extends CompilerError>(
   // goes first: it infers types from the top down, where a question from the middle could overflow its stack.
   const errors = memo(errorsIn);
   if (!context.compiler.program.isRemote) for (const file of files) errors(file);
-  return inspect(context, files).map(({ file, findings }) => reportsOf(context, file, findings, errors(file)));
+  const reviews = inspect(context, files).map(({ file, findings }) => {
+    const checked = { file, errors: errors(file) };
+    return { ...checked, ...reviewFindings(context, checked, findings) };
+  });
+  return withRewordings(context, reviews);
 }

@@ -3,10 +3,9 @@ import type ts from "typescript";
 import type { Type } from "../compiler.js";
 import { fits, isNumeric, type Member } from "../program/types.js";
 import type { Context } from "./context.js";
-import type { Site } from "./finding.js";
 
-/** The innermost node around a span, or the outermost of those that have just that span. */
-export function nodeAt(file: ts.SourceFile, { start, end }: Site): ts.Node {
+/** The innermost node around a span, or the outermost of those that have exactly that span. */
+export function nodeAt(file: ts.SourceFile, { start, end }: { start: number; end: number }): ts.Node {
   let node: ts.Node = file;
   for (;;) {
     const child: ts.Node | undefined = node.forEachChild((each) =>
@@ -17,9 +16,17 @@ export function nodeAt(file: ts.SourceFile, { start, end }: Site): ts.Node {
   }
 }
 
-/** The expression that an assignability error is about. The compiler points at the name that it goes to, if any. */
-export function suspectAt({ syntax, prover }: Context, node: ts.Node): ts.Expression | undefined {
-  const { is } = syntax;
+/** Whether this is `=`, or a logical assignment, which stores its right side as it is. */
+export const isPlainAssignment = ({ syntax }: Context, node: ts.BinaryExpression): boolean =>
+  /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(syntax.kindOf(node.operatorToken));
+
+/** Whether this is `+=` or a similar operator, which computes what it stores. */
+export const isCompoundAssignment = ({ syntax }: Context, node: ts.Node): node is ts.BinaryExpression =>
+  syntax.is(node, "BinaryExpression") && /^(\*\*|<<|>>>?|[-+*/%&|^])=$/.test(node.operatorToken.getText());
+
+/** The expression that an assignability error is about. The compiler points at the name that receives it, if any. */
+export function suspectAt(context: Context, node: ts.Node): ts.Expression | undefined {
+  const { is } = context.syntax;
   const { parent } = node;
   const named = [
     "VariableDeclaration",
@@ -37,22 +44,23 @@ export function suspectAt({ syntax, prover }: Context, node: ts.Node): ts.Expres
   if (is(node, "ShorthandPropertyAssignment")) return node.name;
   if (is(node, "ReturnStatement", "SatisfiesExpression", "JsxExpression")) return node.expression;
   if (!parent) return undefined;
-  if (is(parent, "MethodDeclaration") && is(parent.parent, "ObjectLiteralExpression")) return parent.parent;
+  if (is(parent, "MethodDeclaration", "GetAccessor") && is(parent.parent, "ObjectLiteralExpression"))
+    return parent.parent;
   if (is(parent, "SatisfiesExpression")) return parent.expression;
-  if (!is(parent, "BinaryExpression") || parent.left !== node || !prover.variables.isAssignment(parent))
-    return node as ts.Expression;
-  return /^(=|\?\?=|\|\|=|&&=)$/.test(parent.operatorToken.getText()) ? parent.right : parent;
+  if (!is(parent, "BinaryExpression") || parent.left !== node) return node as ts.Expression;
+  if (isPlainAssignment(context, parent)) return parent.right;
+  return isCompoundAssignment(context, parent) ? parent : (node as ts.Expression);
 }
 
-/** The types that a class or an object literal promises to be. */
+/** The types that a class extends or implements, or that is expected of an object literal. */
 export function promised({ compiler, syntax }: Context, owner: ts.Node): Type[] {
   if (syntax.is(owner, "ObjectLiteralExpression")) return [compiler.contextualType(owner) ?? []].flat();
   const clauses = (owner as ts.ClassLikeDeclaration).heritageClauses ?? [];
   return [...clauses].flatMap((clause) => clause.types.map((type) => compiler.typeAt(type)));
 }
 
-/** The expressions of which one becomes the value of `node`, if `target` is not at odds with the way of choosing. */
-export function choicesOf(
+/** The operands that may be the value of `node`, other than a left side that is already a `target`. */
+export function branchesOf(
   { syntax, types, compiler }: Context,
   node: ts.Expression,
   target: readonly Member[],
@@ -61,51 +69,20 @@ export function choicesOf(
   if (syntax.is(node, "ConditionalExpression")) return [node.whenTrue, node.whenFalse];
   if (!syntax.is(node, "BinaryExpression")) return [];
   const operator = node.operatorToken.getText();
+  if (operator === ",") return [node.right];
+  if (!/^(&&|\?\?|\|\|)$/.test(operator)) return [];
   const left = types.membersOf(compiler.typeAt(node.left));
-  const isBoolean = (member: Member): boolean =>
-    member.is === "other" && target.some((own) => own.is === "other" && own.type === member.type);
-  if (operator === "&&") return !left.some(isNumeric) && left.some(isBoolean) ? [node.right] : [];
-  return operator === "," || (/^(\?\?|\|\|)$/.test(operator) && left.every((member) => fits(member, target)))
-    ? [node.right]
-    : [];
+  if (!left.some(isNumeric)) return [node.right];
+  return operator !== "&&" && left.every((member) => fits(member, target)) ? [node.right] : [];
 }
 
-/** The expressions that become parts of a literal, or results of a function. */
-export function partsOf({ syntax, prover }: Context, node: ts.Node): ts.Expression[] {
-  const { is } = syntax;
-  if (syntax.isConstCast(node)) return [(node as ts.AsExpression).expression];
-  const methods = is(node, "ObjectLiteralExpression")
-    ? node.properties.filter((each) => is(each, "MethodDeclaration"))
-    : [];
-  const bodies = (is(node, "ArrowFunction", "FunctionExpression") ? [node] : methods).flatMap(
-    (each) => (each as ts.FunctionLikeDeclaration).body ?? [],
-  );
-  const parts = (syntax.partsOf(node) ?? []).flatMap(({ value, spread }) => (spread ? [] : [value]));
-  for (const body of bodies)
-    if (!is(body, "Block")) parts.push(body);
-    else
-      syntax.walk(body, (inner) => {
-        if (is(inner, "ReturnStatement") && inner.expression) parts.push(inner.expression);
-        return prover.variables.isUnit(inner) && "skip";
-      });
-  return parts;
-}
-
-/** The numbers in the last argument of a generic call, such as `Good(20)`, that seem to end up under `steps`. */
-export function wrappedBy(context: Context, call: ts.Expression, steps: string): ts.Expression[] {
-  const { syntax, compiler, types } = context;
-  const last =
-    syntax.is(call, "CallExpression", "NewExpression") && !call.typeArguments ? call.arguments?.at(-1) : undefined;
-  const isGeneric = syntax.is(call, "CallExpression")
-    ? compiler.signatures(compiler.typeAt(call.expression)).some(compiler.isGeneric)
-    : true;
-  const numbersIn = (node: ts.Expression): ts.Expression[] => {
-    const key = syntax.is(node.parent, "PropertyAssignment") ? syntax.keyOf(node.parent.name) : undefined;
-    const members = types.membersOf(compiler.typeAt(node));
-    if (!members.length || !members.every(isNumeric)) return partsOf(context, node).flatMap(numbersIn);
-    return (key === undefined || steps.endsWith(`.${key}`)) && !members.some(({ is }) => is === "refined")
-      ? [node]
-      : [];
-  };
-  return last && isGeneric ? numbersIn(last) : [];
+/** The expressions that a function returns or yields. */
+export function resultsOf({ syntax }: Context, { body }: ts.FunctionLikeDeclaration): ts.Expression[] {
+  if (!body || !syntax.is(body, "Block")) return body ? [body] : [];
+  const results: ts.Expression[] = [];
+  syntax.walk(body, (node) => {
+    if (syntax.is(node, "ReturnStatement", "YieldExpression") && node.expression) results.push(node.expression);
+    return syntax.isFunction(node) && "skip";
+  });
+  return results;
 }

@@ -6,8 +6,8 @@ import { type Generated, viewOf } from "./view.js";
 
 export type LiveProgram = ReturnType<typeof liveProgram>;
 
-const haveSameKeys = (a: ReadonlySet<string> | ReadonlyMap<string, unknown>, b: typeof a): boolean =>
-  a.size === b.size && [...a.keys()].every((key) => b.has(key));
+const areEqual = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
+  a.size === b.size && [...a].every((name) => b.has(name));
 
 /** A project's program, which follows changes to its files, and forgets only the answers that a change may reach. */
 export function liveProgram(config: Config, disk: Disk) {
@@ -51,7 +51,7 @@ export function liveProgram(config: Config, disk: Disk) {
     loaded = { program: before.edited(names) };
     for (const name of names) graph.delete(name);
     // A file that joins or leaves the program may hold global declarations.
-    const hasSameFiles = haveSameKeys(before.fileNames, program().fileNames);
+    const hasSameFiles = areEqual(before.fileNames, program().fileNames);
     if (wereGlobal || !hasSameFiles) graph.clear();
     forget(graph.size ? dependents(complete(graph, program(), compiler()), names) : undefined);
   }
@@ -65,15 +65,19 @@ export function liveProgram(config: Config, disk: Disk) {
 
   /** Takes in the changes, with the files that are now made in memory for it. */
   function advance(files: Generated): void {
-    const hasSameNames = haveSameKeys(generated, files);
-    notice([...files.keys()].filter((name) => generated.get(name) !== files.get(name)));
+    const differing = [...files.keys(), ...generated.keys()].filter((name) => generated.get(name) !== files.get(name));
+    // Text that stands in for a file on the disk is an edit of it. Any other new or lost name may change a resolution.
+    const hasSamePaths = differing.every(
+      (name) => (generated.has(name) && files.has(name)) || disk.look(name) === "file",
+    );
+    notice(differing);
     generated.clear();
     for (const [name, file] of files) generated.set(name, file);
 
     const names = [...changed];
     changed.clear();
     const isEdited = (name: string) => loaded?.program.fileNames.has(name) && view.isFile(name);
-    if (!hasSameNames || !names.every(isEdited)) startAnew();
+    if (!hasSamePaths || !names.every(isEdited)) startAnew();
     else if (names.length) edit(names);
   }
 

@@ -1,12 +1,16 @@
 import type ts from "typescript";
 import type { Numeric } from "../../src/domain/guards.js";
+import type { Compiler } from "../compiler.js";
+import { isMarkerFile, readingMarkers } from "../implicit/marker.js";
+import { reviewWritten } from "../implicit/review.js";
 import { bareLiteralsByFile } from "../literals/collect.js";
 import { declarationOf, isListFile } from "../literals/declaration.js";
 import { once } from "../memo.js";
 import { type Options, settingsOf, wantsLiterals } from "../plugin/options.js";
 import { type Context, contextOf } from "../rules/context.js";
 import type { Report } from "../rules/finding.js";
-import { review } from "../rules/review.js";
+import { type Review, review } from "../rules/review.js";
+import { brandedView } from "./branded-view.js";
 import { covered, hasNoCode } from "./coverage.js";
 import type { Disk } from "./disk.js";
 import { errorsOf } from "./errors.js";
@@ -27,6 +31,8 @@ export interface Verdict {
 interface Declaration extends Output {
   readonly source: string;
   open(): Source;
+  /** The same file as the branded view declares it, if the project has implicit types. */
+  readonly branded?: Declaration | undefined;
 }
 
 /** One tsconfig's files. It lasts while that tsconfig, and those that it references, stay as they are. */
@@ -61,6 +67,20 @@ const fileNotFound = 6053;
 const byName = <T>(names: readonly string[], answers: readonly T[]): Map<string, T | undefined> =>
   new Map(names.map((name, index) => [name, answers[index]]));
 
+/** The declaration file of each source. `load` gives the program, again if it has been freed since. */
+function declarationsOf(sources: readonly string[], load: () => { program: Program; context: Context }) {
+  const outputs = load().program.declarations(sources);
+  const declarations = sources.map((source, index): Declaration | undefined => {
+    function open(): Source {
+      const { program, context } = load();
+      return { file: program.sourceFile(source) as ts.SourceFile, compiler: context.compiler };
+    }
+    const output = outputs[index];
+    return output && { ...output, source, open };
+  });
+  return byName(sources, declarations);
+}
+
 export function openProject(config: Config, references: readonly Project[], disk: Disk, switches: Options): Project {
   const entries = config.plugins.filter(({ transform }) => transform === "anyvals/transformer");
   const settings = settingsOf(...entries, switches);
@@ -70,6 +90,7 @@ export function openProject(config: Config, references: readonly Project[], disk
   const judged = entries.some(wantsLiterals) ? liveProgram(config, disk) : written;
   let imported = new Map<string, Declaration>();
   let list = { text: "" };
+  let generated: Generated = imported;
   let isStale = true;
   let context: Context | undefined;
 
@@ -92,25 +113,48 @@ export function openProject(config: Config, references: readonly Project[], disk
     if (!isStale) return judged;
     imported = new Map(references.flatMap((each) => each.declarations()).map((each) => [each.fileName, each]));
     written.advance(imported);
-    if (judged !== written) judged.advance(withLiterals());
+    generated = judged === written ? imported : withLiterals();
+    if (judged !== written) judged.advance(generated);
     isStale = false;
     return judged;
   }
   const program = (): Program => current().program();
 
+  function contextOver(own: Compiler, sourceOf: (declarationFile: string) => Source | undefined): Context {
+    return contextOf(references.length ? acrossReferences(own, sourceOf) : own, settings);
+  }
+  const writtenSource = (name: string): Source | undefined => imported.get(name)?.open();
+
   function currentContext(): Context {
     const own = current().compiler();
-    const sourceOf = (name: string) => imported.get(name)?.open();
-    context ??= contextOf(references.length ? acrossReferences(own, sourceOf) : own, settings);
+    context ??= contextOver(own, writtenSource);
     return context;
   }
 
+  const hasImplicitTypes = (): boolean => [...program().fileNames].some(isMarkerFile);
+  const view = brandedView(config, disk, {
+    written: judged,
+    generated: () => new Map([...generated].map(([name, file]) => [name, imported.get(name)?.branded ?? file])),
+    contextOf: (own) => contextOver(own, (name) => imported.get(name)?.branded?.open() ?? writtenSource(name)),
+  });
+
+  function reviewsOf(names: readonly string[], errorsIn: (name: string) => Problem[]): Review<Problem>[] {
+    if (!hasImplicitTypes()) {
+      const files = names.flatMap((name) => covered(program(), name) ?? []);
+      return review(currentContext(), files, ({ fileName }) => errorsIn(fileName));
+    }
+    const files = [...view.review(names)].map(([name, ofView]) => ({
+      open: () => program().sourceFile(name) as ts.SourceFile,
+      errors: errorsIn(name),
+      ofView,
+    }));
+    return reviewWritten(contextOver(readingMarkers(current().compiler()), writtenSource), files);
+  }
+
   const reviews = judged.cached((names) => {
-    const files = names.flatMap((name) => covered(program(), name) ?? []);
     const errors = once(() => byName(names, program().typeErrors(names)));
     const errorsIn = (name: string): Problem[] => errors().get(name) ?? [];
-    const found = review(currentContext(), files, ({ fileName }) => errorsIn(fileName));
-    const reviewed = new Map(found.map((each) => [each.file.fileName, each]));
+    const reviewed = new Map(reviewsOf(names, errorsIn).map((each) => [each.file.fileName, each]));
     return names.map((name) => {
       const { file, reports = [], replaced } = reviewed.get(name) ?? {};
       const ours = file ? reports.map((report) => program().problemOf(file, report)) : [];
@@ -120,11 +164,12 @@ export function openProject(config: Config, references: readonly Project[], disk
 
   const outputs = judged.cached((names) => {
     const present = names.filter((name) => program().fileNames.has(name));
-    const made = byName(present, program().declarations(present));
-    return names.map((source): Declaration | undefined => {
-      const output = made.get(source);
-      const open = () => ({ file: program().sourceFile(source) as ts.SourceFile, compiler: currentContext().compiler });
-      return output && { ...output, source, open };
+    // An inferred type may differ in the view, where an overload that takes an implicit type no longer takes any number.
+    const branded = hasImplicitTypes() ? declarationsOf(present, view.settled) : undefined;
+    const made = declarationsOf(present, () => ({ program: program(), context: currentContext() }));
+    return names.map((name): Declaration | undefined => {
+      const declaration = made.get(name);
+      return declaration && { ...declaration, branded: branded?.get(name) };
     });
   });
   const errors = errorsOf(judged, (names) => reviews(names).flatMap(({ problems }) => problems));
@@ -162,6 +207,7 @@ export function openProject(config: Config, references: readonly Project[], disk
     notice(paths) {
       const matters = [written.notice(paths), judged.notice(paths)].includes(true);
       if (matters || references.some((each) => each.isStale())) [isStale, context] = [true, undefined];
+      view.notice(paths, isStale);
       return matters;
     },
     isStale: () => isStale,
@@ -169,6 +215,7 @@ export function openProject(config: Config, references: readonly Project[], disk
       context = undefined;
       written.unload();
       judged.unload();
+      view.unload();
     },
   };
 }

@@ -1,0 +1,130 @@
+// Inserts a cast wherever the branded view has a number in the place of a refined type. The compiler then checks the
+// file again, so no error is ever dropped on trust, and whatever the first error hid comes to light.
+import type ts from "typescript";
+import { signFacts } from "../../src/domain/facts.js";
+import type { Refinement } from "../program/refinement.js";
+import { isNumeric, type Member, refinements } from "../program/types.js";
+import { builtIns } from "../range/domains.js";
+import type { Context } from "../rules/context.js";
+import type { Site } from "../rules/finding.js";
+import { isProved, type NumberMismatch, targetOf } from "../rules/mismatches/mismatch.js";
+import { searchError } from "../rules/mismatches/search.js";
+import { brandedType } from "./marker.js";
+import { type InsertedCast, type ViewText, viewTextOf } from "./view-text.js";
+
+/** Marks both ends of an inserted operand and the end of its type, so that messages can quote code without them. */
+const mark = "/*~*/";
+const inserted = /(?:\/\*\* @type \{[^}]*\} \*\/)?\(\/\*~\*\/|\/\*~\*\/\)(?: as \(.*?\/\*~\*\/\))?/g;
+
+export const withoutCasts = (text: string): string => text.replace(inserted, "");
+
+/** An id holds a user's name for a type, which must end neither a string, nor a comment, nor a line. */
+const quoted = (id: string): string =>
+  `"${id.replace(/[^\w <>=,.[\]%?+-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}"`;
+
+function spellRefinement({ facts, domains }: Refinement): string {
+  const defined = [...facts].filter((fact) => fact.includes("["));
+  // The built-in types come narrowest first. A second is needed only if it adds a sign, as in `PosZInt & NegZInt`.
+  const [narrowest, ...wider] = builtIns.filter(({ domain }) => domains.includes(domain));
+  const stated: readonly string[] = signFacts[narrowest?.sign ?? ""];
+  const adding = wider.filter(({ sign }) => signFacts[sign].some((fact) => !stated.includes(fact)));
+  const builtIn = [narrowest ?? [], adding].flat().map(({ domain }) => domain.name);
+  return [...defined, ...builtIn].map((id) => `${brandedType}<${quoted(id)}>`).join(" & ");
+}
+
+function spell(member: Member): string {
+  if (member.is === "refined") return spellRefinement(member.refinement);
+  if (member.is === "literal") return typeof member.value === "bigint" ? `${member.value}n` : String(member.value);
+  return member.is === "nullish" ? member.value : member.is;
+}
+
+/** The part of the expected type that a cast of a number can give. Another library's brand is not ours to add. */
+function castTarget(context: Context, mismatch: NumberMismatch): Member[] {
+  const { compiler, types } = context;
+  const all = targetOf(context, mismatch);
+  const source = types.membersOf(compiler.typeAt(mismatch.node));
+  const nullish = all.filter(
+    (member) => member.is === "nullish" && source.some((each) => each.is === "nullish" && each.value === member.value),
+  );
+  const numeric = all.filter(
+    (member) =>
+      isNumeric(member) &&
+      !(member.is === "refined" && member.more) &&
+      !(member.is === "literal" && (member.bare || member.value === Infinity || member.value === -Infinity)),
+  );
+  // The choice among several may decide an overload, or narrow a variable.
+  const isChoice = numeric.length > 1;
+  const suffices = (member: Member): boolean =>
+    member.is === "refined" && isProved(context, mismatch.node, [member, ...nullish]);
+  const chosen = isChoice ? numeric.find(suffices) : undefined;
+  return [...(chosen ? [chosen] : numeric), ...nullish];
+}
+
+/** Whether a place can be written a second time: reaching it has no effects, and it is on one line. */
+function isRepeatable({ syntax, prover }: Context, place: ts.Expression): boolean {
+  let hasEffects = false;
+  syntax.walk(place, (node) => {
+    hasEffects ||=
+      /^(Call|New|TaggedTemplate|Await|Yield|Delete)Expression$/.test(syntax.kindOf(node)) ||
+      prover.variables.isStep(node) ||
+      (syntax.is(node, "BinaryExpression") && prover.variables.isAssignment(node));
+  });
+  return !hasEffects && !/[\n\r\u2028\u2029]/.test(place.getText());
+}
+
+/** What must come before the cast: a name for a shorthand property, or an assignment for the result of `+=`. */
+function leadIn(context: Context, { is, node }: NumberMismatch): string | undefined {
+  const { compiler, syntax, types } = context;
+  const { parent } = node;
+  // As `x = (x += 1) as T`, the compiler checks the write, and ends any narrowing of `x`.
+  if (is === "stored") {
+    const { left } = node as ts.BinaryExpression;
+    return isRepeatable(context, left) ? `${left.getText()} = ` : undefined;
+  }
+  if (syntax.is(node, "SpreadElement")) return undefined;
+  // A literal call has its own rule.
+  if (syntax.is(parent, "CallExpression") && types.calleeOf(compiler.typeAt(parent.expression))) return undefined;
+  return syntax.is(parent, "ShorthandPropertyAssignment") && parent.name === node ? `${node.getText()}: ` : "";
+}
+
+/** Its span is one of the view's text. */
+function castFor(context: Context, mismatch: NumberMismatch): InsertedCast | undefined {
+  const { node } = mismatch;
+  const [lead, target] = [leadIn(context, mismatch), castTarget(context, mismatch)];
+  if (lead === undefined || !refinements(target).length) return undefined;
+  const type = target.map(spell).join(" | ");
+  const isJavaScript = /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+  const [before, after] = isJavaScript
+    ? [`/** @type {${type}} */(${mark}`, `${mark})`]
+    : [`(${mark}`, `${mark}) as (${type}${mark})`];
+  return { start: node.getStart(), end: node.end, before: lead + before, after, target };
+}
+
+/** A file of the branded view that has errors. Without `view`, it has no casts yet. */
+export interface Failing {
+  readonly file: ts.SourceFile;
+  readonly errors: readonly Site[];
+  readonly view: ViewText | undefined;
+}
+
+/** The next text of each file, or undefined if its errors call for no more casts. */
+export function withMoreCasts(context: Context, files: readonly Failing[]): (ViewText | undefined)[] {
+  const all = files.flatMap(({ file, errors }) => errors.map((error) => ({ file, error })));
+  const found = context.compiler.each(all, ({ file, error }) =>
+    searchError(context, file, error).mismatches.flatMap((mismatch) =>
+      mismatch.is === "nested" ? [] : (castFor(context, mismatch) ?? []),
+    ),
+  );
+  let next = 0;
+  return files.map(({ file, errors, view = viewTextOf(file.text, []) }) => {
+    const fresh = found.slice(next, next + errors.length).flat();
+    next += errors.length;
+    // A span gets one cast at most, so this ends.
+    const casts = new Map<string, InsertedCast>();
+    for (const cast of [...view.casts, ...fresh.map(view.toSource)]) {
+      const key = `${cast.start} ${cast.end}`;
+      if (!casts.has(key) && cast.start < cast.end) casts.set(key, cast);
+    }
+    return casts.size > view.casts.length ? viewTextOf(view.source, [...casts.values()]) : undefined;
+  });
+}

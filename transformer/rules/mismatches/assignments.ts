@@ -1,0 +1,97 @@
+// The assignments whose errors the compiler reports at the place that is written, with no expected type to go by.
+import type ts from "typescript";
+import type { Type } from "../../compiler.js";
+import { isNumeric, refinements } from "../../program/types.js";
+import type { Context } from "../context.js";
+import { compareRefused } from "../gaps.js";
+import { areNumbers, combined, nothingFound, type Search } from "./mismatch.js";
+import { searchValue, typeUnder } from "./values.js";
+
+/** The type that a place accepts, which for a setter need not be the type that is read from it. */
+function writeTypeOf({ compiler, syntax }: Context, place: ts.Expression): Type {
+  const inner = syntax.layers(place).find((layer) => !syntax.is(layer, "ParenthesizedExpression", "NonNullExpression"));
+  if (inner && syntax.is(inner, "Identifier")) return compiler.declaredTypeAt(inner) ?? compiler.typeAt(inner);
+  if (!inner || !syntax.is(inner, "PropertyAccessExpression")) return compiler.typeAt(place);
+  const setter = compiler
+    .propertyDeclarations(compiler.typeAt(inner.expression), inner.name.text)
+    .find((declaration) => syntax.is(declaration, "SetAccessor")) as ts.SetAccessorDeclaration | undefined;
+  const written = setter?.parameters.at(-1)?.type;
+  const accepted = written && compiler.typeAt(written);
+  const isGeneric = accepted && accepted.flags & compiler.TypeFlags.TypeParameter;
+  return (isGeneric ? undefined : accepted) ?? compiler.declaredTypeAt(inner) ?? compiler.typeAt(inner);
+}
+
+/** For `+=` and similar operators. */
+export function searchCompound(context: Context, node: ts.BinaryExpression): Search {
+  const { compiler, types } = context;
+  const expected = writeTypeOf(context, node.left);
+  const isNumber = types.membersOf(compiler.typeAt(node)).every(isNumeric);
+  return isNumber && refinements(types.membersOf(expected)).length
+    ? { mismatches: [{ is: "stored", node, expected }], hasOtherFault: false }
+    : nothingFound;
+}
+
+const isEquals = ({ syntax }: Context, node: ts.Node): node is ts.BinaryExpression =>
+  syntax.is(node, "BinaryExpression") && syntax.kindOf(node.operatorToken) === "EqualsToken";
+
+/** The destructuring assignment that has `node` in its pattern. */
+export function destructuringAround(context: Context, node: ts.Node): ts.BinaryExpression | undefined {
+  const { is } = context.syntax;
+  let found: ts.BinaryExpression | undefined;
+  for (let child = node, { parent } = node; parent; child = parent, { parent } = parent) {
+    const isPattern = is(child, "ArrayLiteralExpression", "ObjectLiteralExpression");
+    if (isEquals(context, parent) && parent.left === child) found = isPattern ? parent : found;
+    else if (!is(parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "PropertyAssignment"))
+      if (!is(parent, "ShorthandPropertyAssignment") || parent.name !== child) break;
+  }
+  return found;
+}
+
+/** What a part of a pattern receives: its type, and its expression if the source is written out. */
+interface Received {
+  readonly type: Type | undefined;
+  readonly node?: ts.Expression | undefined;
+}
+
+function searchPlace(context: Context, place: ts.Expression, { type, node }: Received): Search {
+  const { compiler, syntax } = context;
+  if (isEquals(context, place))
+    return combined([
+      searchPlace(context, place.left, { type, node }),
+      searchPlace(context, place.left, { type: compiler.typeAt(place.right), node: place.right }),
+    ]);
+  const parts = syntax.partsOf(place);
+  if (parts) {
+    const given = (node && syntax.partsOf(syntax.unwrap(node))) || [];
+    const receivedBy = (key: string | undefined): Received => {
+      // In an object, a later spread may replace a property.
+      const last = given.filter((part) => part.key === key || (part.spread && !/^\d+$/.test(key ?? ""))).at(-1);
+      const value = key === undefined || last?.spread ? undefined : last?.value;
+      return { type: value ? compiler.typeAt(value) : type && typeUnder(context, type, key), node: value };
+    };
+    return combined(
+      parts.map(({ key, value, spread }) => (spread ? nothingFound : searchPlace(context, value, receivedBy(key)))),
+    );
+  }
+  if (syntax.kindOf(place) === "OmittedExpression") return nothingFound;
+  const expected = writeTypeOf(context, place);
+  const { objectAssignmentInitializer: fallback } = place.parent as ts.ShorthandPropertyAssignment;
+  const ofFallback = fallback ? searchValue(context, fallback, expected) : nothingFound;
+  if (node) return combined([searchValue(context, node, expected), ofFallback]);
+  const gaps = type ? compareRefused(context, type, expected).gaps.filter((gap) => areNumbers(gap.source)) : [];
+  const mismatches = gaps.length ? [{ is: "nested", node: place, gaps } as const] : [];
+  return combined([{ mismatches, hasOtherFault: false }, ofFallback]);
+}
+
+export const searchDestructuring = (context: Context, { left, right }: ts.BinaryExpression): Search =>
+  searchPlace(context, left, { type: context.compiler.typeAt(right), node: right });
+
+/** For `for (place of [1, 2])`, where the compiler points at the place. */
+export function searchLoop(context: Context, { initializer, expression }: ts.ForOfStatement): Search {
+  const { compiler, syntax } = context;
+  const elements = syntax.partsOf(syntax.unwrap(expression))?.filter(({ spread }) => !spread);
+  const received = elements?.map(({ value }) => ({ type: compiler.typeAt(value), node: value })) ?? [
+    { type: compiler.indexType(compiler.typeAt(expression), "number") },
+  ];
+  return combined(received.map((each) => searchPlace(context, initializer as ts.Expression, each)));
+}
