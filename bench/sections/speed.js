@@ -52,6 +52,15 @@ export function speed({ libraries, rows, rounds, whole }) {
     ]),
   );
 
+  if (rows.some(({ id }) => id === "parse-integer")) {
+    const ratio = median(Array.from({ length: rounds }, () => Number(node(["speed/parse-loop.js"]).stdout)));
+    table(
+      "In a loop that keeps no result",
+      ["Work", "Ratio to a regex with Number", "Target"],
+      [["parseString, short integer", times(ratio), verdict("≤ 1×", ratio <= 1)]],
+    );
+  }
+
   const compared = results.filter(({ peers }) => peers.length);
   const columns = timed.slice(1);
   if (compared.length) {

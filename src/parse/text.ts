@@ -5,6 +5,8 @@ import { brokenBound, readValue, refusalOf } from "./value.js";
 
 export const maxLength = 2048;
 
+export const needsLocale = "Separators need a locale (parseLocalized)";
+
 /** A sign, then infinity, or else a decimal or digits with separators, and an exponent. */
 const number = /^[+-]?(?:(inf|infinity|∞)|(?:(?=\.?\d)(\d*)(?:\.(\d*))?|,?\d+(?:[\s,.'’_]+\d+)*)(?:e([+-]?\d+))?)$/i;
 
@@ -24,8 +26,11 @@ const significantDigits = (value: unknown): string | undefined =>
 const holdsDigits = ({ multipleOf }: Domain, value: number, digits: string): boolean =>
   (multipleOf ? [value] : [value, BigInt(value)]).map(significantDigits).includes(significantDigits(digits));
 
-function readAnyForm(domain: Domain, input: string): Or<unknown, Issue> {
+/** Reads all that `readText` does not accept at once. `short` is what `shortDecimal` gave. */
+function readAnyForm(domain: Domain, input: unknown, short: number): Or<unknown, Issue> {
   const { kind } = domain;
+  if (typeof input !== "string") return refusal(domain, input, "type", "Not text");
+  if (short !== 0 && !isBigint(kind)) return refusalOf(domain, short, input);
   if (input.length > maxLength) return refusal(domain, input, "too-long", "Too long");
   const text = toAscii(input.trim());
   if (!text) return refusal(domain, input, "empty", "Empty");
@@ -36,7 +41,7 @@ function readAnyForm(domain: Domain, input: string): Or<unknown, Issue> {
   const sign = text[0] === "-" ? -1 : 1;
   const value = infinity ? sign * Infinity : Number(text);
   if (Number.isNaN(value) || (kind.integer && pointMayGroup.test(text)))
-    return refusal(domain, input, "separator", "Separators need a locale (parseLocalized)");
+    return refusal(domain, input, "separator", needsLocale);
 
   const digits = whole + fraction;
   const point = whole.length + Number(exponent);
@@ -89,11 +94,10 @@ export const shortDecimal = (text: string, isInteger: boolean): number => {
 
 /** Reads number text. Short decimals, the common case, never meet a regular expression. */
 export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
-  if (typeof text !== "string") return refusal(domain, text, "type", "Not text");
-  const value = shortDecimal(text, domain.kind.integer);
-  if ((value === 0 && text !== "0") || isBigint(domain.kind)) return readAnyForm(domain, text);
-  // Not through `readValue`, which V8 finds too large to inline: the call makes parsing a third slower.
-  return domain.has(value) ? Good(value) : refusalOf(domain, value, text);
+  const value = typeof text === "string" ? shortDecimal(text, domain.kind.integer) : 0;
+  // Every refusal is made in `readAnyForm`, which is too large for V8 to inline. If refusals were inlined here, this
+  // function would be too large to inline in its callers, and valid text would take half as long again.
+  return (value !== 0 || text === "0") && domain.has(value) ? Good(value) : readAnyForm(domain, text, value);
 };
 
 /** Reads what may be absent, as an unset variable or a field that was not sent. */
