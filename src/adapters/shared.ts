@@ -5,7 +5,11 @@ import type { Numeric } from "../domain/guards.js";
 import { floatingSchema, integerSchema } from "../types/json-schema.js";
 
 /** A companion whose values are the `T`s among the primitives `N`. */
-export type Adaptable<T, N> = HasDomain & { readonly from: (value: N) => T | undefined };
+export type Adaptable<T, N> = HasDomain & { readonly from: (value: N | null | undefined) => T | undefined };
+
+/** The domain that a companion's `text` schema reads, or `undefined` for anything else. */
+export const domainOfText = (schema: object): Domain | undefined =>
+  (schema as { "~text"?: Domain } | undefined)?.["~text"];
 
 export type BoundName = keyof Bounds;
 

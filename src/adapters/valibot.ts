@@ -1,10 +1,13 @@
 import * as v from "valibot";
-import { type Domain, domainOf, isBigint } from "../domain/domain.js";
+import { type Domain, domainOf, type HasDomain, isBigint } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import { multipleTest } from "../domain/multiples.js";
+import { readText } from "../parse/text.js";
+import type { Schema } from "../types/standard-schema.js";
 import {
   type Adaptable,
   type BoundName,
+  domainOfText,
   extraKeywords,
   finiteBounds,
   needsOwnCheck,
@@ -65,14 +68,33 @@ function withHidden(schema: v.GenericSchema<Numeric>, hidden: Check[]): v.Generi
   };
 }
 
-/** A refined type as a Valibot schema, which accepts just what `isValid` does: `v.object({ size: toValibot(PosInt) })`. */
-export function toValibot<T extends Numeric, N extends Numeric>(type: Adaptable<T, N>): v.GenericSchema<N, T> {
-  if (!("gtValue" in v)) throw new Error("anyvals/valibot needs Valibot 1.0 or later");
-  const domain = domainOf(type, "toValibot needs a refined type, such as PosInt");
+function numberSchema(domain: Domain): v.GenericSchema<Numeric> {
   const base: v.GenericSchema<Numeric> = isBigint(domain.kind) ? v.bigint() : v.number();
   const keywords = extraKeywords(domain);
   const metadata = Object.keys(keywords).length ? [v.metadata<Numeric, typeof keywords>(keywords)] : [];
   const schema = v.pipe(base, ...convertibleChecks(domain), ...metadata);
-  // Safe: together the checks are the type's own.
-  return withHidden(schema, otherChecks(domain)) as v.GenericSchema<N, T>;
+  return withHidden(schema, otherChecks(domain));
+}
+
+function textSchema(domain: Domain): v.GenericSchema {
+  const parse = v.rawTransform<string, Numeric>(({ dataset, addIssue, NEVER }) => {
+    const result = readText(domain, dataset.value);
+    if (result.isGood) return result.value as Numeric;
+    addIssue({ message: result.error.message });
+    return NEVER;
+  });
+  // The last schema gives the output its JSON Schema.
+  return v.pipe(v.string(), parse, numberSchema(domain));
+}
+
+/** A type's `text` as a Valibot schema, which reads a string as `parseString` does: `toValibot(PosInt.text)`. */
+export function toValibot<T extends Numeric>(type: Schema<string, T>): v.GenericSchema<string, T>;
+/** A refined type as a Valibot schema, which accepts exactly what `isValid` does: `v.object({ size: toValibot(PosInt) })`. */
+export function toValibot<T extends Numeric, N extends Numeric>(type: Adaptable<T, N>): v.GenericSchema<N, T>;
+export function toValibot(type: object): v.GenericSchema {
+  if (!("gtValue" in v)) throw new Error("anyvals/valibot needs Valibot 1.0 or later");
+  const ofText = domainOfText(type);
+  return ofText
+    ? textSchema(ofText)
+    : numberSchema(domainOf(type as HasDomain, "toValibot needs a refined type, such as PosInt"));
 }

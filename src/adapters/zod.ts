@@ -1,8 +1,18 @@
 import * as z from "zod";
-import { boundsGuard, type Domain, domainOf, isBigint } from "../domain/domain.js";
+import { boundsGuard, type Domain, domainOf, type HasDomain, isBigint } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import { multipleTest } from "../domain/multiples.js";
-import { type Adaptable, extraKeywords, finiteBounds, needsOwnCheck, ownMessage, skipsZero } from "./shared.js";
+import { readText } from "../parse/text.js";
+import type { Schema } from "../types/standard-schema.js";
+import {
+  type Adaptable,
+  domainOfText,
+  extraKeywords,
+  finiteBounds,
+  needsOwnCheck,
+  ownMessage,
+  skipsZero,
+} from "./shared.js";
 
 /** Without it zod would go on, and hand an invalid value to later refinements under the refined type. */
 const abort = { abort: true };
@@ -43,10 +53,7 @@ function multipleOf(step: Numeric): z.core.CheckFn<unknown> {
   };
 }
 
-/** A refined type as a zod 4 schema, which accepts just what `isValid` does: `z.object({ size: toZod(PosInt) })`. */
-export function toZod<T extends Numeric, N extends Numeric>(type: Adaptable<T, N>): z.ZodType<T, N> {
-  if (!("core" in z)) throw new Error("anyvals/zod needs zod 4 or later");
-  const domain = domainOf(type, "toZod needs a refined type, such as PosInt");
+function numberSchema(domain: Domain): z.ZodType {
   const comparisons = { min: z.gte, above: z.gt, max: z.lte, below: z.lt };
 
   let schema = baseOf(domain);
@@ -61,6 +68,28 @@ export function toZod<T extends Numeric, N extends Numeric>(type: Adaptable<T, N
     ...(domain.kind.inexact && { type: "integer" }),
     ...(typeof domain.multipleOf === "number" && { multipleOf: domain.multipleOf }),
   };
-  // Safe: together the checks are the type's own.
-  return (Object.keys(keywords).length ? schema.meta(keywords) : schema) as z.ZodType<T, N>;
+  return Object.keys(keywords).length ? schema.meta(keywords) : schema;
+}
+
+function textSchema(domain: Domain): z.ZodType {
+  const parsed = z.string().transform((input, { issues }) =>
+    readText(domain, input).valueOr(({ code, message }) => {
+      issues.push({ code: "custom", message, input, params: { code } });
+      return z.NEVER;
+    }),
+  );
+  // The second schema gives the output its JSON Schema.
+  return parsed.pipe(numberSchema(domain));
+}
+
+/** A type's `text` as a zod 4 schema, which reads a string as `parseString` does: `toZod(PosInt.text)`. */
+export function toZod<T extends Numeric>(type: Schema<string, T>): z.ZodType<T, string>;
+/** A refined type as a zod 4 schema, which accepts exactly what `isValid` does: `z.object({ size: toZod(PosInt) })`. */
+export function toZod<T extends Numeric, N extends Numeric>(type: Adaptable<T, N>): z.ZodType<T, N>;
+export function toZod(type: object): z.ZodType {
+  if (!("core" in z)) throw new Error("anyvals/zod needs zod 4 or later");
+  const ofText = domainOfText(type);
+  return ofText
+    ? textSchema(ofText)
+    : numberSchema(domainOf(type as HasDomain, "toZod needs a refined type, such as PosInt"));
 }

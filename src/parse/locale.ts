@@ -77,11 +77,13 @@ export function readLocalized(domain: Domain, input: unknown, notations: Notatio
  */
 export function parseLocalized<T>(
   type: HasDomain & { readonly parseString: (text: string) => Or<T, Issue> },
-  text: string,
+  text: string | null | undefined,
   locale: string,
-  format?: Format,
+  format?: Format | number,
 ): Or<T, Issue> {
   const domain = domainOf(type, "parseLocalized needs a refined type, such as PosInt");
+  // A number is the index that `map` passes to its callback.
+  const notations = notationsOf(locale, typeof format === "number" ? undefined : format);
   // Safe: a good value has passed the type's own check.
-  return readLocalized(domain, text, notationsOf(locale, format)) as Or<T, Issue>;
+  return readLocalized(domain, text, notations) as Or<T, Issue>;
 }

@@ -14,12 +14,12 @@ interface Checked<T, Id extends string, P extends Numeric> {
   /** A literal, checked at compile time. For any other value, use `from`. */
   <const N>(literal: T | Literal<N, Id>): T;
   /** The value if it is valid, else the fallback. A function is called only when needed. */
-  readonly fromOrElse: <const N>(value: P, fallback: T | (() => T) | Literal<N, Id>) => T;
+  readonly fromOrElse: <const N>(value: P | null | undefined, fallback: T | (() => T) | Literal<N, Id>) => T;
 }
 
 interface Unchecked<T, P> {
   /** The value if it is valid, else the fallback. A function is called only when needed. */
-  readonly fromOrElse: (value: P, fallback: T | (() => T)) => T;
+  readonly fromOrElse: (value: P | null | undefined, fallback: T | (() => T)) => T;
 }
 
 export interface Ends<T, P> {

@@ -16,7 +16,7 @@ export interface Factories<T extends Numeric, N = T extends bigint ? bigint : nu
   /** Whether a value of any JavaScript type is valid. */
   readonly isValid: TypeGuard<T>;
   /** The value if it is valid, else `undefined`. */
-  readonly from: (value: N) => T | undefined;
+  readonly from: (value: N | null | undefined) => T | undefined;
   /** The value if it is valid, else throws an `AssertionError`. */
   readonly ensuringValid: { (value: N): T; readonly "~anyvals.ensures"?: T };
   /** The value if it is valid, else the `AssertionError` that `ensuringValid` would throw. */
@@ -28,7 +28,7 @@ export interface Factories<T extends Numeric, N = T extends bigint ? bigint : nu
   /** `Pass`, or a `Fail` of what `f` makes of the invalid value. */
   readonly passOrElse: <E>(value: N, f: (value: N) => E) => Validation<E>;
   /** Reads number text strictly, and exactly for integers. It never throws. */
-  readonly parseString: (text: string) => Or<T, Issue>;
+  readonly parseString: (text: string | null | undefined) => Or<T, Issue>;
   /** `parseString` as a Standard Schema, for environment, form and query libraries. */
   readonly text: Schema<string, T>;
   readonly min: (a: T, b: T) => T;
@@ -60,11 +60,14 @@ export function companion<Companion>(domain: Domain, members: Record<string, unk
   // V8 then inlines none of them.
   const self: Record<string, unknown> = Object.assign((value: unknown) => ensuringValid(value), members);
   self["~standard"] = schema((value) => readValue(domain, value, value), json, json)["~standard"];
-  self.text = schema(
-    (text) => readEntry(domain, text),
-    jsonSchema(name, () => ({ type: "string" })),
-    json,
-  );
+  self.text = {
+    ...schema(
+      (text) => readEntry(domain, text),
+      jsonSchema(name, () => ({ type: "string" })),
+      json,
+    ),
+    "~text": domain,
+  };
   self.parseString = (text: unknown) => readText(domain, text);
   self.isValid = has;
   self.from = (value: unknown) => (has(value) ? value : undefined);

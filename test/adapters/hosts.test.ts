@@ -78,8 +78,27 @@ describe.each(hosts)("$host", ({ convert, describe }) => {
     expect(seen).toEqual([3]);
   });
 
+  test("reads text with a type's text schema", () => {
+    const read = (type, input) => {
+      const { value, issues } = convert(type.text)["~standard"].validate(input);
+      return issues ? issues.map(({ message }) => message.split(":")[0]) : value;
+    };
+    expect([" 42 ", "", "0x10", "0"].map((text) => read(a.PosInt, text))).toEqual([
+      42,
+      ["Empty"],
+      ["Not a number"],
+      ["Out of range"],
+    ]);
+    expect(read(a.PosInt, 42)).toHaveLength(1);
+    expect([read(a.Long, "9007199254740993"), read(a.Double, "inf"), read(Even, "3")]).toEqual([
+      9007199254740993n,
+      Infinity,
+      ["Not allowed"],
+    ]);
+  });
+
   test("throws for what is no refined type", () => {
-    for (const type of [undefined, 1, a.PosInt.text]) expect(() => convert(type)).toThrow("needs a refined type");
+    for (const type of [undefined, 1, z.string()]) expect(() => convert(type)).toThrow("needs a refined type");
   });
 });
 
@@ -144,4 +163,11 @@ test("zod's compiler keeps the meaning", () => {
     const read = values.map((n) => compiled.parse({ n }).n);
     expect(read, type.name).toEqual(values.map((n) => (type.holds(n) ? n : "other")));
   }
+});
+
+test("a text schema has a JSON Schema for each side", () => {
+  const sides = ["input", "output"];
+  const expected = [{ type: "string" }, { type: "integer", minimum: 1 }];
+  expect(sides.map((io) => z.toJSONSchema(toZod(a.PosInt.text), { io }))).toMatchObject(expected);
+  expect(sides.map((typeMode) => toJsonSchema(toValibot(a.PosInt.text), { typeMode }))).toMatchObject(expected);
 });

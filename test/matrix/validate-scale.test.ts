@@ -56,9 +56,8 @@ describe("size does not overflow the stack", () => {
 describe("a list takes linear time", () => {
   const { read } = fields({ a: list(PosInt) });
 
-  test("a million elements are read, good or bad", () => {
+  test("a million elements are read", () => {
     expect(read({ a: Array(1e6).fill("1") }).get().a.length).toBe(1e6);
-    expect(read({ a: Array(1e6).fill(0) }).error.at(-1).path).toEqual(["a", 999_999]);
   });
 
   test("so are very many keys", () => {

@@ -188,3 +188,7 @@ test("a bad locale throws, whatever the text", () => {
 test("what is no refined type throws", () => {
   expect(() => parseLocalized("1", PosInt, "de")).toThrow("needs a refined type");
 });
+
+test("it can be the callback of map, which passes an index after the locale", () => {
+  expect(["de", "en"].map(parseLocalized.bind(null, PosInt, "1")).map((result) => result.get())).toEqual([1, 1]);
+});

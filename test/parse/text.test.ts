@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { Double, FiniteDouble, Int, Long, PosInt, PosLong, PosZDouble } from "anyvals";
+import { Double, defineRange, FiniteDouble, Int, Long, PosInt, PosLong, PosZDouble } from "anyvals";
+import { parseLocalized } from "anyvals/locale";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { edges, near, samples, typeNamed, types } from "../support/oracle.js";
@@ -243,5 +244,32 @@ describe("issues", () => {
           const { code, input } = type.parseString(value).error;
           expect([code, Object.is(input, value)]).toEqual(["type", true]);
         }
+  });
+});
+
+describe("a type with a step never reads text as a different decimal", () => {
+  const Price = defineRange("Price", FiniteDouble, { multipleOf: 0.01 });
+
+  test.each([
+    ["99999999999999.99", "range"],
+    ["99999999999999.98", 99999999999999.98],
+    ["0.10000000000000001", "range"],
+    ["9007199254740993", "range"],
+    ["0012.3400000000000000000", 12.34],
+    ["1234e-2", 12.34],
+    ["1.005", "predicate"],
+    ["-0", 0],
+    ["-0.00", 0],
+  ])("%s gives %s", (text, verdict) => {
+    expect(read(Price, text)).toBe(verdict);
+    expect(parseLocalized(Price, text.replace(".", ","), "de").valueOr(({ code }) => code)).toBe(verdict);
+  });
+
+  test("an amount that is read prints with the same cents", () => {
+    const amounts = fc.sample(fc.bigInt(10n ** 14n, 10n ** 18n), { numRuns: 2000, unbiased: true }).map(String);
+    const texts = amounts.map((cents) => cents.replace(/..$/, ".$&").replace(/\.?0+$/, ""));
+    const kept = texts.filter((text) => String(Number(text)) === text);
+    expect(texts.filter((text) => Price.parseString(text).isGood)).toEqual(kept);
+    expect(kept.length).toBeGreaterThan(50);
   });
 });

@@ -173,7 +173,7 @@ test("it installs beside old versions of its optional peers, from the registry",
   });
 });
 
-test("the tarball holds what package.json leads to, the README and the licences, and nothing else", async () => {
+test("the tarball holds what package.json leads to, the README and the licence, and nothing else", async () => {
   const app = await installed({});
   const inside = (name) => posix.join("node_modules/anyvals", name);
   const files = readdirSync(app.path(inside(".")), { recursive: true, encoding: "utf8" })
@@ -190,7 +190,6 @@ test("the tarball holds what package.json leads to, the README and the licences,
       needed.add(/\.d\.m?ts$/.test(name) ? target.replace(/\.(m?)js$/, ".d.$1ts") : target);
     }
   // The package.json among the declarations marks them as CommonJS.
-  const others = ["dist/types/package.json", "dist/THIRD-PARTY-LICENSES.md", "LICENSE", "README.md"];
+  const others = ["dist/types/package.json", "LICENSE", "README.md"];
   expect(files.sort()).toEqual([...needed, ...others].sort());
-  expect(app.read(inside("dist/THIRD-PARTY-LICENSES.md"))).toMatch(/^# unplugin .*\n\nMIT License/m);
 });

@@ -41,10 +41,10 @@ describe("a JSON record", () => {
     ).toEqual([]);
   });
 
-  test("takes a Long as a string of digits alone", () => {
+  test("takes a Long as a string of digits, and never as a number", () => {
     const { read } = json({ id: PosLong });
     expect(read({ id: "9007199254740993" }).get()).toEqual({ id: 9007199254740993n });
-    const codes = [1, 1n, "1e3", " 1", "01", "0"].map((id) => read({ id }).error[0].code);
+    const codes = [1, true, "1e3", " 1", "01", "0"].map((id) => read({ id }).error[0].code);
     expect(codes).toEqual(["type", "type", "syntax", "syntax", "syntax", "range"]);
   });
 

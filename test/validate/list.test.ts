@@ -1,5 +1,6 @@
 import { AssertionError, Good, PosDouble, PosInt } from "anyvals";
-import { fields, list, optional } from "anyvals/validate";
+import { compile } from "anyvals/compile";
+import { fields, list, optional, plainMessage } from "anyvals/validate";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { problems } from "../support/issues.js";
@@ -104,4 +105,57 @@ test("a huge index costs nothing, in a key or in an array with holes", () => {
   expect(read(query("a[999999999]=1&a[999999999999999]=2")).get().a).toEqual([1, 2]);
   const sparse = Object.assign([], { 0: "1", 4294967294: "0" });
   expect(read({ a: sparse }).error).toMatchObject([{ path: ["a", 4294967294] }]);
+});
+
+describe("a list with a separator", () => {
+  const shape = { a: list(PosInt, { separator: "," }) };
+  const records = [fields(shape), fields(shape, { locale: "en-US" })].flatMap((record) => [record, compile(record)]);
+
+  test.each([
+    [query("a=301,302"), [301, 302]],
+    [query("a=3, 1&a=2"), [3, 1, 2]],
+    [query("a[]=301,302"), [301, 302]],
+    [query("a[1]=301,302&a[0]=1"), [1, 301, 302]],
+    [query("a="), []],
+    [{ a: ["301,302", 3] }, [301, 302, 3]],
+    [{ "a[0]": ["301,302"] }, [301, 302]],
+  ])("splits each text, under a locale and when compiled too: %#", (source, a) => {
+    for (const { read } of records) expect(read(source)).toEqual(Good({ a }));
+  });
+
+  test("counts the pieces in a path, and skips none", () => {
+    expect(problems(records[0].read(query("a=1,,0&a=x,")))).toEqual([
+      "a.1: empty",
+      "a.2: range",
+      "a.3: syntax",
+      "a.4: empty",
+    ]);
+  });
+
+  test("nests, and does not apply in JSON", () => {
+    expect(
+      fields({ a: list(shape.a, { separator: ";" }) })
+        .read({ a: "1,2;3" })
+        .get().a,
+    ).toEqual([[1, 2], [3]]);
+    expect(problems(fields(shape, { json: true }).read({ a: "1,2" }))).toEqual(["a: type"]);
+  });
+
+  test("is what a list without one advises", () => {
+    for (const type of [PosInt, PosInt.text]) {
+      const [issue] = fields({ a: list(type) }).read(query("a=301,302")).error;
+      expect(issue.message).toMatch(/^Several values need list\(PosInt, { separator: "," }\): expected/);
+      expect([issue.code, plainMessage(issue)]).toEqual([
+        "separator",
+        "Must be written without separators, as in 1234.5",
+      ]);
+    }
+    expect(read(query("a=1.000")).error[0].message).toContain("locale");
+  });
+
+  test("refuses a bad option, but not the index from map", () => {
+    for (const options of [",", { separator: "" }, { separator: /,/ }, { delimiter: "," }])
+      expect(() => list(PosInt, options)).toThrow(/separator/);
+    expect([PosInt, PosDouble].map(list)).toHaveLength(2);
+  });
 });

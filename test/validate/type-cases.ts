@@ -32,6 +32,12 @@ export const wrong = [
   'field(PosInt, { message: "Wrong" });',
   'field(PosInt, { format: { style: "currency" } });',
   "fields({}, { message: () => 1 });",
+  'PosInt.from("5");',
+  'PosInt.fromOrElse("5", 1);',
+  "PosInt.parseString(5);",
+  'list(PosInt, ",");',
+  "PosInt.show(fields({ a: optional(PosInt, null) }).read({}).get().a);",
+  "optional(list(PosInt), n ? [PosInt(1)] : null);",
   "compile(PosInt);",
   "compile(list(PosInt));",
 ];
@@ -65,6 +71,14 @@ export async function expectRecordTypes(compiler) {
       export const Form = fields({ a: list(PosInt) });
       export const inputs: InputOf<typeof Form>[] = [{}, { a: "1" }, { a: ["1", 2] }];
       export const annotated: import("anyvals/validate").Fields<InputOf<typeof Form>, { a: PosInt[] }> = Form;
+      declare const maybe: number | null | undefined;
+      export const absentToo = [PosInt.from(maybe), PosInt.fromOrElse(maybe, 1), Even.fromOrElse(maybe, Even.ensuringValid(2))];
+      export const parsed = PosInt.parseString(maybe ? "1" : null);
+      export const Nullable = fields({ a: optional(PosInt, null), b: list(PosInt, { separator: "," }) });
+      true satisfies Same<Infer<typeof Nullable>, { a: PosInt | null; b: PosInt[] }>;
+      export const Listed = fields({ a: optional(list(PosInt), []), b: optional(list(PosInt), null) });
+      true satisfies Same<Infer<typeof Listed>, { a: PosInt[]; b: PosInt[] | null }>;
+      export const mapped = [["de"].map(parseLocalized.bind(null, PosInt, "1")), [PosInt].map(list)];
       export const steps: number = Form.read({}).swap().get()[0].path.length;
       ${wrong.map((line) => `// @ts-expect-error\n${line}`).join("\n")}`,
   });

@@ -36,7 +36,7 @@ export interface Defined extends Field {
   readonly "~fields"?: RecordDefinition;
   readonly "~field"?: FieldDefinition;
   readonly "~optional"?: { readonly type: Field; readonly fallback: unknown };
-  readonly "~list"?: { readonly type: Field };
+  readonly "~list"?: { readonly type: Field; readonly separator?: string | undefined };
 }
 
 /** The place of a schema that is used on its own. */
@@ -71,7 +71,7 @@ export function readerOf(field: Defined, place: Place): Reader {
   const { "~fields": record, "~field": described, "~optional": optional, "~list": list } = field;
   if (described) return readerOfField(described, place);
   if (optional) return optionalReader(readerOf(optional.type, place), optional.fallback);
-  if (list) return listReader(readerOf(list.type, place), place.json);
+  if (list) return listReader(readerOf(list.type, place), place.json, place.json ? undefined : list.separator);
   if ("~domain" in field) return numberReader(field as Factories<Numeric, unknown>, place);
   if (place.format) throw new TypeError("A format needs a refined type, such as PosFiniteDouble, or a list of them");
   return record ? readerOfRecord(record, place) : schemaReader(field, place);

@@ -39,32 +39,43 @@ export function leadsTo({ key, reader }: Entry, name: string): boolean {
   return rest === undefined ? name === key : Boolean(reader.hasPart?.(rest));
 }
 
+/** The most different keys that one field may be spread over. */
+export const maxKeys = 500_000;
+
+/** Stands for the value of a field that is spread over more keys than that. */
+export const tooManyKeys = /* @__PURE__ */ Symbol();
+
+/** Stops at the first key past the limit. */
 function partsOf(source: Source, lookup: Lookup, { key, reader }: Entry): Parts | undefined {
   let parts: Parts | undefined;
-  const add = (name: string, value: unknown): void => {
+  const isFullAfter = (name: string, value: unknown): boolean => {
     if (!isAbsent(value)) parts = (parts ?? new Parts()).append(name, value);
+    return isOverLimit(parts);
   };
   if (lookup === inObject) {
     for (const name of Object.keys(source)) {
       const rest = nameAfter(key, name);
-      if (rest !== undefined && reader.hasPart?.(rest)) add(rest, source[name]);
+      if (rest !== undefined && reader.hasPart?.(rest) && isFullAfter(rest, source[name])) break;
     }
   } else {
     // One pass: `getAll` for each key would take quadratic time.
     for (const [name, value] of source) {
       const rest = typeof name === "string" ? nameAfter(key, name) : undefined;
-      if (rest !== undefined && reader.hasPart?.(rest)) add(rest, value);
+      if (rest !== undefined && reader.hasPart?.(rest) && isFullAfter(rest, value)) break;
     }
   }
   return parts;
 }
 
+const isOverLimit = (parts: Parts | undefined): boolean => parts !== undefined && parts.byName.size > maxKeys;
+
 /** What a record or a list reads, given the value of its own key and its parts. It may not have both. */
 export function wholeOrParts(reader: Reader, given: unknown, parts: Parts | undefined): unknown {
   const whole = reader.isList ? (repeatsIn(given) ?? given) : given;
   if (!parts) return whole;
+  if (isOverLimit(parts)) return tooManyKeys;
   const isOptional = reader.structure.kind === "optional";
-  if (isOptional && [...parts].every(([, value]) => isBlankOrWrappedBlank(value))) return whole;
+  if (isOptional && [...parts.byName.values()].every((values) => values.every(isBlankOrWrappedBlank))) return whole;
   return isAbsent(whole) ? parts : repeated([whole, Object.fromEntries(parts)]);
 }
 

@@ -4,6 +4,7 @@ import type { Every } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
 import { Bad } from "../../result/or.js";
 import { isAbsent } from "../absent.js";
+import { maxKeys, tooManyKeys } from "./flat-keys.js";
 import type { Reader } from "./reader.js";
 import { repeatsIn } from "./source.js";
 
@@ -25,6 +26,8 @@ export const isShapeIssue = ({ message }: Issue): boolean =>
 
 /** Reads a value of a record or an element of a list, which a source may have given more than once. */
 export function readMember(reader: Reader, value: unknown): Or<unknown, Issue | Every<Issue>> {
+  if (value === tooManyKeys)
+    return Bad({ code: "too-long", message: `Too many keys: expected at most ${maxKeys}`, input: undefined });
   const values = repeatsIn(value);
   return values ? Bad(shapeIssue("one", values, ["repeated", "Given more than once"])) : reader.read(value);
 }
@@ -37,8 +40,17 @@ function startPathAt(key: PropertyKey, issue: Issue): Issue {
 
 export const isSeveral = (error: Issue | Every<Issue>): error is Every<Issue> => Array.isArray(error);
 
-/** Adds a member's issues to those of its record or list. */
-export function addIssues(issues: Issue[], key: PropertyKey, error: Issue | Every<Issue>): void {
-  if (isSeveral(error)) for (const issue of error) issues.push(startPathAt(key, issue));
-  else issues.push(startPathAt(key, error));
+/** The most issues that one read collects. Without a limit, a small input could exhaust the heap. */
+const maxIssues = 10_000;
+
+/** Adds a member's issues to those of its record or list. Returns false at the limit, when reading must stop. */
+export function addIssues(issues: Issue[], key: PropertyKey, error: Issue | Every<Issue>): boolean {
+  if (isSeveral(error)) return error.every((issue) => addIssues(issues, key, issue));
+  if (issues.length < maxIssues) {
+    issues.push(startPathAt(key, error));
+    return true;
+  }
+  const message = `Too many issues: stopped after the first ${maxIssues}`;
+  issues.push({ code: "too-long", message, input: undefined, path: [] });
+  return false;
 }

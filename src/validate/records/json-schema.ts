@@ -26,6 +26,13 @@ export function arraySchema(element: Reader, side: Side, options: JsonSchemaOpti
   return { type: "array", items: movedTo("#/items", element.jsonSchema(side, options)) };
 }
 
+/** A schema that also accepts `null`. OpenAPI 3.0 has no such type, and needs `nullable` beside each `type`. */
+export function orNull(schema: JsonSchema, options: JsonSchemaOptions): JsonSchema {
+  if (!options.target.startsWith("openapi-3.0")) return { anyOf: [movedTo("#/anyOf/0", schema), { type: "null" }] };
+  const anyOf = (schema.anyOf as JsonSchema[] | undefined)?.map((branch) => orNull(branch, options));
+  return { ...schema, ...(anyOf && { anyOf }), nullable: true };
+}
+
 const toJson = (value: unknown): string | undefined =>
   JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part));
 

@@ -1,13 +1,22 @@
 import type { Issue } from "../../parse/issue.js";
-import { type Every, isEvery } from "../../result/every.js";
+import { needsLocale } from "../../parse/text.js";
+import { Every, isEvery } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
 import { Bad, Good } from "../../result/or.js";
 import { isAbsent } from "../absent.js";
 import { nameAfter, Parts, wholeOrParts } from "./flat-keys.js";
-import { addIssues, type Cause, causeOfBlank, readMember, shapeIssue } from "./issues.js";
+import { addIssues, type Cause, causeOfBlank, isSeveral, readMember, shapeIssue } from "./issues.js";
 import { arraySchema } from "./json-schema.js";
 import type { Reader } from "./reader.js";
-import { inObject, isBlankOrWrappedBlank, isUndefined, lookupFor, oneOrRepeated } from "./source.js";
+import {
+  inObject,
+  isBlank,
+  isBlankOrWrappedBlank,
+  isUndefined,
+  isWrapped,
+  lookupFor,
+  oneOrRepeated,
+} from "./source.js";
 
 type Result = Or<unknown[], Issue | Every<Issue>>;
 
@@ -17,29 +26,72 @@ const isIndex = (name: string): boolean => leadingIndex.exec(name)?.[0] === name
 
 const refuse = (input: unknown, cause: Cause = ["type", "Not a list"]): Result => Bad(shapeIssue("list", input, cause));
 
-/** Reads the elements in order. Each is known by its entry in `indices`, or else by its position. */
-function readElements(element: Reader, values: readonly unknown[], indices?: readonly number[]): Result {
-  const list: unknown[] = [];
-  const issues: Issue[] = [];
+/** How to read the elements of one list. */
+interface Elements {
+  readonly element: Reader;
+  readonly separator: string | undefined;
+}
+
+/** `301,302` in a list is most likely two values. The usual advice, to add a locale, would read it as 301302. */
+function adviseSeparator(error: Issue | Every<Issue>): Issue | Every<Issue> {
+  if (isSeveral(error)) return Every.map(error, (issue) => adviseSeparator(issue) as Issue);
+  const { message, input, path, expected } = error;
+  if (path?.length || typeof input !== "string" || !input.includes(",")) return error;
+  const advice = `Several values need list(${expected?.name}, { separator: "," })`;
+  return { ...error, message: message.replace(needsLocale, () => advice) };
+}
+
+/** Collects the elements of a list, or their issues. */
+class Collector {
+  private readonly list: unknown[] = [];
+  private readonly issues: Issue[] = [];
+  private count = 0;
+
+  constructor(private readonly elements: Elements) {}
+
+  /** Reads a value, known by `index` or else by its position. Returns false when there are too many issues to go on. */
+  add(value: unknown, index?: number): boolean {
+    const { separator } = this.elements;
+    const text = separator !== undefined && (isWrapped(value) ? value[0] : value);
+    if (typeof text !== "string") return this.addElement(value, index);
+    return isBlank(text) || text.split(separator as string).every((piece) => this.addElement(piece, index));
+  }
+
+  private addElement(value: unknown, index = this.count): boolean {
+    const { element, separator } = this.elements;
+    const result = readMember(element, value);
+    this.count++;
+    if (result._tag === "Bad")
+      return addIssues(this.issues, index, separator ? result.error : adviseSeparator(result.error));
+    this.list.push(result.value);
+    return true;
+  }
+
+  result(): Result {
+    return isEvery(this.issues) ? Bad(this.issues) : Good(this.list);
+  }
+}
+
+function readArray(elements: Elements, values: readonly unknown[]): Result {
+  const collector = new Collector(elements);
   for (let position = 0; position < values.length; position++) {
     const value = values[position];
-    // A parser makes holes of a[999999999]=1. Only what is there is visited.
-    if (value === undefined && !(position in values)) return readIndexed(element, values);
-    const result = readMember(element, value);
-    if (result._tag === "Good") list.push(result.value);
-    else addIssues(issues, indices?.[position] ?? position, result.error);
+    // A parser makes holes of a[999999999]=1. Only the elements that exist are visited.
+    if (value === undefined && !(position in values)) return readIndexed(elements, values);
+    if (!collector.add(value)) break;
   }
-  return isEvery(issues) ? Bad(issues) : Good(list);
+  return collector.result();
 }
 
-/** An index only orders the elements: gaps close, so the size of one costs nothing. */
-function readByIndex(element: Reader, indices: number[], valueAt: (index: number) => unknown): Result {
-  indices.sort((a, b) => a - b);
-  return readElements(element, indices.map(valueAt), indices);
+/** An index only orders the elements: gaps close, so a large index costs nothing. */
+function readByIndex(elements: Elements, indices: number[], valueAt: (index: number) => unknown): Result {
+  const collector = new Collector(elements);
+  for (const index of indices.sort((a, b) => a - b)) if (!collector.add(valueAt(index), index)) break;
+  return collector.result();
 }
 
-const readIndexed = (element: Reader, indexed: object): Result =>
-  readByIndex(element, Object.keys(indexed).filter(isIndex).map(Number), (index) => Reflect.get(indexed, index));
+const readIndexed = (elements: Elements, indexed: object): Result =>
+  readByIndex(elements, Object.keys(indexed).filter(isIndex).map(Number), (index) => Reflect.get(indexed, index));
 
 /** Query parsers give an object for a list that is long or has gaps. */
 function isIndexedObject(value: unknown): value is object {
@@ -48,34 +100,43 @@ function isIndexedObject(value: unknown): value is object {
 }
 
 /** Reads keys such as `a[]`, `a[0]` and `a[0].count`. */
-function readParts(element: Reader, parts: Parts): Result {
-  if (parts.has("") && parts.byName.size === 1) return readElements(element, parts.getAll("").flat());
-  const partsAt = new Map<number, Parts | undefined>();
-  for (const [name, value] of parts) {
-    const digits = leadingIndex.exec(name)?.[0] ?? "";
-    const rest = element.hasPart && nameAfter(digits, name);
-    if (!digits || (name !== digits && rest === undefined)) return refuse(Object.fromEntries(parts));
-    const index = Number(digits);
-    const known = partsAt.get(index);
-    const isPart = rest !== undefined && element.hasPart?.(rest);
-    partsAt.set(index, isPart ? (known ?? new Parts()).append(rest, value) : known);
+function readParts(elements: Elements, parts: Parts): Result {
+  const { element } = elements;
+  if (parts.has("") && parts.byName.size === 1) return readArray(elements, parts.getAll("").flat());
+  const namesAt = new Map<number, string[]>();
+  for (const name of parts.byName.keys()) {
+    const digits = leadingIndex.exec(name)?.[0];
+    if (!digits || (name !== digits && !(element.hasPart && nameAfter(digits, name) !== undefined)))
+      return refuse(Object.fromEntries(parts));
+    const names = namesAt.get(Number(digits));
+    if (names) names.push(name);
+    else namesAt.set(Number(digits), [name]);
   }
-  return readByIndex(element, [...partsAt.keys()], (index) =>
-    wholeOrParts(element, oneOrRepeated(parts.getAll(String(index))), partsAt.get(index)),
-  );
+  // Each element's parts are gathered only when it is read: all at once they would take too much memory.
+  return readByIndex(elements, [...namesAt.keys()], (index) => {
+    let own: Parts | undefined;
+    for (const name of namesAt.get(index) ?? []) {
+      const rest = nameAfter(String(index), name);
+      if (rest === undefined || !element.hasPart?.(rest)) continue;
+      for (const value of parts.getAll(name)) own = (own ?? new Parts()).append(rest, value);
+    }
+    return wholeOrParts(element, oneOrRepeated(parts.getAll(String(index))), own);
+  });
 }
 
-export function listReader(element: Reader, json: boolean): Reader {
+export function listReader(element: Reader, json: boolean, separator: string | undefined): Reader {
+  const elements = { element, separator };
+
   function readForm(value: unknown): Result {
-    if (Array.isArray(value)) return readElements(element, value);
-    if (value instanceof Parts) return readParts(element, value);
-    if (isIndexedObject(value)) return readIndexed(element, value);
+    if (Array.isArray(value)) return readArray(elements, value);
+    if (value instanceof Parts) return readParts(elements, value);
+    if (isIndexedObject(value)) return readIndexed(elements, value);
     // A flat source cannot hold an empty list, nor tell a list of one from its element.
-    return readElements(element, isAbsent(value) ? [] : [value]);
+    return readArray(elements, isAbsent(value) ? [] : [value]);
   }
 
   function readJson(value: unknown): Result {
-    if (Array.isArray(value)) return readElements(element, value);
+    if (Array.isArray(value)) return readArray(elements, value);
     return value === undefined ? refuse(value, causeOfBlank(value)) : refuse(value);
   }
 
@@ -92,6 +153,7 @@ export function listReader(element: Reader, json: boolean): Reader {
     // A name that is no index is an issue, so that no element is lost unseen.
     hasPart: json ? undefined : () => true,
     isList: true,
-    structure: { kind: "list", element },
+    // Compiled code does not split text, so it leaves such a list to this reader.
+    structure: separator ? { kind: "other" } : { kind: "list", element },
   };
 }

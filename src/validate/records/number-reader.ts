@@ -38,10 +38,11 @@ function formReading(domain: Domain, { locale, format }: Place): Read {
   };
 }
 
-/** Takes what the type's JSON Schema does. A Long is a string of digits there, as `String` writes it. */
+/** Accepts what the type's JSON Schema does. A Long is digits, as `String` writes it, or the bigint that a lossless parser gives. */
 function readJson(domain: Domain, value: unknown): Or<unknown, Issue> {
   if (value === undefined) return refusal(domain, value, ...causeOfBlank(value));
   if (isBigint(domain.kind)) {
+    if (typeof value === "bigint") return readValue(domain, value, value);
     const isText = typeof value === "string";
     if (isText && /^(0|-?[1-9]\d*)$/.test(value)) return readText(domain, value);
     return refusal(domain, value, isText ? "syntax" : "type", "Not a string of digits");

@@ -1,12 +1,20 @@
 import { notationsOf } from "../../parse/notation.js";
 import type { FieldDefinition } from "./definition.js";
 
-const typeOfOption: Record<string, string> = { description: "string", json: "boolean", message: "function" };
+type Options = Omit<FieldDefinition, "type"> & { readonly separator?: string };
+
+const typeOfOption: Record<string, string> = {
+  description: "string",
+  json: "boolean",
+  message: "function",
+  separator: "string",
+};
 
 /** Throws for an option that is unknown or malformed, even if no field would use it. */
-export function checkOptions(owner: string, options: Omit<FieldDefinition, "type">, known: readonly string[]): void {
+export function checkOptions(owner: string, options: Options, known: readonly string[]): void {
+  const example = owner === "list" ? '{ separator: "," }' : '{ locale: "de-DE" }';
   if (typeof options !== "object" || !options || Object.keys(options).some((name) => !known.includes(name)))
-    throw new TypeError(`The only options of ${owner} are ${known.join(", ")}, as in { locale: "de-DE" }`);
+    throw new TypeError(`The only options of ${owner} are ${known.join(", ")}, as in ${example}`);
   for (const [name, value] of Object.entries(options)) {
     const type = typeOfOption[name];
     if (type && value !== undefined && typeof value !== type)

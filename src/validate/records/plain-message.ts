@@ -32,7 +32,7 @@ export function plainMessage(issue: Issue): string | undefined {
       return `Must be ${/, and (.+)/s.exec(message)?.[1] ?? "another number"}`;
     case "separator":
       // Only a locale's cause shows how to write the number.
-      return cause.includes("parseLocalized") ? "Must be written without separators, as in 1234.5" : cause;
+      return /parseLocalized|list\(/.test(cause) ? "Must be written without separators, as in 1234.5" : cause;
     default:
       return cause === "Not a number" || cause === "Not a bigint" ? "Must be a number" : cause;
   }

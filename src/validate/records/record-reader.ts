@@ -56,9 +56,12 @@ export function recordReader(entries: readonly Entry[], json: boolean): RecordRe
       const { key, isSpread } = entry;
       const value = isSpread ? gather(source as Source, lookup, entry) : lookup(source as Source, key);
       const result = readValueOf(entry, value);
-      if (result._tag === "Bad") addIssues(issues, key, result.error);
+      if (result._tag === "Bad") {
+        if (addIssues(issues, key, result.error)) continue;
+        break;
+      }
       // JSON has no undefined, and a patch that is spread over a stored record must not clear what it leaves out.
-      else if (!json || result.value !== undefined) record[key] = result.value;
+      if (!json || result.value !== undefined) record[key] = result.value;
       else if (template) delete record[key];
     }
     return isEvery(issues) ? Bad(issues) : Good(record);

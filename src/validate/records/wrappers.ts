@@ -17,11 +17,16 @@ type IdOf<F> = F extends unknown
 type WrappedId<Types> = Types extends { readonly id: infer Id } ? Id : never;
 
 /** `N` where the type has a literal call that takes it. */
-type LiteralOf<N extends Numeric, Id extends string> = Id extends unknown
-  ? [N, SpecOf<Id>["opaque"]] extends [Primitive<SpecOf<Id>>, false]
-    ? Literal<N, Id>
+type LiteralOf<N, Id extends string> = Id extends unknown
+  ? [NonNullable<N>, SpecOf<Id>["opaque"]] extends [Primitive<SpecOf<Id>>, false]
+    ? N extends null
+      ? never
+      : Literal<N, Id>
     : never
   : never;
+
+/** `null` if the fallback may be that. For a fallback that is not a number, the compiler infers the whole constraint. */
+type NullIn<N> = Numeric extends N ? never : N extends null ? N : never;
 
 function define(owner: string, type: Field, definition: Omit<Defined, "~standard">): Defined {
   if (!isField(type)) throw notAField(`The type given to ${owner}`);
@@ -35,22 +40,38 @@ export function optional<F extends Field>(
 ): FieldSchema<InputOf<F> | null | undefined, OutputOf<F> | undefined, InputOf<F, true> | undefined>;
 /**
  * A field that gives the fallback when it is absent or, outside JSON, `null` or blank. A bad value is still an issue.
- * A literal fallback is checked at compile time.
+ * The fallback may be `null`. A literal fallback is checked at compile time.
  */
-export function optional<F extends Field, const N extends Numeric = never>(
+export function optional<F extends Field, const N extends Numeric | null = never>(
   type: F,
-  fallback: OutputOf<F> | LiteralOf<N, IdOf<F>>,
-): FieldSchema<InputOf<F> | null | undefined, OutputOf<F>, InputOf<F, true> | undefined>;
+  fallback: OutputOf<F> | LiteralOf<N, IdOf<F>> | NullIn<N>,
+): FieldSchema<InputOf<F> | null | undefined, OutputOf<F> | NullIn<N>, InputOf<F, true> | NullIn<N> | undefined>;
 export function optional(type: Field, fallback?: unknown): Field {
   return define("optional", type, { "~optional": { type, fallback } });
 }
 
+/** A list whose elements may also be given in one text, such as `ids=301,302`. */
+export function list<F extends Field>(
+  type: F,
+  options: {
+    /** Splits text such as `301,302` into elements. It does not apply in a JSON record. */
+    readonly separator: string;
+  },
+): FieldSchema<
+  readonly (InputOf<F> | string)[] | InputOf<F> | string | null | undefined,
+  OutputOf<F>[],
+  InputOf<F, true>[]
+>;
 /** A field for an array, a repeated key, or keys such as `a[0]`. Each issue has its element's index in its path. */
 export function list<F extends Field>(
   type: F,
 ): FieldSchema<readonly InputOf<F>[] | InputOf<F> | null | undefined, OutputOf<F>[], InputOf<F, true>[]>;
-export function list(type: Field): Field {
-  return define("list", type, { "~list": { type } });
+export function list(type: Field, given: { readonly separator?: string } | number = {}): Field {
+  // A number is the index that `map` passes to its callback.
+  const options = typeof given === "number" ? {} : given;
+  checkOptions("list", options, ["separator"]);
+  if (options.separator === "") throw new TypeError("The separator option of list must not be empty");
+  return define("list", type, { "~list": { type, separator: options.separator } });
 }
 
 /** A field with options of its own, which come before its record's. */
