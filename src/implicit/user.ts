@@ -1,6 +1,6 @@
 import type { Refined } from "../type-level/brand.js";
 import type { LiteralText } from "../type-level/holds.js";
-import type { BuiltIns, SpecOf } from "../type-level/spec.js";
+import type { BuiltIns, Keeps, Spec, SpecOf } from "../type-level/spec.js";
 import type { Implicit } from "./marker.js";
 
 /**
@@ -35,14 +35,22 @@ type IdOf<T> = Matching<T, keyof BuiltIns | Extract<KeysOf<T>, `${string}] of ${
 
 type BaseId<T> = [IdOf<T>] extends [never] ? (T extends bigint ? "Long" : "Double") : IdOf<T>;
 
-/** One bound as an id spells it. Nothing can be proved against "?", which stands for one that is not a literal. */
-type Bound<Operator extends string, N extends number | bigint> = `${N}` extends LiteralText ? `${Operator}${N}` : "?";
+/** Nothing can be proved against "?", which stands for a bound that is not a literal. */
+type TextOf<N extends number | bigint> = `${N}` extends LiteralText ? `${N}` : "?";
+
+/** One bound as an id spells it. One that lies beyond the base's own is left out. */
+type Bound<Operator extends string, Text extends string, OfBase> = Text extends "?"
+  ? Text
+  : Keeps<Text, OfBase> extends true
+    ? `${Operator}${Text}`
+    : "";
 
 type BetweenId<
   Id extends string,
-  Min extends number | bigint,
-  Max extends number | bigint,
-> = `Between<${SpecOf<Id>["name"]}, ${Min}, ${Max}>[${Bound<">=", Min>}, ${Bound<"<=", Max>}] of ${Id}`;
+  Min extends string,
+  Max extends string,
+  S extends Spec = SpecOf<Id>,
+> = `Between<${S["name"]}, ${Min}, ${Max}>[${Bound<">=", Min, S["lower"]>}, ${Bound<"<=", Max, S["upper"]>}] of ${Id}`;
 
 /**
  * The values of `Base` from `Min` to `Max`, both included. It has no companion, so it needs nothing at run time.
@@ -54,4 +62,4 @@ export type Between<
   Base extends number | bigint,
   Min extends Base extends bigint ? bigint : number,
   Max extends Base extends bigint ? bigint : number,
-> = Implicit<BetweenId<BaseId<Base>, Min, Max>> & ([IdOf<Base>] extends [never] ? Base : unknown);
+> = Implicit<BetweenId<BaseId<Base>, TextOf<Min>, TextOf<Max>>> & ([IdOf<Base>] extends [never] ? Base : unknown);

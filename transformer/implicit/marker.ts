@@ -7,12 +7,11 @@ export const isMarkerFile = (fileName: string): boolean => fileName.endsWith("/t
 /** A global name for the branded type with an id, so that an inserted cast needs no import. */
 export const brandedType = "$AnyvalsBranded";
 
-/** The text that replaces the marker file in the branded view. */
+/** The text that replaces the marker file in the branded view. It may import only what that file does. */
 export const brandedMarker = `import type { Refined } from "../type-level/brand.js";
-import type { ValueOf } from "../types/companion.js";
 export type Implicit<Id extends string> = Refined<Id>;
 declare global {
-  type ${brandedType}<Id extends string> = ValueOf<Id>;
+  type ${brandedType}<Id extends string> = Id extends unknown ? Refined<Id> : never;
 }
 `;
 

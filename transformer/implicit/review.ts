@@ -1,6 +1,7 @@
 // What every front end reports for a program that has implicit types. The rules run on the branded view, and the
 // compiler's own errors come from the program as written.
 import type ts from "typescript";
+import { refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 import { type CompilerError, codes, type Report } from "../rules/finding.js";
 import { inspect } from "../rules/inspect.js";
@@ -67,6 +68,14 @@ function toSource(view: ViewText, { fix, ...report }: Report): Report {
   return { ...view.toSource(report), message: withoutCasts(report.message), ...(edits && { fix: edits }) };
 }
 
+/** A cast to a type that the compiler cannot find would give `any`, and hide errors. */
+function assertTyped({ compiler, syntax, types }: Context, operand: ts.Expression): void {
+  const { parent } = operand;
+  const cast = syntax.isCast(parent.parent) ? parent.parent : parent;
+  if (!refinements(types.membersOf(compiler.typeAt(cast))).length)
+    throw new Error(`anyvals: the implicit types in ${operand.getSourceFile().fileName} could not be resolved`);
+}
+
 export function reviewView(context: Context, given: readonly ViewFile[]): ViewReview[] {
   const { compiler } = context;
   const inspections = inspect(
@@ -81,6 +90,7 @@ export function reviewView(context: Context, given: readonly ViewFile[]): ViewRe
   const operands = files.flatMap(({ file, view }) =>
     view.casts.map((cast) => ({ cast, node: operandOf(context, file, view.operandOf(cast)) })),
   );
+  if (operands[0]) assertTyped(context, operands[0].node);
   const failures = new Map(
     compiler.each(operands, ({ cast, node }) => [cast, checkNumber(context, node, cast.target)] as const),
   );
