@@ -2,6 +2,7 @@
 // file again, so no error is ever dropped on trust, and whatever the first error hid comes to light.
 import type ts from "typescript";
 import { signFacts } from "../../src/domain/facts.js";
+import { insertionMark as mark } from "../program/inserted.js";
 import type { Refinement } from "../program/refinement.js";
 import { isNumeric, type Member, refinements } from "../program/types.js";
 import { builtIns } from "../range/domains.js";
@@ -11,12 +12,6 @@ import { isProved, type NumberMismatch, targetOf } from "../rules/mismatches/mis
 import { searchError } from "../rules/mismatches/search.js";
 import { brandedType } from "./marker.js";
 import { type InsertedCast, type ViewText, viewTextOf } from "./view-text.js";
-
-/** Marks both ends of an inserted operand and the end of its type, so that messages can quote code without them. */
-const mark = "/*~*/";
-const inserted = /(?:\/\*\* @type \{[^}]*\} \*\/)?\(\/\*~\*\/|\/\*~\*\/\)(?: as \(.*?\/\*~\*\/\))?/g;
-
-export const withoutCasts = (text: string): string => text.replace(inserted, "");
 
 /** An id holds a user's name for a type, which must end neither a string, nor a comment, nor a line. */
 const quoted = (id: string): string =>

@@ -1,6 +1,7 @@
 // What every front end reports for a program that has implicit types. The rules run on the branded view, and the
 // compiler's own errors come from the program as written.
 import type ts from "typescript";
+import { withoutCasts } from "../program/inserted.js";
 import { refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 import { type CompilerError, codes, type Report } from "../rules/finding.js";
@@ -18,7 +19,6 @@ import {
   withRewordings,
 } from "../rules/review.js";
 import { isCompoundAssignment, nodeAt } from "../rules/suspects.js";
-import { withoutCasts } from "./casts.js";
 import { type InsertedCast, type Span, type ViewText, viewTextOf } from "./view-text.js";
 
 /** One file of the branded view, once it has all its casts. */

@@ -6,7 +6,7 @@ export interface Options {
   readonly file: string | undefined;
   readonly locale: string | undefined;
   readonly currency: string | undefined;
-  /** The lines whose rows are no orders, such as a row of totals. */
+  /** The lines whose rows are not orders, such as a row of totals. */
   readonly skip: readonly PosInt[];
 }
 
