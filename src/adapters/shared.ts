@@ -13,7 +13,7 @@ export const domainOfText = (schema: object): Domain | undefined =>
 
 export type BoundName = keyof Bounds;
 
-/** The bounds as stated, but for infinite ones, which JSON Schema cannot hold. */
+/** The bounds as stated, except infinite ones, which JSON Schema cannot hold. */
 export const finiteBounds = (domain: Domain): [BoundName, Numeric][] =>
   (Object.entries(boundsOf(domain)) as [BoundName, Numeric][]).filter(([, bound]) => Number.isFinite(Number(bound)));
 

@@ -17,7 +17,7 @@ import {
 /** Without it zod would go on, and hand an invalid value to later refinements under the refined type. */
 const abort = { abort: true };
 
-/** `z.number()`, but for also taking these infinities. A union with them would lose zod's messages and JSON Schema. */
+/** Like `z.number()`, but accepts these infinities too. A union with them would lose zod's messages and JSON Schema. */
 function numberOr(infinities: unknown[]): z.ZodType {
   const WithInfinity = z.core.$constructor<z.ZodNumber>("ZodNumberWithInfinity", (schema, definition) => {
     const base: z.core.$constructor<z.ZodNumber> = z.ZodNumber;

@@ -4,8 +4,12 @@ import { Script } from "./script.js";
 import { writeRecord } from "./write.js";
 
 /**
- * The same record, read by code generated for its shape. That code knows only valid input, and leaves the rest to the
- * record. Where generating code is forbidden, it gives the record itself.
+ * Returns the same record with a faster `read`, which is generated for its shape. Invalid input is passed on to the
+ * original record. Where generating code is forbidden, it returns the original record.
+ * @example
+ * ```ts
+ * compile(fields({ x: PosInt })).read({ x: 1 }); // => Good({ x: 1 })
+ * ```
  */
 export function compile<R extends Fields<unknown, unknown>>(record: R): R {
   const definition = (record as Defined | undefined)?.["~fields"];

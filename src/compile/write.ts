@@ -1,5 +1,5 @@
-// Writes the short way for each common case of valid input. Any other value goes to its field's own reader, and if
-// that refuses it, the whole input goes to the record's: so no issue is made here, and nothing has a second meaning.
+// Writes a fast path for each common case of valid input. Any other value goes to its field's own reader, and if
+// that refuses it, the whole input goes to the record's: so no issue is made here, and the two cannot disagree.
 import { isBigint } from "../domain/domain.js";
 import { shortDecimal } from "../parse/text.js";
 import { Good } from "../result/or.js";

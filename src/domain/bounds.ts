@@ -2,9 +2,13 @@ import type { Numeric } from "./guards.js";
 
 /** The ends of a range. `min` and `max` are inclusive, `above` and `below` exclusive. */
 export interface Bounds<N = Numeric> {
+  /** The least value allowed. */
   readonly min?: N;
+  /** Values must be greater than this. Use it instead of `min`. */
   readonly above?: N;
+  /** The greatest value allowed. */
   readonly max?: N;
+  /** Values must be less than this. Use it instead of `max`. */
   readonly below?: N;
 }
 

@@ -37,7 +37,7 @@ export interface Domain {
 /** Whether a kind's values are bigints. The others' are numbers. */
 export const isBigint = (kind: Kind): boolean => typeof kind.step === "bigint";
 
-/** Whether a value has a place among a domain's: it is of their JavaScript type, and not NaN. */
+/** Whether a value can be compared with a domain's values: it has their JavaScript type, and is not NaN. */
 export const isComparable = ({ kind }: Domain, value: unknown): value is Numeric =>
   isBigint(kind) ? typeof value === "bigint" : typeof value === "number" && !Number.isNaN(value);
 
@@ -89,7 +89,7 @@ export interface HasDomain {
   readonly "~domain": { readonly name: string; readonly has: Guard };
 }
 
-/** The domain of a companion. Untyped code may pass anything, and then gets the complaint as a `TypeError`. */
+/** The domain of a companion. Untyped code may pass anything, and then `complaint` is thrown as a `TypeError`. */
 export function domainOf(type: HasDomain, complaint: string): Domain {
   const domain = type?.["~domain"] as (Domain & { readonly rule: string }) | undefined;
   if (!domain) throw new TypeError(complaint);

@@ -21,7 +21,7 @@ export function multipleTest(step: Numeric): (value: Numeric) => boolean {
   };
 }
 
-/** The step of the values that are multiples of both steps; nothing if no number prints as it. */
+/** The step of the values that are multiples of both steps, or `undefined` if no number prints as it. */
 export function commonStep(a: Numeric, b: Numeric): Numeric | undefined {
   const exact = commonMultiple(decimalOf(a), decimalOf(b));
   if (typeof a === "bigint") return exact.digits;
@@ -49,7 +49,7 @@ export function firstMultiple(step: Numeric, from: Numeric, direction: 1 | -1): 
   const exact = decimalOf(step);
   if (typeof from === "bigint") return roundedTo(exact, decimalOf(from), direction).digits;
   let value = from;
-  // Where the step is finer than numbers are, a multiple may round to a number that prints as none.
+  // Where the step is finer than numbers are, a multiple may round to a number whose digits are not a multiple.
   while (Number.isFinite(value) && !divides(exact, decimalOf(value))) {
     const next = nextPrintable(exact, value, direction);
     value = next === value ? (neighbour(Double, value, direction) as number) : next;

@@ -1,10 +1,10 @@
-// Finds the values of a domain beside a given one. Predicates do not count.
+// Finds the values of a domain beside a given one. Predicates are ignored.
 import { boundsGuard, type Domain, isBigint } from "./domain.js";
 import { mirrored } from "./extent.js";
 import type { Numeric } from "./guards.js";
 import { firstMultiple } from "./multiples.js";
 
-/** The first value at or past `from` that keeps to the kind, the bounds and zero. */
+/** The first value at or past `from` that the kind, the bounds and the rule on zero allow. */
 export function firstWithin(domain: Domain, from: Numeric, direction: 1 | -1): Numeric | undefined {
   const { kind, lo, hi } = domain;
   const isWithin = boundsGuard(domain);
@@ -22,7 +22,7 @@ export function firstWithin(domain: Domain, from: Numeric, direction: 1 | -1): N
 /** The first value at or past `from`, in a domain that has `multipleOf`. */
 export function firstInStep(domain: Domain, from: Numeric, direction: 1 | -1): Numeric | undefined {
   let value: Numeric | undefined = from === -direction * Infinity ? -direction * Number.MAX_VALUE : from;
-  // A multiple may fall outside the bounds or in a gap, and what follows there may be no multiple.
+  // A multiple may fall outside the bounds or in a gap, and what follows there may not be a multiple.
   while (value !== undefined) {
     const multiple = firstMultiple(domain.multipleOf as Numeric, value, direction);
     if (multiple === Infinity || multiple === -Infinity) return undefined;

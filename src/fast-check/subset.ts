@@ -10,7 +10,7 @@ export interface Members {
   readonly edges: readonly Numeric[];
   readonly draws: readonly Draw[];
   readonly lineFor: (value: Numeric) => Line;
-  /** What to try in one direction from a value that is no member, where a step or a predicate leaves gaps. */
+  /** What to try in one direction from a value that is not a member, where a step or a predicate leaves gaps. */
   readonly beside: (value: Numeric, direction: 1 | -1) => Iterable<Numeric>;
   /** The message for when no member turns up. */
   readonly scarce: string;

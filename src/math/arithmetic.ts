@@ -9,7 +9,14 @@ import { checkAlike, checkNumber, checkNumeric } from "./operands.js";
 const unsigned = (result: number, a: number, b: number): number =>
   result === 0 && Number.isInteger(a) && Number.isInteger(b) ? 0 : result;
 
-/** `a + b`. */
+/**
+ * `a + b`, typed as the narrowest built-in type that holds every possible sum.
+ * @example
+ * ```ts
+ * const next: PosSafeInt = add(PosInt(3), 1);
+ * next; // => 4
+ * ```
+ */
 export function add<P extends Numeric, const A extends Numeric, const B extends P>(
   a: First<A, P>,
   b: B,

@@ -1,4 +1,4 @@
-// What `sum` and `mean` make of their elements. They take all the parts at once, since elements can differ.
+// The result types of `sum` and `mean`. They take all the parts at once, since elements can differ.
 
 import type { Carried, EachPair, Floating } from "./operator-types.js";
 import type { Big, If, Int32, NotANumber, Part, Parts, Safe, Sign } from "./parts.js";

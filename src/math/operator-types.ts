@@ -1,4 +1,4 @@
-// What each operation makes of one part of each operand. A result with two sizes has the wider of them.
+// The result of each operation, for one part of each operand. A result with two sizes has the wider of them.
 import type {
   Alike,
   Big,
@@ -89,7 +89,7 @@ type Multiply<
           ? Part<S, "Whole">
           : Scaled<S, Z, If<Z & Integer, never, "0">, "Infinite">;
 
-/** A bigint quotient is truncated, and the least Long over -1 is no Long. */
+/** A bigint quotient is truncated, and the least Long over -1 is not a Long. */
 type Divide<A extends Part, B extends Part, S extends Sign = Times<A, B>> = A["size"] extends Big
   ? Parts<S | "0", If<B["sign"], "+", A["size"], Negated<A>["size"]>>
   : A["size"] extends "Infinite"

@@ -45,7 +45,7 @@ function range(name: "to" | "until", start: number, end: number, given?: number)
       let value = start === 0 ? 0 : start;
       for (let index = 1; step > 0 ? value <= end : value >= end; index++) {
         if ((value === end && name === "until") || value === Infinity || value === -Infinity) return;
-        if (safe && !Number.isSafeInteger(value)) refuse("the next element is no safe integer; use bigints");
+        if (safe && !Number.isSafeInteger(value)) refuse("the next element is not a safe integer; use bigints");
         yield value;
         if (value === end) return;
         const previous = value;
@@ -71,7 +71,13 @@ export function to(start: number, end: number, step?: number): Iterable<Numeric>
   return range("to", start, end, step);
 }
 
-/** From `start` up to but not including `end`, by one. Lazy, and can be iterated again. */
+/**
+ * From `start` up to but not including `end`, by one. Lazy, and can be iterated again.
+ * @example
+ * ```ts
+ * [...until(0, PosInt(3))]; // => [0, 1, 2]
+ * ```
+ */
 export function until<P extends Numeric, const A extends Numeric, const B extends P>(
   start: First<A, P>,
   end: B,

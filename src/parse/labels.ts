@@ -12,7 +12,7 @@ export interface Labels {
   readonly pattern: RegExp;
   /** Each label, by `keyOf`. */
   readonly known: ReadonlySet<string>;
-  /** The cause to give for text that is no number of this format. */
+  /** The cause to give for text that is not a number in this format. */
   readonly mismatch: string;
   readonly isMoney: boolean;
 }

@@ -39,7 +39,7 @@ function rewrite(text: string, candidates: readonly Numerals[], isPercent?: bool
 
 function areDifferentNumbers(a: string | Numerals, b: string | Numerals): boolean {
   if (typeof a !== "string" || typeof b !== "string") return false;
-  // Unlike !==, this is false for the NaN of text that is no number.
+  // Unlike !==, this is false for the NaN of text that is not a number.
   return Number(a) < Number(b) || Number(a) > Number(b);
 }
 
@@ -71,9 +71,13 @@ export function readLocalized(domain: Domain, input: unknown, notations: Notatio
 }
 
 /**
- * Reads a number as a locale writes it, and exactly for integers: `parseLocalized(PosDouble, "1.234,5", "de-DE")`.
- * With a format it reads money, a percentage or a measure: `{ style: "currency", currency: "EUR" }`.
- * No text makes it throw. An unknown or malformed locale or format throws a `RangeError`.
+ * Reads a number as a locale writes it. With a format, it reads money, a percentage or a measure.
+ * It never throws for bad text, but throws a `RangeError` for an unknown or malformed locale or format.
+ * @example
+ * ```ts
+ * parseLocalized(PosDouble, "1.234,5", "de-DE"); // => Good(1234.5)
+ * parseLocalized(PosDouble, "$5.50", "en-US", { style: "currency", currency: "USD" }); // => Good(5.5)
+ * ```
  */
 export function parseLocalized<T>(
   type: HasDomain & { readonly parseString: (text: string) => Or<T, Issue> },

@@ -3,7 +3,7 @@ import type { Numeric } from "../domain/guards.js";
 import { Good, type Or } from "../result/or.js";
 import { type Issue, refusal } from "./issue.js";
 
-/** The limit that shuts a value out. There is none where only the kind does, as FiniteDouble does infinity. */
+/** The limit that excludes a value, or `undefined` if only the kind excludes it, as FiniteDouble does infinity. */
 export function brokenBound({ lo, hi, zero, expected }: Domain, value: Numeric): Issue["broke"] {
   if (value < lo) return expected.min !== undefined ? "min" : expected.above !== undefined ? "above" : undefined;
   if (value > hi) return expected.max !== undefined ? "max" : expected.below !== undefined ? "below" : undefined;

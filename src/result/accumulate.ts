@@ -16,7 +16,13 @@ function addErrors(errors: unknown[], bad: Bad<unknown>): void {
   else errors.push(error);
 }
 
-/** Checks each element with `f`, and gives all the good values or all the errors. */
+/**
+ * Checks each element with `f`, and gives all the good values or all the errors.
+ * @example
+ * ```ts
+ * validatedBy(["1", "2"], PosInt.parseString); // => Good([1, 2])
+ * ```
+ */
 export function validatedBy<T, R extends AnyOr>(
   elements: Iterable<T>,
   f: (element: T, index: number) => R,
@@ -49,7 +55,13 @@ export function combined(ors: Iterable<AnyOr> | Record<PropertyKey, AnyOr>): Any
   );
 }
 
-/** Calls the last argument with the good values of the others, or gives all their errors. */
+/**
+ * Calls the last argument with the good values of the others, or gives all their errors.
+ * @example
+ * ```ts
+ * withGood(PosInt.parseString("3"), PosInt.parseString("4"), (w, h) => w * h); // => Good(12)
+ * ```
+ */
 export function withGood<Ors extends readonly AnyOr[], R>(
   ...args: [...ors: Ors, f: (...values: Goods<Ors>) => R]
 ): Or<R, Errors<Ors[number]>>;

@@ -16,15 +16,43 @@ export type BadOf<O> = O extends { readonly _tag: "Bad"; readonly error: infer B
 interface Methods {
   /** The good value. Throws on a `Bad`, with its error as the `cause`. */
   get<O extends AnyOr>(this: O): GoodOf<O>;
-  /** The good value, or `fallback`. To compute a fallback only when needed, use `valueOr`. */
+  /**
+   * The good value, or `fallback`. To compute a fallback only when needed, use `valueOr`.
+   * @example
+   * ```ts
+   * PosInt.parseString("x").getOrElse(20); // => 20
+   * ```
+   */
   getOrElse<O extends AnyOr, H>(this: O, fallback: H): GoodOf<O> | H;
-  /** The good value, or what `f` makes of the error. */
+  /** The good value, or `f(error)`. */
   valueOr<O extends AnyOr, H>(this: O, f: (error: BadOf<O>) => H): GoodOf<O> | H;
   /** This if it is good, else the alternative. A function is called only when needed. */
   orElse<O extends AnyOr, R extends AnyOr>(this: O, alternative: R | (() => R)): Or<GoodOf<O> | GoodOf<R>, BadOf<R>>;
+  /**
+   * Transforms the value of a `Good`. A `Bad` is returned unchanged.
+   * @example
+   * ```ts
+   * PosInt.parseString("21").map((n) => n * 2); // => Good(42)
+   * ```
+   */
   map<O extends AnyOr, H>(this: O, f: (value: GoodOf<O>) => H): Or<H, BadOf<O>>;
+  /**
+   * Transforms the error of a `Bad`. A `Good` is returned unchanged.
+   * @example
+   * ```ts
+   * PosInt.parseString("0").badMap((issue) => issue.code); // => Bad("range")
+   * ```
+   */
   badMap<O extends AnyOr, C>(this: O, f: (error: BadOf<O>) => C): Or<GoodOf<O>, C>;
+  /** Transforms the value or the error, whichever is present. */
   bimap<O extends AnyOr, H, C>(this: O, good: (value: GoodOf<O>) => H, bad: (error: BadOf<O>) => C): Or<H, C>;
+  /**
+   * Continues a `Good` with a step that may fail. A `Bad` is returned unchanged.
+   * @example
+   * ```ts
+   * Good("42").flatMap(PosInt.parseString); // => Good(42)
+   * ```
+   */
   flatMap<O extends AnyOr, R extends AnyOr>(this: O, f: (value: GoodOf<O>) => R): Or<GoodOf<R>, BadOf<O> | BadOf<R>>;
   /** Turns a `Good` into a `Bad` when `check` gives a `Fail`. */
   filter<O extends AnyOr, V extends Validation<unknown>>(
@@ -49,6 +77,13 @@ interface Methods {
     this: O,
     f: (error: BadOf<O>) => R,
   ): Or<GoodOf<O> | GoodOf<R>, BadOf<R>>;
+  /**
+   * Calls the first function for a `Good` or the second for a `Bad`, and returns its result.
+   * @example
+   * ```ts
+   * PosInt.parseString("").fold(String, (issue) => issue.code); // => "empty"
+   * ```
+   */
   fold<O extends AnyOr, H, C>(this: O, good: (value: GoodOf<O>) => H, bad: (error: BadOf<O>) => C): H | C;
   /** Like `fold`, for two functions that each give an `Or`. */
   transform<O extends AnyOr, R extends AnyOr, S extends AnyOr>(

@@ -17,14 +17,14 @@ type Tally<Digits, T extends string = ""> = Digits extends `${infer Digit}${infe
 /** How many digits there are. */
 type Length<Digits, T extends string = ""> = Digits extends `${infer _}${infer Rest}` ? Length<Rest, `${T}0`> : T;
 
-/** A tally less a divisor, as often as that goes. While it infers, the compiler tries an empty divisor too. */
+/** A tally modulo a divisor. While it infers, the compiler tries an empty divisor too. */
 type Reduced<T, Divisor extends string> = Divisor extends ""
   ? ""
   : T extends `${Divisor}${infer Rest}`
     ? Reduced<Rest, Divisor>
     : T & string;
 
-/** What long division by a tally leaves of some digits. */
+/** The remainder of some digits after long division by a tally. */
 type Remainder<Digits, Divisor extends string, T extends string = ""> = Digits extends `${infer Digit}${infer Rest}`
   ? Remainder<Rest, Divisor, Reduced<Push<T, Digit>, Divisor>>
   : T;

@@ -1,7 +1,7 @@
 // Reads a type's id. An id is a built-in name, or a user's definition over another id:
 //   PosInt    Port[>=1, <=65535] of Int    Low[, <1024] of Port[>=1, <=65535] of Int    Even[*, *] of PosInt
 //   Price[, <=1000000000, %0.01] of PosZFiniteDouble
-// An empty bound is the base's, "?" is one that is no literal, and "*" marks a predicate. A third slot is a stated
+// An empty bound is the base's, "?" is one that is not a literal, and "*" marks a predicate. A third slot is a stated
 // `multipleOf`. Ids stand in users' .d.ts files, so this grammar may grow but never change.
 
 import type { BoundedKind, IntegerKind, KindFact, KindName, Kinds, Sign, SignFact } from "../domain/facts.js";
@@ -17,12 +17,12 @@ export interface Spec {
   readonly zero: boolean;
   /** What its values are multiples of, as "0.01" or "2 and 3", or empty. */
   readonly step: string;
-  /** True when types cannot judge a literal: a predicate, a limit that is no literal or a long step takes part. */
+  /** True when types cannot judge a literal: a predicate, a limit that is not a literal, or a long step takes part. */
   readonly opaque: boolean;
   readonly facts: string;
 }
 
-/** Whether a number's text keeps to a bound. */
+/** Whether a number's text satisfies a bound. */
 export type Keeps<Text extends string, Bound> = Bound extends `>=${infer Limit}`
   ? Compare<Text, Limit> extends "<"
     ? false
@@ -77,7 +77,7 @@ export type BuiltIns = {
   >;
 };
 
-/** `Fact`, if the bounds shut out both `Low` (so all below it) and `High` (so all above it). "" is no demand. */
+/** `Fact`, if the bounds exclude both `Low` (so all below it) and `High` (so all above it). "" skips that side. */
 type IfShut<L, U, Low extends string, High extends string, Fact> = true extends
   | (Low extends "" ? false : Keeps<Low, L>)
   | (High extends "" ? false : Keeps<High, U>)

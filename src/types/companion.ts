@@ -11,14 +11,27 @@ import type { Named } from "./names.js";
 export type ValueOf<Id extends string> = Id extends keyof Named ? Named[Id] : Refined<Id>;
 
 interface Checked<T, Id extends string, P extends Numeric> {
-  /** A literal, checked at compile time. For any other value, use `from`. */
+  /**
+   * Makes a value from a literal, which is checked at compile time. For any other value, use `from`.
+   * @example
+   * ```ts
+   * PosInt(42); // => 42
+   * PosInt(0); // error: PosInt must be an integer from 1 to 2147483647, but got 0
+   * ```
+   */
   <const N>(literal: T | Literal<N, Id>): T;
-  /** The value if it is valid, else the fallback. A function is called only when needed. */
+  /**
+   * Returns the value if it is valid, and the fallback otherwise. A fallback function is called only when needed.
+   * @example
+   * ```ts
+   * PosInt.fromOrElse(0, 20); // => 20
+   * ```
+   */
   readonly fromOrElse: <const N>(value: P | null | undefined, fallback: T | (() => T) | Literal<N, Id>) => T;
 }
 
 interface Unchecked<T, P> {
-  /** The value if it is valid, else the fallback. A function is called only when needed. */
+  /** Returns the value if it is valid, and the fallback otherwise. A fallback function is called only when needed. */
   readonly fromOrElse: (value: P | null | undefined, fallback: T | (() => T)) => T;
 }
 
@@ -27,7 +40,14 @@ export interface Ends<T, P> {
   readonly MinValue: T;
   /** The greatest finite value. */
   readonly MaxValue: T;
-  /** The valid value nearest to any other, the greater of two that are as near. NaN throws an `AssertionError`. */
+  /**
+   * Returns the nearest valid value, or the greater of two that are equally near. Throws an `AssertionError` for NaN.
+   * @example
+   * ```ts
+   * PosInt.clamp(-5); // => 1
+   * PosInt.clamp(2.5); // => 3
+   * ```
+   */
   readonly clamp: (value: P) => T;
 }
 
@@ -53,7 +73,7 @@ type Floor<S extends Sign> = Mirror[Ceiling[Mirror[S]]];
 type OrZero<S extends Sign> = Ceiling[Floor<S>];
 type Unbounded<K> = K extends `Finite${infer Wide}` ? Wide : K;
 
-/** The negation of the least Int or Long is not of its kind. */
+/** Negating the least Int or Long gives a value outside its kind. */
 type Negated<S extends Sign, K extends KindName> = [OrZero<S>, K] extends ["" | "NegZ", "Int" | "Long"]
   ? K extends "Int"
     ? ValueOf<`${Mirror[S]}SafeInt`>
@@ -66,7 +86,9 @@ interface Negation<T, S extends Sign, K extends KindName> {
 }
 
 interface Rounding<T, S extends Sign, K extends KindName> {
+  /** Rounds up. */
   readonly ceil: (value: T) => ValueOf<`${Ceiling[S]}${K}`>;
+  /** Rounds down. */
   readonly floor: (value: T) => ValueOf<`${Floor<S>}${K}`>;
   /** The nearest integer, halves up, stopping at the ends of Int (for a Float) or Long (for a Double). */
   readonly round: (value: T) => ValueOf<`${OrZero<S>}${Unbounded<K> extends "Float" ? "Int" : "Long"}`>;
@@ -93,14 +115,14 @@ type Infinities<T, S extends Spec> = S extends { opaque: false; step: ""; kind: 
       (Holds<"-Infinity", S> extends true ? { readonly NegativeInfinity: T } : unknown)
   : unknown;
 
-/** The members that rest on the type being a whole sign of a whole kind. A user's type has only its infinities. */
+/** The members whose result types are known only for a built-in type. A user's type has only its infinities. */
 type Arithmetic<T, Id extends string> = Id extends keyof BuiltIns
   ? BuiltIns[Id] extends { sign: infer S extends Sign; kind: infer K extends KindName }
     ? Negation<T, S, K> & (K extends IntegerKind ? unknown : Rounding<T, S, K> & Constants<T, S, K>)
     : never
   : Infinities<T, SpecOf<Id>>;
 
-/** The members that rest on the type having no gaps that only a predicate knows. */
+/** The members that a type with a predicate cannot have, because its gaps are unknown. */
 type Ranged<T, Id, S extends Spec> = Id extends `${string}[*, *]${string}`
   ? unknown
   : Ends<T, Primitive<S>> &

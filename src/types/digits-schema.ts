@@ -36,6 +36,6 @@ export const digitsSchema: Describer = ({ lo, hi, zero, requirement }) => {
     ...(zero && least <= 0n && greatest >= 0n ? ["0"] : []),
     ...positives(least, greatest),
   ];
-  // Nobody can read the pattern, and it has no room for a step or a predicate.
+  // The description is needed because the pattern is unreadable, and cannot express a step or a predicate.
   return { type: "string", pattern: `^${oneOf(patterns)}$`, description: requirement };
 };

@@ -11,31 +11,77 @@ import { AssertionError } from "./assertion-error.js";
 import type { Describer } from "./json-schema.js";
 import { jsonSchema, type Schema, schema } from "./standard-schema.js";
 
-/** What every companion has, built-in or a user's. Take one of these to write code over any refined type. */
+/** The members that every companion has, built-in or user-defined. Accept it to write code for any refined type. */
 export interface Factories<T extends Numeric, N = T extends bigint ? bigint : number> extends Schema<N, T> {
-  /** Whether a value of any JavaScript type is valid. */
+  /**
+   * Whether a value of any JavaScript type is valid. It is a type guard.
+   * @example
+   * ```ts
+   * [3, 0, 1.5].filter(PosInt.isValid); // => [3]
+   * ```
+   */
   readonly isValid: TypeGuard<T>;
-  /** The value if it is valid, else `undefined`. */
+  /**
+   * Returns the value if it is valid, and `undefined` otherwise.
+   * @example
+   * ```ts
+   * PosInt.from(5); // => 5
+   * PosInt.from(0) ?? PosInt(20); // => 20
+   * ```
+   */
   readonly from: (value: N | null | undefined) => T | undefined;
-  /** The value if it is valid, else throws an `AssertionError`. */
+  /**
+   * Returns the value if it is valid, and throws an `AssertionError` otherwise.
+   * @example
+   * ```ts
+   * PosInt.ensuringValid(Number("5")); // => 5
+   * ```
+   */
   readonly ensuringValid: { (value: N): T; readonly "~anyvals.ensures"?: T };
-  /** The value if it is valid, else the `AssertionError` that `ensuringValid` would throw. */
+  /** Returns a `Success` of the value, or a `Failure` of the error that `ensuringValid` would throw. */
   readonly tryingValid: (value: N) => Try<T>;
-  /** A `Good`, or a `Bad` of what `f` makes of the invalid value. */
+  /**
+   * Returns `Good(value)` if the value is valid, and `Bad(f(value))` otherwise.
+   * @example
+   * ```ts
+   * PosInt.goodOrElse(0, () => "Order at least one"); // => Bad("Order at least one")
+   * ```
+   */
   readonly goodOrElse: <B>(value: N, f: (value: N) => B) => Or<T, B>;
-  /** A `Right`, or a `Left` of what `f` makes of the invalid value. */
+  /** Returns a `Right` of the value if it is valid, and a `Left` of `f(value)` otherwise. */
   readonly rightOrElse: <L>(value: N, f: (value: N) => L) => Either<L, T>;
-  /** `Pass`, or a `Fail` of what `f` makes of the invalid value. */
+  /** Returns `Pass` if the value is valid, and `Fail(f(value))` otherwise. */
   readonly passOrElse: <E>(value: N, f: (value: N) => E) => Validation<E>;
-  /** Reads number text strictly, and exactly for integers. It never throws. */
+  /**
+   * Reads the whole text as one decimal number. Returns a `Good` of the value or a `Bad` of an issue, and never throws.
+   * @example
+   * ```ts
+   * PosInt.parseString(" 42 "); // => Good(42)
+   * PosInt.parseString("12px").valueOr((issue) => issue.code); // => "syntax"
+   * ```
+   */
   readonly parseString: (text: string | null | undefined) => Or<T, Issue>;
-  /** `parseString` as a Standard Schema, for environment, form and query libraries. */
+  /**
+   * `parseString` as a Standard Schema, for environment, form and query libraries.
+   * @example
+   * ```ts
+   * PosInt.text["~standard"].validate("42"); // => { value: 42 }
+   * ```
+   */
   readonly text: Schema<string, T>;
+  /** The lesser of two values. */
   readonly min: (a: T, b: T) => T;
+  /** The greater of two values. */
   readonly max: (a: T, b: T) => T;
-  /** -1, 0 or 1, as `Array.sort` wants. */
+  /**
+   * Returns -1, 0 or 1, for use with `sort`.
+   * @example
+   * ```ts
+   * [PosInt(10), PosInt(9)].sort(PosInt.compare); // => [9, 10]
+   * ```
+   */
   readonly compare: (a: T, b: T) => number;
-  /** The value as the call that makes it: `PosInt(42)`. */
+  /** Prints the value as the call that makes it, such as `PosInt(42)`. */
   readonly show: (value: T) => string;
   /** For this package's other entry points; not part of the public API. */
   readonly "~domain": HasDomain["~domain"];
@@ -44,8 +90,8 @@ export interface Factories<T extends Numeric, N = T extends bigint ? bigint : nu
 type OnInvalid = (value: unknown) => unknown;
 
 /**
- * Makes a companion: the literal call with the factories and `members` on it. Brands are minted here alone,
- * by the caller's choice of `Companion`; that is safe because every value returned has passed `has`.
+ * Makes a companion: the literal call, with the factories and `members` on it. This is the only place where values
+ * get a brand, through the caller's choice of `Companion`. That is safe because every value returned has passed `has`.
  */
 export function companion<Companion>(domain: Domain, members: Record<string, unknown>, describe: Describer): Companion {
   const { has, name } = domain;

@@ -1,4 +1,4 @@
-// A circle, of types only: each name is also that of a companion, whose members give these types.
+// A circular import, of types only: each name is also that of a companion, whose members give these types.
 import type * as types from "./built-in.js";
 
 /** The built-in types by name. A computed `Refined<"PosInt">` is the same type, but would not be shown as `PosInt`. */

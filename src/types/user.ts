@@ -58,7 +58,7 @@ type Slots<B> =
 
 type RangeId<Name extends string, B, Id extends string> = `${Name}[${Slots<B>}] of ${Id}`;
 
-/** The members that a user's type has besides the factories. A predicate leaves gaps that only it knows. */
+/** The members that a user's type has besides the factories. A type with a predicate has none: its gaps are unknown. */
 function membersOf(domain: Domain): Record<string, unknown> {
   const { kind, multipleOf, unrefined } = domain;
   if (unrefined) return {};
@@ -82,8 +82,14 @@ const ownCompanion = <Made>(domain: Domain): Made => companion(domain, membersOf
 const badBase = "The base must be a refined type, such as Int";
 
 /**
- * Defines the part of a refined type within bounds, and with `multipleOf` in steps. With literal bounds it checks
- * literals at compile time, and is a subtype of each built-in type that those bounds prove. Throws if it is empty.
+ * Defines a type by narrowing another with bounds or a step. If the bounds are literals, the new type checks literals
+ * at compile time, and is a subtype of each built-in type that contains it. Throws if the range is empty.
+ * @example
+ * ```ts
+ * const Port = defineRange("Port", Int, { min: 1, max: 65535 });
+ * Port(8080); // => 8080
+ * Port.from(70000); // => undefined
+ * ```
  */
 export function defineRange<Name extends string, Id extends string, const B extends Limits<Primitive<SpecOf<Id>>>>(
   name: OneName<Name>,
@@ -95,8 +101,13 @@ export function defineRange<Name extends string, Id extends string, const B exte
 }
 
 /**
- * Defines the part of a refined type that passes a predicate. It has no literal call, since a compiler
- * cannot run the predicate. The description completes "must be": `"an even number"`.
+ * Defines a type by narrowing another with a predicate. It has no literal call, because a compiler cannot run the
+ * predicate. In messages, the description follows the words "must be".
+ * @example
+ * ```ts
+ * const Even = refine("Even", PosInt, (n) => n % 2 === 0, "an even number");
+ * Even.from(3); // => undefined
+ * ```
  */
 export function refine<Name extends string, Id extends string>(
   name: OneName<Name>,

@@ -47,7 +47,7 @@ export const isField = (field: Field): boolean => typeof field?.["~standard"]?.v
 export const notAField = (name: string): TypeError =>
   new TypeError(`${name} must be a refined type, fields, field, list, optional or a Standard Schema`);
 
-/** The words of a field inside come first. */
+/** An inner field's message takes precedence. */
 const withMessage = <R extends Reader>(reader: R, own: Message | undefined): R =>
   own ? { ...reader, message: (issue, depth) => reader.message?.(issue, depth) ?? own(issue) } : reader;
 
@@ -77,7 +77,7 @@ export function readerOf(field: Defined, place: Place): Reader {
   return record ? readerOfRecord(record, place) : schemaReader(field, place);
 }
 
-/** Gives issues the user's words. This comes last, so that a message function sees the whole path. */
+/** Applies the user's message functions. This comes last, so that a message function sees the whole path. */
 export function inUsersWords({ message }: Reader, read: Reader["read"]): Reader["read"] {
   if (!message) return read;
   const reword = (issue: Issue): Issue => ({ ...issue, message: message(issue, 0) ?? issue.message });

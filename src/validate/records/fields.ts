@@ -11,7 +11,7 @@ type RecordIssue = Issue & { readonly path: readonly PropertyKey[] };
 
 /** What `fields` gives. This name is for hovers and declaration files. */
 export interface Fields<Input, Output, JsonInput = Input> extends FieldSchema<Input, Output, JsonInput> {
-  /** The record, or every issue in the shape's order. Takes an object, a `Map`, `URLSearchParams` or `FormData`. */
+  /** Returns the record, or its issues in field order. Reads an object, a `Map`, `URLSearchParams` or `FormData`. */
   readonly read: (source: unknown) => Or<Output, Every<RecordIssue>>;
 }
 
@@ -31,7 +31,13 @@ type Outputs<S extends Shape> = { [K in keyof S]: OutputOf<S[K]> };
 /** Gives the text of an issue, or `undefined` for the default. */
 type Message = (issue: RecordIssue) => string | undefined;
 
-/** Describes a JSON object. It takes just what its JSON Schema does: nothing is coerced, and only absence is absent. */
+/**
+ * Describes a JSON object. It accepts what its JSON Schema does: nothing is coerced, and `null` is not an absent key.
+ * @example
+ * ```ts
+ * fields({ seats: PosInt }, { json: true }).read({ seats: "2" }).isBad; // => true
+ * ```
+ */
 export function fields<S extends Shape>(
   shape: S,
   options: { readonly json: true; readonly message?: Message | undefined },
@@ -39,6 +45,11 @@ export function fields<S extends Shape>(
 /**
  * Describes a record whose values are text or already numbers. A field is a refined type, `optional`, `list`, `field`,
  * nested `fields` or any synchronous Standard Schema. With a `locale`, text is read as `parseLocalized` reads it.
+ * @example
+ * ```ts
+ * const Query = fields({ page: PosInt, size: optional(PosInt, 20) });
+ * Query.read(new URLSearchParams("page=2")); // => Good({ page: 2, size: 20 })
+ * ```
  */
 export function fields<S extends Shape>(
   shape: S,

@@ -3,7 +3,7 @@ import { isAbsent } from "../absent.js";
 import type { Entry, Reader } from "./reader.js";
 import { inObject, isBlankOrWrappedBlank, type Lookup, repeated, repeatsIn, type Source } from "./source.js";
 
-/** The values under one key, by the rest of their names. It is a source, in the manner of `URLSearchParams`. */
+/** The values under one key, by the rest of their names. It can be read like `URLSearchParams`. */
 export class Parts {
   readonly byName = new Map<string, unknown[]>();
 

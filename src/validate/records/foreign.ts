@@ -25,7 +25,7 @@ export const validatorOf =
     throw new TypeError(`${name} is an asynchronous schema; only synchronous ones can be read`);
   };
 
-/** Asks about a value that the user never gave, so a transform that throws on it has only given no answer. */
+/** Validates a value that the user never gave, so an exception from a transform is ignored. */
 function probe(validate: Validate, value: unknown): Outcome | undefined {
   try {
     return validate(value);
@@ -50,7 +50,7 @@ const textOf = ({ value }: Outcome): string =>
     .filter((part) => typeof part === "string")
     .join();
 
-/** Whether a schema's answer to absence is the word "undefined", coerced, and no default that has that word in it. */
+/** Whether a schema coerced an absent value to "undefined". A default with that word does not count. */
 export function isCoercedAbsence(validate: Validate, outcome: Outcome): boolean {
   const text = textOf(outcome);
   if (!/undefined/i.test(text)) return false;
@@ -58,17 +58,17 @@ export function isCoercedAbsence(validate: Validate, outcome: Outcome): boolean 
   return coerce("undefined") === text && coerce("something") !== text;
 }
 
-/** Whether a schema is one of arrays: it refuses an element or throws on it, where others refuse the whole. */
+/** Whether a schema expects an array. Such a schema refuses a bad element or throws on it; others refuse the array. */
 export function isForArrays(validate: Validate): boolean {
   const outcome = probe(validate, [undefined]);
   return !outcome || (outcome.issues ?? []).some(({ path }) => path?.length);
 }
 
-/** The stock words of zod and Valibot for a wrong type. Of a blank they say "expected date, received Date". */
+/** The default messages of zod and Valibot for a wrong type. Of a blank they say "expected date, received Date". */
 const isAboutType = ({ message }: ForeignIssue): boolean =>
   /^Invalid (input|type): expected .* received /i.test(message);
 
-/** A library's stock words for absence name what stood in for it, which the user never gave. */
+/** A library's default message for an absent value mentions undefined or NaN, which the user never typed. */
 const namesStandIn = ({ message }: ForeignIssue): boolean => /\b(undefined|NaN)\b/.test(message);
 
 /** What a schema says of a blank value, or else of its absence. */

@@ -36,7 +36,7 @@ export function orNull(schema: JsonSchema, options: JsonSchemaOptions): JsonSche
 const toJson = (value: unknown): string | undefined =>
   JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part));
 
-/** A fallback as the `default` keyword, if some JSON reads as it. None does as `Infinity`, or as what a field refuses. */
+/** A fallback as the `default` keyword, if some JSON value reads as it. That excludes `Infinity`, for example. */
 export function defaultOf(reader: Reader, fallback: unknown, side: Side): JsonSchema {
   const text = toJson(fallback);
   if (text === undefined) return {};

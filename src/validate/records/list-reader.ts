@@ -150,7 +150,7 @@ export function listReader(element: Reader, json: boolean, separator: string | u
     },
     jsonSchema: (side, options) => arraySchema(element, side, options),
     message: message && ((issue, depth) => (depth < (issue.path?.length ?? 0) ? message(issue, depth + 1) : undefined)),
-    // A name that is no index is an issue, so that no element is lost unseen.
+    // A name that is not an index is an issue, so that no element is silently lost.
     hasPart: json ? undefined : () => true,
     isList: true,
     // Compiled code does not split text, so it leaves such a list to this reader.

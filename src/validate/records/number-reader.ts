@@ -63,7 +63,7 @@ export function numberReader(type: Factories<Numeric, unknown>, place: Place): R
     structure: { kind: "number", domain, json, isStrictText: !json && locale === undefined },
   };
   if (json || !format || locale !== undefined) return reader;
-  // A record around this one may yet bring the locale, so this is no mistake until something is read.
+  // A record around this one may still supply the locale, so this is not an error until something is read.
   const read = (): never => {
     throw new TypeError(`${nameOf(place)} has a format, so it or its record needs a locale`);
   };

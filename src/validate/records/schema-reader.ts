@@ -17,7 +17,7 @@ export function schemaReader(field: Field, place: Place): Reader {
   const isOurs = standard.vendor === "anyvals";
   const validate = validatorOf(field, name);
 
-  /** A blank is put to the schema as absence: its default applies, and it cannot coerce "" or null to 0. */
+  /** A blank is passed to the schema as `undefined`: its default applies, and it cannot coerce "" or null to 0. */
   function readBlank(input: unknown): Or<unknown, Issue> {
     if (input === null) {
       const { issues, value } = validate(null);
@@ -36,7 +36,7 @@ export function schemaReader(field: Field, place: Place): Reader {
     return Bad(Every.from(issues) ?? toIssue({ message: "Not allowed" }, value));
   }
 
-  /** Whether an array of one element is meant as an array, and is no value that a multipart parser has wrapped. */
+  /** Whether an array of one element is meant as an array, rather than a value that a multipart parser has wrapped. */
   function isMeantAsArray([element]: [unknown], { issues, value }: Outcome): boolean {
     // A schema that coerces takes [""] for 0 or "".
     const isTaken = !issues && (!isBlank(element) || Array.isArray(value));

@@ -2,7 +2,7 @@ import { isAbsent } from "../absent.js";
 
 const repeats = /* @__PURE__ */ Symbol();
 
-/** Stands for the values of a key that was given more than once. No input can pass for it. */
+/** Stands for the values of a key that was given more than once. No input can be mistaken for it. */
 export const repeated = (values: readonly unknown[]): object => ({ [repeats]: values });
 
 export const repeatsIn = (value: unknown): unknown =>
@@ -10,7 +10,7 @@ export const repeatsIn = (value: unknown): unknown =>
 
 export const isUndefined = (value: unknown): boolean => value === undefined;
 
-/** Whether there is nothing to read. A form sends a file input left alone as a file without a name. */
+/** Whether there is nothing to read. A form sends an empty file input as a file without a name. */
 export function isBlank(value: unknown): boolean {
   if (typeof value === "string") return !value.trim();
   if (isAbsent(value)) return true;

@@ -34,13 +34,23 @@ function define(owner: string, type: Field, definition: Omit<Defined, "~standard
   return { ...schemaOf(reader, inUsersWords(reader, reader.read)), ...definition };
 }
 
-/** A field that gives `undefined` when it is absent or, outside JSON, `null` or blank. A bad value is still an issue. */
+/**
+ * A field that gives `undefined` when it is absent or, outside JSON, `null` or blank. A bad value is still an issue.
+ * @example
+ * ```ts
+ * fields({ limit: optional(PosInt) }).read({}); // => Good({ limit: undefined })
+ * ```
+ */
 export function optional<F extends Field>(
   type: F,
 ): FieldSchema<InputOf<F> | null | undefined, OutputOf<F> | undefined, InputOf<F, true> | undefined>;
 /**
  * A field that gives the fallback when it is absent or, outside JSON, `null` or blank. A bad value is still an issue.
  * The fallback may be `null`. A literal fallback is checked at compile time.
+ * @example
+ * ```ts
+ * fields({ page: optional(PosInt, 1) }).read({ page: "" }); // => Good({ page: 1 })
+ * ```
  */
 export function optional<F extends Field, const N extends Numeric | null = never>(
   type: F,
@@ -50,7 +60,13 @@ export function optional(type: Field, fallback?: unknown): Field {
   return define("optional", type, { "~optional": { type, fallback } });
 }
 
-/** A list whose elements may also be given in one text, such as `ids=301,302`. */
+/**
+ * A list whose elements may also be given in one text, such as `ids=301,302`.
+ * @example
+ * ```ts
+ * fields({ ids: list(PosInt, { separator: "," }) }).read({ ids: "301,302" }); // => Good({ ids: [301, 302] })
+ * ```
+ */
 export function list<F extends Field>(
   type: F,
   options: {
@@ -62,7 +78,13 @@ export function list<F extends Field>(
   OutputOf<F>[],
   InputOf<F, true>[]
 >;
-/** A field for an array, a repeated key, or keys such as `a[0]`. Each issue has its element's index in its path. */
+/**
+ * A field for an array, a repeated key, or keys such as `a[0]`. Each issue has its element's index in its path.
+ * @example
+ * ```ts
+ * fields({ ids: list(PosInt) }).read(new URLSearchParams("ids=1&ids=2")); // => Good({ ids: [1, 2] })
+ * ```
+ */
 export function list<F extends Field>(
   type: F,
 ): FieldSchema<readonly InputOf<F>[] | InputOf<F> | null | undefined, OutputOf<F>[], InputOf<F, true>[]>;
@@ -74,7 +96,13 @@ export function list(type: Field, given: { readonly separator?: string } | numbe
   return define("list", type, { "~list": { type, separator: options.separator } });
 }
 
-/** A field with options of its own, which come before its record's. */
+/**
+ * A field with options of its own, which override its record's.
+ * @example
+ * ```ts
+ * fields({ kg: field(PosDouble, { locale: "de-DE" }) }).read({ kg: "1,5" }); // => Good({ kg: 1.5 })
+ * ```
+ */
 export function field<F extends Field>(
   type: F,
   options: {

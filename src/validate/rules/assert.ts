@@ -76,7 +76,7 @@ class Builder extends Predicates<Builder> {
     const { field } = this.#expect("eachFollows", "before");
     const step = stepOf(rule, "eachFollows");
     return this.#rule((elements, _, run) => {
-      // No error of the user's fits, and passing would hide the fault.
+      // None of the user's errors describes this, and passing would hide the bug.
       if (!Array.isArray(elements)) throw misuseError("eachFollows", "an array", elements);
       const from = (index: number): void => {
         if (index < elements.length)
@@ -101,7 +101,14 @@ class Builder extends Predicates<Builder> {
   }
 }
 
-/** Starts a rule on what `select` takes from the input and the context. */
+/**
+ * Starts a rule on the value that `select` takes from the input and the context.
+ * @example
+ * ```ts
+ * const adult = assertThat((age: number) => age).isGreaterThan(17).otherwise("Too young");
+ * adult.evaluate(15); // => Bad(["Too young"])
+ * ```
+ */
 export function assertThat<V, T, C>(select: (input: T, context: C) => V): Subject<T, V, C>;
 /** Starts a rule on a value. It needs no input: call `evaluate()`. */
 export function assertThat<V>(value: V): Subject<unknown, V>;

@@ -69,13 +69,13 @@ interface Predicates<T, V, C, F extends string> {
   isBefore(this: On<Date>, limit: Given<Date, T, C>): Chain<T, V, C, F>;
   isBeforeOrEqualTo(this: On<Date>, limit: Given<Date, T, C>): Chain<T, V, C, F>;
 
-  /** Holds something other than white space. */
+  /** Contains something other than white space. */
   isNotBlank(this: On<string>): Chain<T, V, C, F>;
   /** One or more of 0 to 9, and nothing else. */
   isDigits(this: On<string>): Chain<T, V, C, F>;
   /** What `<input type="email">` takes, if the domain has a dot and the whole is at most 254 characters. */
   isEmail(this: On<string>): Chain<T, V, C, F>;
-  /** Holds a match; use `^` and `$` for the whole text. The expression's `lastIndex` is neither read nor changed. */
+  /** Contains a match; use `^` and `$` for the whole text. The expression's `lastIndex` is neither read nor changed. */
   matches(this: On<string>, pattern: RegExp): Chain<T, V, C, F>;
   startsWith(this: On<string>, prefix: Given<string, T, C>): Chain<T, V, C, F>;
   endsWith(this: On<string>, suffix: Given<string, T, C>): Chain<T, V, C, F>;
@@ -87,7 +87,7 @@ interface Predicates<T, V, C, F extends string> {
   isLongerThanOrEqualTo(this: On<Sized>, length: Given<number, T, C>): Chain<T, V, C, F>;
   isShorterThan(this: On<Sized>, length: Given<number, T, C>): Chain<T, V, C, F>;
   isShorterThanOrEqualTo(this: On<Sized>, length: Given<number, T, C>): Chain<T, V, C, F>;
-  /** Holds a substring, or an element. */
+  /** Contains a substring, or an element. */
   contains(this: On<Sized>, part: Given<V extends string ? string : Plain<ElementOf<V>>, T, C>): Chain<T, V, C, F>;
 
   containsNoDuplicates(this: On<Collection>): Chain<T, V, C, F>;

@@ -25,7 +25,7 @@ type FieldOf<E> = E extends FieldError<infer Field, unknown> ? Field : "path" ex
 type Unwrapped<E> = E extends FieldError<string, infer Inner> ? Inner : E;
 
 /**
- * The errors of each field, in order; those of no field are under `""`. The object has no prototype,
+ * The errors of each field, in order; those without a field are under `""`. The object has no prototype,
  * so that a field may have any name.
  */
 export function groupByField<E>(errors: Iterable<E>): { readonly [Field in FieldOf<E>]?: Every<Unwrapped<E>> };

@@ -108,7 +108,7 @@ export abstract class Predicates<Next> implements Record<Exclude<Shared, "~value
   }
   matches(pattern: RegExp): Next {
     if (typeof pattern?.source !== "string") throw misuseError("matches", "a RegExp", pattern);
-    // Unlike `test`, `search` starts at 0 whatever the flags. The copy spares the user's `lastIndex`.
+    // Unlike `test`, `search` starts at 0 whatever the flags. The copy leaves the user's `lastIndex` unchanged.
     const copy = new RegExp(pattern);
     return this.#text((text) => text.search(copy) >= 0);
   }

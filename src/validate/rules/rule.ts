@@ -41,7 +41,7 @@ export interface Rule<in T, out E = string, in C = unknown, out R = T> {
   map<S, D>(f: (result: R, context: C & D) => S): Rule<T, E, C & D, S>;
   /** If this passes, goes on with the rule that `f` makes of the result, on the same input. */
   flatMap<U, F, D, S, X>(f: (result: R, context: C & X) => Rule<U, F, D, S>): Rule<T & U, E | F, C & D & X, S>;
-  /** If this passes, gives the `Or` that `f` makes of the result. An error that is a non-empty array is several. */
+  /** If this passes, gives the `Or` that `f` makes of the result. A non-empty array counts as several errors. */
   flatMap<O extends Or<unknown, unknown>, D>(
     f: (result: R, context: C & D) => O,
   ): Rule<T, E | ErrorsOf<O>, C & D, Extract<O, { readonly _tag: "Good" }>["value"]>;
@@ -56,7 +56,7 @@ type ErrorsOf<O> = O extends { readonly _tag: "Bad"; readonly error: infer B }
       : B
   : never;
 
-/** Finds a rule's step by its key, so that a rule from another copy of the package serves too. */
+/** Finds a rule's step by its key, so that a rule from another copy of the package works too. */
 export function stepOf(rule: unknown, user: string, wanted = "a rule"): Step {
   const step = (rule as Partial<Combinable> | undefined)?.["~step"];
   if (!step) throw new TypeError(`${user} needs ${wanted}; a chain of predicates becomes a rule with otherwise(error)`);

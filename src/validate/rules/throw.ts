@@ -11,7 +11,7 @@ function describe(each: unknown): string {
 
 const aggregate = (errors: Every<unknown>): Error => new AggregateError(errors, errors.map(describe).join("; "));
 
-/** The good value, or throws all the errors at once: as an `AggregateError`, or as what `toError` makes of them. */
+/** The good value, or throws all the errors at once: as an `AggregateError`, or as `toError(errors)`. */
 export function getOrThrow<G, E>(result: Or<G, Every<E>>, toError: (errors: Every<E>) => unknown = aggregate): G {
   if (result?._tag === "Good") return result.value;
   if (!Array.isArray(result?.error)) throw new TypeError("getOrThrow needs an Or whose error is an array");
