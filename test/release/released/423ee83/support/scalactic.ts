@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+
+/** The rows of data/scalactic.tsv, as texts. */
+export const rows = readFileSync("test/data/scalactic.tsv", "utf8")
+  .trimEnd()
+  .split(/\r?\n/)
+  .slice(1)
+  .map((line) => {
+    const [type, op, input, arg, result, resultType] = line.split("\t");
+    return { type, op, input, arg, result, resultType };
+  });
+
+/** A cell's text as a value of the named Scala type. */
+export function cell(type, text) {
+  if (type === "Boolean") return text === "true";
+  if (type === "String") return text;
+  return type.endsWith("Long") ? BigInt(text) : Number(text);
+}
+
+/** The rows about a companion's members, under our names. */
+export const members = rows
+  .filter(({ op }) => !op.startsWith("to"))
+  .map((row) => ({ ...row, op: row.op === "unary_-" ? "negate" : row.op }));
+
+export const constants = ["MinValue", "MaxValue", "MinPositiveValue", "PositiveInfinity", "NegativeInfinity"];
+
+/** Whether Scalactic's result may wrap around, where ours widens. */
+export const wraps = ({ op, type }) => op === "negate" && /^(Neg|NegZ|NonZero)(Int|Long)$/.test(type);
