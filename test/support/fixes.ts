@@ -20,6 +20,16 @@ export const dial = (digit: Infer<typeof Bare>) => digit;
 `;
 const uses = (names) => `import { ${names} } from "./lib.js";\n`;
 
+/** Comments that must stay above a new import. */
+const headers = [
+  "#!/usr/bin/env node\n",
+  "// Copyright 2020 the authors.\n// All rights reserved.\n",
+  "/** @license MIT */\n",
+  "/* eslint-disable no-console */\n",
+  "// @vitest-environment jsdom\n",
+  "/** @module sizes */\n",
+];
+
 const cases = {
   "new-import.ts": [
     `${uses("pages")}pages(20);\npages(30);`,
@@ -83,6 +93,24 @@ const cases = {
     `${uses("n, pages")}pages((String(), 20));\nimport "./api.js";\nexport { n };`,
     `${uses("n, pages")}import { PosInt } from "anyvals";\npages((String(), PosInt(20)));\nimport "./api.js";\nexport { n };`,
   ],
+  "no-semicolons.ts": [
+    "import { pages } from './lib.js'\npages(20)",
+    "import { pages } from './lib.js'\nimport { PosInt } from 'anyvals'\npages(PosInt(20))",
+  ],
+  // The module is loaded for `pages`, so calling its companion changes nothing.
+  "loaded.ts": [
+    `${uses("one, pages, Port")}pages(one);\nexport const a: Port = 80;`,
+    `${uses("one, pages, Port")}pages(one);\nexport const a: Port = Port(80);`,
+  ],
+  ...Object.fromEntries(
+    headers.map((header, index) => {
+      const code = (value) => `/** The size. */\nexport const a: import("anyvals").PosInt = ${value};`;
+      return [
+        `header${index}.ts`,
+        [header + code(5), `${header}import { PosInt } from "anyvals";\n${code("PosInt(5)")}`],
+      ];
+    }),
+  ),
   "script.js": [
     `// @ts-check\n${uses("pages")}pages(20);`,
     `// @ts-check\n${uses("pages")}import { PosInt } from "anyvals";\npages(PosInt(20));`,

@@ -1,9 +1,9 @@
-// The inlined tests of all 42 types, beside the companions that they stand for.
+// The inlined tests of all built-in types, beside the companions that they stand for.
 import fc from "fast-check";
 import { expect } from "vitest";
 import { anyBigint, anyNumber, edges, types } from "./oracle.js";
 
-/** A module that makes both direct calls on each type, and hides the globals that a test might lean on. */
+/** A module that makes both direct calls on each type, and hides the globals that a test might rely on. */
 export const everyType = `import * as av from "anyvals";
 export const Number = 0, Math = 0, BigInt = 0, Infinity = 0;
 export const calls = {
@@ -18,7 +18,7 @@ const examples = [...edges, Number.NaN, "1", true, null, undefined, [1], Symbol(
 export async function expectAgreement(built) {
   expect(built).not.toMatch(/"anyvals"|AssertionError/);
   const { calls } = await import(`data:text/javascript;base64,${Buffer.from(built).toString("base64")}`);
-  expect(Object.keys(calls)).toHaveLength(42);
+  expect(Object.keys(calls)).toHaveLength(48);
   const disagreeing = (x) =>
     types.filter(({ name, companion, holds }) => {
       const [valid, value] = calls[name](x);

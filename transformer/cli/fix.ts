@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { applyEdits } from "../edits/edit.js";
 import { safeEdits } from "../edits/verify.js";
+import { isInstalled } from "../service/disk.js";
 import { decode } from "../service/text.js";
+import { realpath } from "../service/view.js";
 import { counted } from "./check.js";
 import { type Job, mapScopes, scopesOf, shown } from "./job.js";
 import { encodeLike, replaceFile } from "./write.js";
@@ -20,8 +22,8 @@ interface FixedFile {
 function nextPass(job: Job, skipped: ReadonlySet<string>): FixedFile[] {
   const files = mapScopes(scopesOf(job), true, (project, names = [...project.program().fileNames]) => {
     if (project.configErrors().length) return [];
-    const covered = names.filter((name) => !skipped.has(name) && project.covered(name));
-    // The tree of a file with a syntax error is a guess.
+    const covered = names.filter((name) => !skipped.has(name) && project.covered(name) && !isInstalled(realpath(name)));
+    // After a syntax error, the parser only guesses the tree.
     const syntaxErrors = project.program().syntaxErrors(covered);
     const parsed = covered.filter((_, index) => !syntaxErrors[index]?.length);
     return project.verdicts(parsed).flatMap(({ context, file, reports }) => {
@@ -66,7 +68,7 @@ export function fix(job: Job): void {
       }
     }
   } finally {
-    // If a write fails, the files before it have changed all the same.
+    // If a write fails, the files before it have still been changed.
     if (count) console.log(`Fixed ${counted(count, "error")} in ${counted(changed.size, "file")}.`);
   }
 }

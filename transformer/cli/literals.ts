@@ -14,11 +14,11 @@ const listed = (text: string): string =>
 const listOf = ({ config }: Project): string | undefined =>
   config.fileNames.length ? pathOf(config.path, "..", envFileName) : undefined;
 
-/** Brings the file of one folder's projects up to date, or only compares it. Gives whether it is current and in use. */
+/** Updates or only compares the list of one folder's projects. Returns whether it is up to date and they include it. */
 function update(service: Service, path: string, write: boolean): boolean {
   const projects = (): Project[] =>
     service.projects(service.configFor("_")).filter((project) => listOf(project) === path);
-  // Without the old list, so that the new one follows from the sources alone.
+  // Hide the old list, so that the new one depends only on the sources.
   if (existsSync(path)) service.update(path, "");
   const found = projects().map((project) => ({ config: project.config.path, values: project.bareLiterals() }));
   const values = new Set(found.flatMap((each) => each.values));

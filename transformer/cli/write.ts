@@ -19,7 +19,7 @@ export function encodeLike(bytes: Buffer, text: string): Buffer | undefined {
   return Buffer.concat([bytes.subarray(0, markLength), encode(text, encoding)]);
 }
 
-/** Where a path leads through symbolic links. The last one may point to a file that does not exist yet. */
+/** Resolves symbolic links. The last link may point to a file that does not exist yet. */
 function targetOf(path: string): string {
   // For a loop of links, this throws.
   if (fs.statSync(path, { throwIfNoEntry: false })) return fs.realpathSync(path);
@@ -28,7 +28,7 @@ function targetOf(path: string): string {
 }
 
 function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void {
-  // Only root may give a file away. Others can still keep its group, if they are in it.
+  // Only root may change a file's owner. Other users can still keep its group, if they are in it.
   for (const owner of [uid, -1]) {
     try {
       fs.fchownSync(descriptor, owner, gid);
@@ -59,7 +59,7 @@ function writeAndRename(target: string, content: string | Buffer): void {
   }
 }
 
-/** Replaces or creates a file atomically: if it fails, the old one is untouched. Its mode and links to it are kept. */
+/** Replaces or creates a file atomically: if it fails, the old one is untouched. Its mode and symbolic links are kept. */
 export function replaceFile(path: string, content: string | Buffer): void {
   try {
     writeAndRename(targetOf(path), content);

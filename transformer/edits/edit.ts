@@ -1,4 +1,4 @@
-// Changes to a file's text. Each says what it means to do to the syntax tree, so that `verify.ts` can check it.
+// Changes to a file's text. Each states its intended effect on the syntax tree, so that `verify.ts` can check it.
 import type ts from "typescript";
 
 /** A node by its place in a file, since edits outlive the tree that they were made from. */
@@ -20,7 +20,7 @@ export interface Edit {
   readonly declares?: string | undefined;
 }
 
-/** Edits to make all or none. */
+/** Edits that are made together or not at all. */
 export type Change = readonly Edit[];
 
 const refTo = (node: ts.Node): NodeRef => ({ start: node.getStart(), end: node.end, kind: node.kind });
@@ -77,7 +77,7 @@ export function merge(changes: readonly Change[]): { edits: Edit[]; changes: Cha
   return { edits: [...slots.values()].sort(inTextOrder), changes: taken };
 }
 
-/** Makes edits, which must be in order and not overlap. */
+/** Applies edits, which must be in order and not overlap. */
 export const applyEdits = (text: string, edits: readonly Edit[]): string =>
   edits.map((edit, index) => text.slice(edits[index - 1]?.end, edit.start) + edit.text).join("") +
   text.slice(edits.at(-1)?.end);

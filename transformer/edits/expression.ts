@@ -1,4 +1,4 @@
-// Fits a new expression into its surroundings. A mistake here only loses an edit, since `verify.ts` has the last word.
+// Fits a new expression into its surroundings. A mistake here only loses an edit, since `verify.ts` checks the result.
 import type ts from "typescript";
 import type { Syntax } from "../program/syntax.js";
 import { type Edit, replaceNode } from "./edit.js";
@@ -14,7 +14,7 @@ function startingWith(syntax: Syntax, node: ts.Node): ts.Node[] {
   return nodes;
 }
 
-/** Whether a parenthesis in the place of a node could continue the statement before it. */
+/** Whether a bracket or a sign in the place of a node could continue the statement before it. */
 function needsSemicolon(syntax: Syntax, node: ts.Node): boolean {
   const statement = startingWith(syntax, node).find((each) => syntax.is(each, "ExpressionStatement"));
   const siblings = (statement?.parent as Partial<ts.Block> | undefined)?.statements;
@@ -39,14 +39,15 @@ function openComparisons(syntax: Syntax, node: ts.Node): ts.Node[] {
   return found;
 }
 
-/** As `replaceNode`, with the spaces, semicolon and parentheses that keep the new text apart from its neighbours. */
+/** Like `replaceNode`, but adds the spaces, semicolon and parentheses that separate the new text from its neighbours. */
 export function replaceExpression(syntax: Syntax, node: ts.Node, parts: readonly (string | ts.Node)[]): Edit[] {
   const { text } = node.getSourceFile();
   const written = parts.map((part) => (typeof part === "string" ? part : part.getText())).join("");
-  const opens = /^(\/\*.*?\*\/ )*\(/.test(written);
+  const first = written.replace(/^\/\*.*?\*\/ /, "").charAt(0);
+  const continues = "([`+-<".includes(first) && first !== text[node.getStart()];
   const space = (left = "", right = ""): string => (joins.test(left + right) ? " " : "");
-  const before = opens && needsSemicolon(syntax, node) ? ";" : space(text[node.getStart() - 1], written[0]);
-  const comparisons = opens ? openComparisons(syntax, node) : [];
+  const before = continues && needsSemicolon(syntax, node) ? ";" : space(text[node.getStart() - 1], written[0]);
+  const comparisons = continues && first === "(" ? openComparisons(syntax, node) : [];
   return [
     ...comparisons.flatMap((each) => replaceExpression(syntax, each, ["(", each, ")"])),
     ...replaceNode(node, [before, ...parts, space(written.at(-1), text[node.end])]),

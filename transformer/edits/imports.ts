@@ -1,4 +1,4 @@
-// Reading a file's imports, and keeping their effects.
+// Reading a file's imports, and keeping their side effects.
 import type ts from "typescript";
 import type { Syntax } from "../program/syntax.js";
 import { addStatement, type Edit } from "./edit.js";
@@ -9,7 +9,10 @@ export const importsOf = (syntax: Syntax, file: ts.SourceFile): ts.ImportDeclara
 export const moduleOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
   (moduleSpecifier as ts.StringLiteral).text;
 
-/** The `type` of `import type`, or the `defer` of `import defer`. Compilers differ in how their trees say it. */
+/** Whether a specifier names one of our modules that export companions. Loading them has no side effects. */
+export const isOwnModule = (specifier: string): boolean => specifier === "anyvals" || specifier === "anyvals/implicit";
+
+/** The `type` of `import type`, or the `defer` of `import defer`. It is read from the text, since compilers' trees differ. */
 function phaseOf({ importClause: clause }: ts.ImportDeclaration): string | undefined {
   const first = clause?.name ?? clause?.namedBindings;
   return clause && first && first.pos > clause.pos ? /^\w+/.exec(clause.getText())?.[0] : undefined;
@@ -17,13 +20,17 @@ function phaseOf({ importClause: clause }: ts.ImportDeclaration): string | undef
 
 export const isTypeOnly = (declaration: ts.ImportDeclaration): boolean => phaseOf(declaration) === "type";
 
-/** Such a module runs when it is first used. */
+/** A deferred module runs when it is first used. */
 export const isDeferred = (declaration: ts.ImportDeclaration): boolean => phaseOf(declaration) === "defer";
 
 export function namedImports(syntax: Syntax, { importClause }: ts.ImportDeclaration): ts.ImportSpecifier[] {
   const bindings = importClause?.namedBindings;
   return bindings && syntax.is(bindings, "NamedImports") ? [...bindings.elements] : [];
 }
+
+/** Whether this is `import av = require("anyvals")`. */
+export const requiresOwnModule = ({ moduleReference }: ts.ImportEqualsDeclaration): boolean =>
+  isOwnModule(/^require\(.(.*).\)$/.exec(moduleReference.getText())?.[1] ?? "");
 
 /** All the names that an import declares. */
 export function importedNames(syntax: Syntax, declaration: ts.ImportDeclaration): string[] {
@@ -35,17 +42,21 @@ export function importedNames(syntax: Syntax, declaration: ts.ImportDeclaration)
 export const importOf = (syntax: Syntax, file: ts.SourceFile, name: string): ts.ImportDeclaration | undefined =>
   importsOf(syntax, file).find((declaration) => importedNames(syntax, declaration).includes(name));
 
-export const lineEnd = (file: ts.SourceFile): string => /\r?\n/.exec(file.text)?.[0] ?? "\n";
+export const lineEnd = (file: ts.SourceFile): string => /\r?\n|\r/.exec(file.text)?.[0] ?? "\n";
 
-/** `import "./port.js";`. An import that only types still use is dropped; this one beside it keeps the module running. */
+/** The semicolon for a new import, unless the file leaves it out after this one. */
+export const semicolonLike = (declaration: ts.ImportDeclaration | undefined): string =>
+  declaration?.getText().endsWith(";") === false ? "" : ";";
+
+/** `import "./port.js"`. Compilers drop an import that is used only in types, and this one keeps its module loaded. */
 export function bareImport(declaration: ts.ImportDeclaration): string {
   const source = declaration.getSourceFile().text.slice(declaration.moduleSpecifier.getStart(), declaration.end);
-  return `import ${source.replace(/;$/, "")};`;
+  return `import ${source.replace(/;$/, "")}`;
 }
 
-/** Adds a statement on a new line after an import, and after the comment on its line. */
+/** Adds a statement, given without its semicolon, on the line below an import and any comment beside it. */
 export function addAfter(declaration: ts.ImportDeclaration, statement: string): Edit {
   const file = declaration.getSourceFile();
   const comment = /^[ \t]*\/\/.*/.exec(file.text.slice(declaration.end))?.[0] ?? "";
-  return addStatement(declaration.end + comment.length, lineEnd(file) + statement);
+  return addStatement(declaration.end + comment.length, lineEnd(file) + statement + semicolonLike(declaration));
 }

@@ -35,7 +35,7 @@ function findAt(root: ts.Node, end: number, test: (node: ts.Node) => boolean): t
   return undefined;
 }
 
-/** What a node says beyond its kind and its children. */
+/** The part of a node that is neither its kind nor a child. */
 const detailOf = (node: ts.Node): unknown =>
   (node as ts.PrefixUnaryExpression).operator ?? (node as ts.Identifier).text;
 
@@ -82,8 +82,8 @@ function isIntended(compiler: Compiler, before: ts.SourceFile, after: ts.SourceF
       const kept = findAt(old, keeps.end, (node) => node.end === keeps.end && keyOfNode(node) === keyOf(keeps));
       if (!kept) return false;
       const isSame = (node: ts.Node) => fills(node, start, end) && (node.kind === kept.kind || Boolean(editsOf(kept)));
-      const twin = findAt(now, end, isSame);
-      return twin && pairs.push([kept, twin]);
+      const counterpart = findAt(now, end, isSame);
+      return counterpart && pairs.push([kept, counterpart]);
     });
   }
 
@@ -130,7 +130,7 @@ export function safeEdits(
       tryToAdd(group.slice(half));
     }
   }
-  // TypeScript 7 miscounts places after bytes that are not UTF-8. Its tree then does not fit its text.
+  // TypeScript 7 miscounts positions in some malformed files, such as one with two byte order marks.
   if (file.end === file.text.length) tryToAdd(changes);
   return { ...accepted, edits: accepted.edits.filter(({ start, end, text }) => start < end || text) };
 }

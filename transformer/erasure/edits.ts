@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { addStatement, type Change, type Edit } from "../edits/edit.js";
 import { replaceExpression } from "../edits/expression.js";
-import { bareImport, importOf, moduleOf } from "../edits/imports.js";
+import { bareImport, importOf, isOwnModule, moduleOf } from "../edits/imports.js";
 import { safeEdits } from "../edits/verify.js";
 import { memo } from "../memo.js";
 import type { Context } from "../rules/context.js";
 import type { Erasure, Plan } from "./plan.js";
 
-/** How a language says that an expression has a type, and that a helper takes anything. */
+/** How a language writes a cast, and a parameter of type `any`. */
 interface Dialect {
   cast(type: string): readonly [before: string, after: string];
   readonly parameter: string;
@@ -55,8 +55,8 @@ export function erasingEdits(context: Context, file: ts.SourceFile, { erasures, 
   const dialect = /\.[cm]?jsx?$/.test(file.fileName) ? javaScript : typeScript;
   const keepModule = memo((name: string): Change => {
     const declaration = importOf(syntax, file, name);
-    if (!declaration || moduleOf(declaration) === "anyvals") return [];
-    return [addStatement(declaration.getStart(), `${bareImport(declaration)} `)];
+    if (!declaration || isOwnModule(moduleOf(declaration))) return [];
+    return [addStatement(declaration.getStart(), `${bareImport(declaration)}; `)];
   });
   const changes = [
     ...pure.map((call) => replaceExpression(syntax, call, ["/* @__PURE__ */ ", call])),

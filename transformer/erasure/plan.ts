@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { importedNames, importsOf, isDeferred } from "../edits/imports.js";
+import { importedNames, importsOf, isDeferred, requiresOwnModule } from "../edits/imports.js";
 import { refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 import { definesRange, isImported, namesOf, originOf } from "../rules/fixes/origin.js";
@@ -23,7 +23,7 @@ export interface Erasure {
   readonly helper: Helper | undefined;
 }
 
-/** What erasure does to one file. Each front end carries it out in its own way. */
+/** What erasure does to one file. Bundlers apply it to the text, and the ts-patch plugin to the tree. */
 export interface Plan {
   readonly erasures: readonly Erasure[];
   readonly helpers: readonly Helper[];
@@ -51,9 +51,9 @@ function helperFor(context: Context, callee: ts.PropertyAccessExpression): Helpe
 }
 
 /** Whether this is a `defineRange` that cannot throw: its brand is opaque unless the checker accepted its bounds. */
-function isSureDefinition(context: Context, call: ts.CallExpression): boolean {
+function isPureDefinition(context: Context, call: ts.CallExpression): boolean {
   const { compiler, syntax, types } = context;
-  // In `defineRange(…).ensuringValid(n)`, a mark in front would be taken for the outer call's.
+  // In `defineRange(…).ensuringValid(n)`, a leading annotation would apply to the outer call.
   if (!syntax.is(call.parent, "VariableDeclaration", "ExportAssignment")) return false;
   const [, base, bounds] = call.arguments;
   if (!base || !bounds || !syntax.is(bounds, "ObjectLiteralExpression")) return false;
@@ -61,7 +61,7 @@ function isSureDefinition(context: Context, call: ts.CallExpression): boolean {
   return range?.opaque.length === 0 && definesRange(context, call) && originOf(context, base) !== undefined;
 }
 
-/** The calls of a file that erasure may touch, as far as syntax tells. */
+/** The calls in a file that might be erased, judging by syntax alone. */
 function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[] {
   const { compiler, syntax } = context;
   const { CallExpression, ImportEqualsDeclaration } = compiler.SyntaxKind;
@@ -73,8 +73,8 @@ function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[
     if (kind === CallExpression) calls.push(node as ts.CallExpression);
     if (kind !== ImportEqualsDeclaration) return;
     // An `import a = b` that is left unused is dropped, and with it the effects of its module.
-    const { name, moduleReference } = node as ts.ImportEqualsDeclaration;
-    if (!/^require\(.anyvals.\)$/.test(moduleReference.getText())) excluded.add(name.text);
+    const declaration = node as ts.ImportEqualsDeclaration;
+    if (!requiresOwnModule(declaration)) excluded.add(declaration.name.text);
   });
   // The text that `eval` runs may use any import.
   if (calls.some(({ expression }) => syntax.is(expression, "Identifier") && expression.text === "eval")) return [];
@@ -94,12 +94,12 @@ function erasureOf(context: Context, call: ts.CallExpression, isSure: boolean): 
   return { call, names: names.map(({ text }) => text), isImported: isImported(context, names[0]), helper };
 }
 
-/** Decides what can be taken out of these files with no change to what they do. They go in one batch. */
+/** Decides what can be erased from these files without changing what they do. The compiler is asked in one batch. */
 export function plansOf(context: Context, files: readonly ts.SourceFile[]): Plan[] {
   const sure = new Set(inspect(context, files).flatMap(({ sureCalls }) => sureCalls));
   const candidates = files.map((file) => candidatesIn(context, file));
   const answers = context.compiler.each(candidates.flat(), (call) => {
-    const answer = { erasure: erasureOf(context, call, sure.has(call)), isPure: isSureDefinition(context, call) };
+    const answer = { erasure: erasureOf(context, call, sure.has(call)), isPure: isPureDefinition(context, call) };
     return [call, answer] as const;
   });
   const answerFor = new Map(answers);

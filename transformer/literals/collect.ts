@@ -8,7 +8,7 @@ import type { Context } from "../rules/context.js";
 /** How far into type arguments a refined type is looked for, as in `Promise<Or<PosInt[], E>>`. */
 const maxDepth = 4;
 
-/** The literals and names in a file that stand where a type may be expected of them. */
+/** The literals and names in a file that may have a contextual type. */
 function candidatesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.SourceFile): ts.Expression[] {
   const { is } = syntax;
   const operators = new Set([
@@ -49,7 +49,7 @@ function candidatesOf({ compiler: { SyntaxKind }, syntax }: Context, file: ts.So
 }
 
 /**
- * The numbers that these files write bare where a refined type that holds them is expected. Other numbers stay
+ * The bare literals that these files use where a refined type that allows them is expected. Other numbers are left
  * out, since every listed number makes each refined type a larger union.
  */
 export function bareLiteralsByFile(context: Context, files: readonly ts.SourceFile[]): Map<string, Numeric[]> {

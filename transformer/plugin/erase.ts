@@ -17,7 +17,7 @@ function needsParentheses(api: TypeScript, { parent, arguments: [argument] }: ts
   );
 }
 
-/** The helpers as statements, marked as made up so that the emitter looks for them in no file. */
+/** The helpers as statements, marked as synthesized so that the emitter does not read their text from a file. */
 function declarationsOf(api: TypeScript, helpers: readonly Helper[]): readonly ts.Statement[] {
   const text = helpers.map(({ name, returns }) => `function ${name}(value) { return ${returns}; }`).join("\n");
   const { statements } = api.createSourceFile("helpers.js", text, api.ScriptTarget.Latest);
@@ -30,7 +30,7 @@ function declarationsOf(api: TypeScript, helpers: readonly Helper[]): readonly t
   return statements;
 }
 
-/** Carries erasure out on the tree, since the emitter resolves names only in the tree that it has checked. */
+/** Erases on the tree and not in the text, since the emitter resolves names only in the tree that it has checked. */
 export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
     const parsed = api.getParseTreeNode(file, api.isSourceFile);

@@ -1,12 +1,13 @@
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
+import { isOwnModule, moduleOf } from "../edits/imports.js";
 
 /** Internal, and the same in every TypeScript 5 and 6: whether the source uses an import as a value. */
 type Resolving = { getEmitResolver(): { isReferencedAliasDeclaration(node: ts.Node): boolean } };
 
 /**
- * The names that the emitted code may use. Going by spelling can only keep an import too many. Most types are not
- * emitted, but decorator metadata names those in a class, and ES5 makes an async function's promise from its type.
+ * The names that the emitted code may use. Comparing names alone may keep an unneeded import, but never drops a needed
+ * one. Types are not emitted, except in decorator metadata and, for ES5, as the return type of an async function.
  */
 function emittedNames(api: TypeScript, file: ts.SourceFile, options: ts.CompilerOptions): Set<string> {
   const names = new Set<string>();
@@ -37,7 +38,7 @@ function jsxNames(file: ts.SourceFile, options: ts.CompilerOptions): (string | u
   return factories.map((factory) => factory?.split(/[.*]/)[0]);
 }
 
-/** What can give an import a name. The clause itself gives that of the default export. */
+/** A node that declares an imported name. For a default import, that is the clause itself. */
 type Binding = ts.ImportClause | ts.NamespaceImport | ts.ImportSpecifier;
 
 function bindingsOf(api: TypeScript, { importClause: clause }: ts.ImportDeclaration): Binding[] {
@@ -58,7 +59,7 @@ function withOnly(api: TypeScript, factory: ts.NodeFactory, from: ts.ImportDecla
   return factory.updateImportDeclaration(from, modifiers, keptClause, moduleSpecifier, attributes);
 }
 
-/** Drops the imports of `erased`, the names that erased calls began with, where nothing emitted needs them. */
+/** Drops the imports that only erased calls used. `erased` holds the first name of each such call. */
 export function withoutUnusedImports(
   api: TypeScript,
   context: ts.TransformationContext,
@@ -71,7 +72,7 @@ export function withoutUnusedImports(
   const unused = new Set([...erased].filter((name) => !needed.has(name)));
   if (!unused.size) return file;
 
-  // The compiler leaves a changed import as it finds it, so its own elision has to be done here as well.
+  // The compiler does not elide names from an import that has been changed, so that is done here as well.
   const resolver = (context as unknown as Resolving).getEmitResolver();
   const verbatim = options.verbatimModuleSyntax || /\.[cm]?jsx?$/.test(file.fileName);
   const stays = (binding: Binding): boolean =>
@@ -86,9 +87,8 @@ export function withoutUnusedImports(
     if (!bindings.some(({ name }) => name && unused.has(name.text))) return statement;
     const kept = bindings.filter(stays);
     // Another module may have effects, so its import stays, even with nothing left in it.
-    if (kept.length || (statement.moduleSpecifier as ts.StringLiteral).text !== "anyvals")
-      return withOnly(api, factory, statement, kept);
-    // An empty statement holds on to a licence or a pragma.
+    if (kept.length || !isOwnModule(moduleOf(statement))) return withOnly(api, factory, statement, kept);
+    // An empty statement keeps a licence comment or a pragma.
     return api.getLeadingCommentRanges(file.text, Math.max(statement.pos, 0))
       ? api.setTextRange(factory.createEmptyStatement(), statement)
       : factory.createNotEmittedStatement(statement);

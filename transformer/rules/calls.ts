@@ -35,25 +35,19 @@ export function checkEnsuring(context: Context, node: ts.Expression, target: rea
   const why = whyInvalid(value, target);
   if (!why) return checkDigits(context, node, target);
   if (isGuarded(context, node) || isUnreachable(context, node)) return undefined;
-  return { rule: "alwaysThrows", node, message: `This always throws: ${why}. Mend the constant, or use a wider type.` };
+  return { rule: "alwaysThrows", node, message: `This always throws: ${why}. Fix the constant, or use a wider type.` };
 }
 
-/** Points from `PosInt(60 * 1000)` to the claim, where that is proved. */
+/** Suggests a cast in place of `PosInt(60 * 1000)`, if the cast can be proved. */
 export function fixLiteralCall(context: Context, finding: Finding): Finding {
-  const { compiler, types, prover, syntax } = context;
+  const { compiler, types, prover } = context;
   const node = finding.node as ts.Expression;
   const call = node.parent as ts.CallExpression;
   const target = types.calleeOf(compiler.typeAt(call.expression))?.target ?? [];
   const range = prover.rangeAt(node, (found) => admits(target, found));
   const isNumber = types.membersOf(compiler.typeAt(node)).every(isNumeric);
-  const mend = isNumber && range && admits(target, range) && fixByClaim(context, { node, range, target }, call);
-  if (!mend) return finding;
-  // The fix drops all but the argument. At the start of a statement, its "(" could join the line before.
-  const dropped = call.getText().replace(node.getText(), "");
-  let first: ts.Node = call;
-  while (first.parent.pos === call.pos && !syntax.is(first, "ExpressionStatement", "SourceFile") && first.parent.parent)
-    first = first.parent;
-  const isSafe = /^[\w$.]+\(\s*,?\s*\)$/.test(dropped) && !syntax.is(first, "ExpressionStatement");
-  const message = `${nameOf(target)} cannot check a value that is not a literal, but this one is proved; write ${mend.advice}.`;
-  return { ...finding, message, fix: isSafe ? mend.fix : undefined };
+  const claim = isNumber && range && admits(target, range) && fixByClaim(context, { node, range, target }, call);
+  if (!claim) return finding;
+  const message = `${nameOf(target)} cannot check a value that is not a literal, but this one is proved; write ${claim.advice}.`;
+  return { ...finding, message, fix: claim.fix };
 }

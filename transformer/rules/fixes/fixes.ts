@@ -1,4 +1,4 @@
-// What to write where a value is valid but the compiler cannot know: a literal call, or a claim.
+// The fixes for a value that is valid although the compiler cannot tell: a literal call, or a cast.
 import type ts from "typescript";
 import type { Change, Edit } from "../../edits/edit.js";
 import { replaceExpression } from "../../edits/expression.js";
@@ -17,7 +17,7 @@ export interface Suggestion {
   readonly fix: Change | undefined;
 }
 
-/** A value that has been proved to be one of `target`. */
+/** A value that has been proved to belong to `target`. */
 export interface Proved {
   readonly node: ts.Expression;
   readonly range: Range;
@@ -28,7 +28,7 @@ export interface Proved {
 
 type Parts = readonly (string | ts.Node)[];
 
-/** The member of the target that a fix can name. One that also has someone else's brand needs more than our claim. */
+/** The member of the target that a fix can name. A member that also has another library's brand is skipped. */
 function refinementFor({ range, target }: Proved): Refinement | undefined {
   const numeric = where(range, isNumericSpan);
   const members = target.flatMap((member) => (member.is === "refined" && !member.more ? [member.refinement] : []));
@@ -40,16 +40,16 @@ const textOf = (parts: Parts): string =>
 
 const parenthesizedIf = (condition: boolean, ...parts: Parts): Parts => (condition ? ["(", ...parts, ")"] : parts);
 
-/** For text that holds no string or regular expression. */
+/** The text must not contain a string or a regular expression. */
 const commentsIn = (text: string): string[] => text.match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
 
 /** One space, or the comments that come before a node. */
 function spaceBefore(node: ts.Node): string {
-  const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
+  const trivia = triviaBefore(node);
   return commentsIn(trivia).length ? ` ${trivia.replace(/^ /, "")}` : " ";
 }
 
-/** A call's argument with the parentheses around it, if those hold a comment. */
+/** A call's argument with the call's parentheses, if there is a comment inside them. */
 function withComments({ arguments: list, end }: ts.CallExpression, argument: ts.Node): Parts | undefined {
   const { text } = argument.getSourceFile();
   const [before, after] = [text.slice(list.pos, argument.getStart()), text.slice(list.end, end)];
@@ -94,11 +94,20 @@ function isAssigned({ syntax }: Context, node: ts.Node): boolean {
 const isShorthand = (syntax: Context["syntax"], node: ts.Node): boolean =>
   syntax.is(node.parent, "ShorthandPropertyAssignment") && node.parent.name === node;
 
-/** The value with an `as const` around it, which applies to nothing but a literal and so goes with it. */
+const isJavaScript = (node: ts.Node): boolean => /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+
+const triviaBefore = (node: ts.Node): string => node.getSourceFile().text.slice(node.pos, node.getStart());
+
+/** The `as const` around a value, or else the value. Only a literal may have one, so a fix cannot go inside it. */
 function withConstCast({ syntax }: Context, node: ts.Expression): ts.Expression {
-  let outer = node;
-  while (syntax.is(outer.parent, "ParenthesizedExpression")) outer = outer.parent;
-  return syntax.isConstCast(outer.parent) ? (outer.parent as ts.Expression) : node;
+  // In JavaScript it is a comment before a parenthesis. Only TypeScript 7 also makes a node of it.
+  const isConst = (outer: ts.Node): boolean =>
+    isJavaScript(node)
+      ? syntax.is(outer, "ParenthesizedExpression") && /@type\s*\{\s*const\s*\}/.test(triviaBefore(outer))
+      : syntax.isConstCast(outer);
+  const isLayer = (outer: ts.Node): boolean => syntax.is(outer, "ParenthesizedExpression") || syntax.isConstCast(outer);
+  for (let outer = node.parent; isLayer(outer); outer = outer.parent) if (isConst(outer)) return outer as ts.Expression;
+  return node;
 }
 
 /** Puts `parts` in the place of `site`, along with the edits that they need. It never drops a comment. */
@@ -119,13 +128,12 @@ function fixAt(context: Context, site: ts.Expression, parts: Parts, needed: Chan
 /** ` as PosInt`, with the imports that it needs. It has no edits where the type cannot be written. */
 function castTo(context: Context, proved: Proved, refinement: Refinement): { text: string } & Partial<Spelling> {
   const { node, range, alias } = proved;
-  const isJavaScript = /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
-  const spelling = isJavaScript ? undefined : spellType(context, node, refinement, alias);
+  const spelling = isJavaScript(node) ? undefined : spellType(context, node, refinement, alias);
   const absent = (["null", "undefined"] as const).flatMap((part) => (has(range, part) ? [` | ${part}`] : [])).join("");
   return { ...spelling, text: ` as ${spelling?.text ?? refinement.name}${absent}` };
 }
 
-/** `(60 * 1000) as PosInt`, in the place of the value itself, or of a literal `call` on it. */
+/** `(60 * 1000) as PosInt`, in place of the value itself, or of the literal `call` around it. */
 export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpression): Suggestion | undefined {
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
@@ -143,7 +151,7 @@ export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpre
   };
 }
 
-/** `x += 1` as `x = (x + 1) as PosInt`. */
+/** Rewrites `x += 1` to `x = (x + 1) as PosInt`. */
 export function fixAssignment(
   context: Context,
   proved: Proved & { node: ts.BinaryExpression },
@@ -162,12 +170,14 @@ export function fixAssignment(
   while (syntax.is(owner, "PropertyAccessExpression") && prover.isData(owner)) owner = owner.expression;
   const isPure = syntax.is(owner, "Identifier") || syntax.kindOf(owner) === "ThisKeyword";
   return {
-    advice: shortText(proved.node) ? textOf(parts).replace(/\s+/g, " ") : `it out, with${cast.text}`,
+    advice: shortText(proved.node)
+      ? textOf(parts).replace(/\s+/g, " ")
+      : `the assignment in full, with${cast.text} after it`,
     fix: isPure ? fixAt(context, proved.node, parts, cast.edits) : undefined,
   };
 }
 
-/** `PosInt(20)`, or a claim where the companion cannot be called. */
+/** `PosInt(20)`, or a cast where the companion cannot be called. */
 export function fixLiteral(context: Context, proved: Proved): Suggestion | undefined {
   const { node } = proved;
   const refinement = refinementFor(proved);
@@ -175,12 +185,13 @@ export function fixLiteral(context: Context, proved: Proved): Suggestion | undef
   if (!refinement || refinement.domains[0].multipleOf !== undefined || context.syntax.is(node, "BinaryExpression"))
     return fixByClaim(context, proved);
   const spelling = spellCompanion(context, node, refinement);
+  const literal = isJavaScript(node) && context.syntax.isCast(node) ? node.expression : node;
   const fix = spelling
-    ? fixAt(context, withConstCast(context, node), [`${spelling.text}(`, node, ")"], spelling.edits)
+    ? fixAt(context, withConstCast(context, node), [`${spelling.text}(`, literal, ")"], spelling.edits)
     : fixByClaim(context, proved)?.fix;
   return { advice: `${spelling?.text ?? refinement.name}(${shortText(node) ?? "…"})`, fix };
 }
 
-/** `id as PosInt` as `id as number as PosInt`, where `via` is ` as number`. */
+/** Rewrites `id as PosInt` to `id as number as PosInt`, where `via` is ` as number`. */
 export const fixUnrelatedCast = ({ syntax }: Context, { expression }: ts.AsExpression, via: string): Change =>
   replaceExpression(syntax, expression, [expression, via]);

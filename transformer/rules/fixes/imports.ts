@@ -1,12 +1,12 @@
-// Edits that bring a name into a file. Each replaces a whole declaration, or goes to the file's one place for new
-// ones, so two that conflict are never made in the same pass.
+// Edits that import a name. Each replaces a whole declaration, or inserts a new one at a fixed place in the file,
+// so two that conflict are never made in the same pass.
 import type ts from "typescript";
 import { addStatement, applyEdits, type Change, type Edit, replaceNode } from "../../edits/edit.js";
-import { addAfter, importsOf, isTypeOnly, lineEnd, namedImports } from "../../edits/imports.js";
+import { addAfter, importsOf, isTypeOnly, lineEnd, namedImports, semicolonLike } from "../../edits/imports.js";
 import type { Context } from "../context.js";
 import { isDirective } from "./loading.js";
 
-/** Makes a declaration import `name` too. With `asValue`, an import of it as a type becomes one of the value. */
+/** Makes a declaration import `name` too. With `asValue`, a type-only import of it becomes a value import. */
 export function extendImport(
   context: Context,
   declaration: ts.ImportDeclaration,
@@ -39,24 +39,37 @@ export function extendImport(
   return replaceNode(declaration, [applyEdits(text.slice(0, declaration.end), ordered).slice(declaration.getStart())]);
 }
 
-/** What must stay at the top of a file: all up to the last pragma, or to the last blank line between comments. */
+/** A `#!` line, a licence with the line comments that continue it, or any other comment. */
+const comment =
+  /(#!.*|\/\/.*(copyright|licen[cs]e).*(\r?\n\/\/(?!.*(@ts-|-next-line|-ignore)).*)*|\/\/.*|\/\*[\s\S]*?\*\/)\s*/gi;
+
+/** Marks of a comment that applies to the whole file. Many tools read one only if it comes before all code. */
+const fileMarks = [
+  /^(#!|\/\/\/|\/\*!)/,
+  /copyright|licen[cs]e/i,
+  /@(ts-(no)?check|jsx|\w+-environment|file|module|packageDocumentation|preserve|generated|format|prettier)/,
+  /(lint-disable|(istanbul|[cv]8) ignore file|biome-ignore-all)(?![-\w])/,
+  // A blank line separates it from the first statement.
+  /(\n\s*\n|\r\r)\s*$/,
+];
+
+/** The part of a file's leading comments that must stay at the top. */
 function headerOf(leading: string): string {
-  const pieces = [...leading.matchAll(/(#!.*|\/\/.*|\/\*[\s\S]*?\*\/)\s*/g)];
-  const last = pieces.filter(([piece]) => /^#!|^\/\/\/|^\/\*!|@ts-(no)?check|@jsx|\n\s*\n\s*$/.test(piece)).at(-1);
+  const last = [...leading.matchAll(comment)].filter(([text]) => fileMarks.some((mark) => mark.test(text))).at(-1);
   return last ? leading.slice(0, last.index + last[0].length) : "";
 }
 
-/** A declaration of its own: above the first statement that is no import, and the comments that go with it. */
+/** A new declaration. It goes above the first statement that is not an import, and above that statement's comments. */
 export function newImport(context: Context, file: ts.SourceFile, module: string, name: string, asValue: boolean): Edit {
   const { is } = context.syntax;
   const last = importsOf(context.syntax, file).at(-1);
   const quote = last?.moduleSpecifier.getText().startsWith("'") ? "'" : '"';
-  const line = `import ${asValue ? "" : "type "}{ ${name} } from ${quote}${module}${quote};`;
+  const line = `import ${asValue ? "" : "type "}{ ${name} } from ${quote}${module}${quote}`;
   const statements = [...file.statements];
   const first = statements.find((statement) => !isDirective(context, statement) && !is(statement, "ImportDeclaration"));
   if (!first) return addAfter(last as ts.ImportDeclaration, line);
   const leading = file.text.slice(first.pos, first.getStart());
-  const kept = first.pos ? (/^[^\n/]*(\/\/.*\r?)?\n/.exec(leading)?.[0] ?? "") : headerOf(leading);
-  const at = first.pos + kept.length;
-  return addStatement(at, (first.pos && !kept ? lineEnd(file) : "") + line + lineEnd(file));
+  const kept = first.pos ? (/^[^\r\n/]*(\/\/.*)?(\r\n?|\n)/.exec(leading)?.[0] ?? "") : headerOf(leading);
+  const before = first.pos && !kept ? lineEnd(file) : "";
+  return addStatement(first.pos + kept.length, before + line + semicolonLike(last) + lineEnd(file));
 }

@@ -4,12 +4,12 @@ import type { Change } from "../../edits/edit.js";
 import { safeEdits } from "../../edits/verify.js";
 import type { Report } from "../finding.js";
 
-/** Each fix costs one parse of the file. Past this many characters in all, the rest wait until those are made. */
+/** Each fix costs one parse of the file. Once this many characters are parsed, other fixes wait for the next run. */
 const maxParsed = 2_000_000;
 
 /**
- * Reports for a linter, which applies their fixes itself: one in an editor, or many at once. So a fix stays only if it
- * is safe both alone and with the others. Its edits come in order.
+ * A linter applies fixes itself: one at a time in an editor, or many at once. So a report keeps its fix only if that
+ * is safe both alone and with the others. The fix's edits are sorted.
  */
 export function withSafeFixes(compiler: Compiler, file: ts.SourceFile, reports: readonly Report[]): Report[] {
   const fixable = reports.filter(({ fix }) => fix).slice(0, Math.ceil(maxParsed / file.text.length));

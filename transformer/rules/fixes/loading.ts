@@ -1,12 +1,24 @@
 // A fix must not change which modules run, or call a companion before its module has run.
 import type ts from "typescript";
 import type { Change } from "../../edits/edit.js";
-import { addAfter, bareImport, importedNames, importOf, importsOf, isDeferred, moduleOf } from "../../edits/imports.js";
+import {
+  addAfter,
+  bareImport,
+  importedNames,
+  importOf,
+  importsOf,
+  isDeferred,
+  isOwnModule,
+  isTypeOnly,
+  moduleOf,
+  namedImports,
+  requiresOwnModule,
+} from "../../edits/imports.js";
 import { memo } from "../../memo.js";
 import type { Context } from "../context.js";
 import { isImported, namesOf, originOf } from "./origin.js";
 
-/** Remembers an answer about a file for as long as its program lasts. */
+/** Caches a result for each file, for the lifetime of its program. */
 function perFile<T>(compute: (context: Context, file: ts.SourceFile) => T): typeof compute {
   const known = new WeakMap<Context, (file: ts.SourceFile) => T>();
   return (context, file) => {
@@ -51,12 +63,12 @@ function isInHoisted({ syntax }: Context, at: ts.Node): boolean {
   return false;
 }
 
-/** Whether the code at a node may run before these imports of the package have. */
+/** Whether the code at a node may run before these imports have run. */
 export function mayRunBeforeImports(context: Context, at: ts.Node, imports: readonly ts.ImportDeclaration[]): boolean {
   const { syntax } = context;
   const file = at.getSourceFile();
   const isHoisted = isInHoisted(context, at);
-  // Compiled to CommonJS, an import runs where it stands.
+  // Compiled to CommonJS, an import is not hoisted.
   const isLate = (declaration: ts.Node): boolean =>
     isHoisted
       ? file.statements.some(
@@ -87,17 +99,18 @@ function valueUses(context: Context, file: ts.SourceFile, name: string): ts.Iden
 export function isInitialized(context: Context, at: ts.Node, name: string): boolean {
   const { syntax } = context;
   const file = at.getSourceFile();
-  const declared = identifiersIn(
-    context,
-    file,
-  )(name).filter(
+  const occurrences = identifiersIn(context, file)(name);
+  const declared = occurrences.filter(
     (node) => syntax.is(node.parent, "VariableDeclaration", "Parameter", "BindingElement") && node.parent.name === node,
   );
   const source = importOf(syntax, file, name);
   if (source) {
-    // Without a use as a value, the import is dropped, and a first one would make its module run.
-    const [use] = valueUses(context, file, name);
-    if (declared.length || !use || !originOf(context, use)) return false;
+    const specifier = namedImports(syntax, source).find((each) => each.name.text === name);
+    if (declared.length || isTypeOnly(source) || specifier?.isTypeOnly) return false;
+    // An import that has no use as a value is dropped, so the first such use would make its module run.
+    const uses = importedNames(syntax, source).flatMap((each) => valueUses(context, file, each));
+    const companion = specifier?.name ?? source.importClause?.name;
+    if (!uses.some((use) => isImported(context, use)) || !companion || !originOf(context, companion)) return false;
     return !isInCycle(context, file) && !mayRunBeforeImports(context, at, [source]);
   }
   const [own, another] = declared;
@@ -126,9 +139,11 @@ export function editsToRemove(context: Context, { expression: callee }: ts.CallE
   if (!root || !originOf(context, callee)) return undefined;
   if (!isImported(context, root)) return [];
   const source = importOf(syntax, file, root.text);
-  // An `import a = b` is dropped too once it is unused, and has no bare form.
-  if (!source) return isPackageRequire(context, root) ? [] : undefined;
-  if (moduleOf(source) === "anyvals") return [];
+  // An unused `import a = b` is dropped too, and has no form that only loads the module.
+  const requiresPackage = (each: ts.Node): boolean =>
+    syntax.is(each, "ImportEqualsDeclaration") && each.name.text === root.text && requiresOwnModule(each);
+  if (!source) return file.statements.some(requiresPackage) ? [] : undefined;
+  if (isOwnModule(moduleOf(source))) return [];
   if (isDeferred(source)) return undefined;
   const imports = importsOf(syntax, file);
   const next = imports[imports.indexOf(source) + 1];
@@ -139,13 +154,3 @@ export function editsToRemove(context: Context, { expression: callee }: ts.CallE
     );
   return staysLoaded ? [] : [addAfter(source, bareImport(source))];
 }
-
-const isPackageRequire = ({ syntax }: Context, name: ts.Identifier): boolean =>
-  name
-    .getSourceFile()
-    .statements.some(
-      (each) =>
-        syntax.is(each, "ImportEqualsDeclaration") &&
-        each.name.text === name.text &&
-        /^require\(.anyvals.\)$/.test(each.moduleReference.getText()),
-    );

@@ -13,7 +13,7 @@ import { isInitialized, mayRunBeforeImports } from "./loading.js";
 
 export interface Spelling {
   readonly text: string;
-  /** What it needs imported. */
+  /** The edits that import what the text refers to. */
   readonly edits: Change;
 }
 
@@ -79,7 +79,7 @@ function imported(context: Context, file: ts.SourceFile, module: string, name: s
 }
 
 /** The specifier of a module that exports a user's type: one that the file imports already, or one of the project. */
-function homeOf(context: Context, file: ts.SourceFile, refinement: Refinement): string | undefined {
+function exportingModule(context: Context, file: ts.SourceFile, refinement: Refinement): string | undefined {
   const { compiler, syntax } = context;
   const imports = importsOf(context.syntax, file);
   const exporting = imports.find((each) =>
@@ -105,7 +105,7 @@ function homeOf(context: Context, file: ts.SourceFile, refinement: Refinement): 
   return /\.tsx?$/.test(sibling) ? path : path.replace(/\.tsx?$/, /\.jsx?$/.test(sibling) ? ".js" : "");
 }
 
-/** `alias` is the name under which the type was asked for, which may be another than its own. */
+/** How to write a type at a node. `alias` is the name that the expected type was written with. */
 export function spellType(context: Context, at: ts.Node, refinement: Refinement, alias?: string): Spelling | undefined {
   const file = at.getSourceFile();
   const { name } = refinement;
@@ -125,14 +125,14 @@ export function spellType(context: Context, at: ts.Node, refinement: Refinement,
   const companion = names.find((each) => isCompanion(context, at, each, refinement));
   if (companion && reachesPackage(context, file))
     return { text: `import("anyvals").Infer<typeof ${companion}>`, edits: [] };
-  const home = homeOf(context, file, refinement);
+  const home = exportingModule(context, file, refinement);
   if (!home) return undefined;
   return canImport
     ? imported(context, file, home, name, false)
     : { text: `import(${JSON.stringify(home)}).${name}`, edits: [] };
 }
 
-/** It may add an import of the package, but not of a user's module: running that could change what a program does. */
+/** How to write a companion at a node. It may import the package, but not a user's module, which may have side effects. */
 export function spellCompanion(context: Context, at: ts.Node, refinement: Refinement): Spelling | undefined {
   const { syntax } = context;
   const file = at.getSourceFile();
@@ -144,17 +144,11 @@ export function spellCompanion(context: Context, at: ts.Node, refinement: Refine
   const isValue = source && !isTypeOnly(source) && !binds(source)?.isTypeOnly;
   if (name && !(source && moduleOf(source) === "anyvals"))
     return isInitialized(context, at, name) ? { text: name, edits: [] } : undefined;
-  if (
-    mayRunBeforeImports(
-      context,
-      at,
-      imports.filter((each) => moduleOf(each) === "anyvals"),
-    )
-  )
-    return undefined;
+  const ofPackage = imports.filter((each) => moduleOf(each) === "anyvals");
+  if (mayRunBeforeImports(context, at, ofPackage)) return undefined;
   if (name && isValue) return { text: name, edits: [] };
   if (!isBuiltIn(refinement)) return undefined;
-  // A file whose imports and exports are all of types may be CommonJS, and then cannot import a value this way.
+  // A file that imports and exports only types may be CommonJS, and then cannot import a value this way.
   const isEsm =
     imports.some((each) => !isTypeOnly(each)) ||
     [...file.statements].some(

@@ -28,13 +28,14 @@ function bindingOf(context: Context, node: ts.Expression): ts.Node | undefined {
 
 /** The name of a declaration in one of the package's modules. */
 const nameIn = (module: string, declaration: ts.Node | undefined): string | undefined =>
-  declaration?.getSourceFile().fileName.endsWith(`/src/types/${module}.d.ts`)
+  declaration?.getSourceFile().fileName.endsWith(`/src/${module}.d.ts`)
     ? (declaration as { name?: ts.Identifier }).name?.text
     : undefined;
 
 /** Whether this calls the package's `defineRange`. */
 export const definesRange = (context: Context, node: ts.Node): node is ts.CallExpression =>
-  context.syntax.is(node, "CallExpression") && nameIn("user", bindingOf(context, node.expression)) === "defineRange";
+  context.syntax.is(node, "CallExpression") &&
+  nameIn("types/user", bindingOf(context, node.expression)) === "defineRange";
 
 /**
  * Follows a name through constants to the companion that it holds. A type is not enough: a parameter or a property
@@ -51,7 +52,8 @@ export function originOf(context: Context, node: ts.Expression, seen: readonly t
     return undefined;
 
   // A library's constant has no initializer to follow, so its declared type is trusted.
-  if (binding.getSourceFile().isDeclarationFile) return { builtIn: nameIn("built-in", binding) };
+  if (binding.getSourceFile().isDeclarationFile)
+    return { builtIn: nameIn("types/built-in", binding) ?? nameIn("implicit/built-in", binding) };
   const { name, type, initializer } = binding;
   if (!initializer || (type && compiler.typeAt(name) !== compiler.typeAt(initializer))) return undefined;
   return follow(initializer);
