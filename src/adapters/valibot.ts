@@ -17,7 +17,7 @@ import {
 
 type Check = v.GenericValidation<Numeric>;
 
-/** Valibot's own check is `%`, by which 0.3 is no multiple of 0.1. This raises its issue exactly. */
+/** Raises Valibot's own issue, but tests in decimal. Valibot uses `%`, by which 0.3 is not a multiple of 0.1. */
 function multipleOf(step: Numeric): Check {
   const isMultiple = multipleTest(step);
   const action = v.multipleOf(step as number) as Check;
@@ -44,7 +44,7 @@ function convertibleChecks(domain: Domain): Check[] {
   return checks;
 }
 
-/** The checks at which the converter would throw, or write a `not`, which some consumers refuse. */
+/** The checks for which the converter would throw, or would write a `not`, which some consumers reject. */
 function otherChecks(domain: Domain): Check[] {
   const { kind, has } = domain;
   const checks: Check[] = [];
@@ -54,7 +54,7 @@ function otherChecks(domain: Domain): Check[] {
   return checks;
 }
 
-/** Runs `hidden` after `schema`'s pipe, where the converter does not look. */
+/** Runs `hidden` after `schema`'s pipe, where the JSON Schema converter does not see them. */
 function withHidden(schema: v.GenericSchema<Numeric>, hidden: Check[]): v.GenericSchema<Numeric> {
   const whole = v.config(v.pipe(schema, ...hidden), { abortPipeEarly: true });
   return {
@@ -62,7 +62,7 @@ function withHidden(schema: v.GenericSchema<Numeric>, hidden: Check[]): v.Generi
     "~standard": whole["~standard"],
     "~run"(dataset, config) {
       const result = whole["~run"](dataset, config);
-      // Else Valibot would go on, and hand an invalid value to later checks under the refined type.
+      // Otherwise Valibot would continue, and pass an invalid value to later checks as if it had the refined type.
       return result.issues ? { ...result, typed: false, issues: result.issues } : result;
     },
   };

@@ -14,7 +14,7 @@ import {
   skipsZero,
 } from "./shared.js";
 
-/** Without it zod would go on, and hand an invalid value to later refinements under the refined type. */
+/** Without this, zod would continue, and pass an invalid value to later refinements as if it had the refined type. */
 const abort = { abort: true };
 
 /** Like `z.number()`, but accepts these infinities too. A union with them would lose zod's messages and JSON Schema. */
@@ -25,7 +25,7 @@ function numberOr(infinities: unknown[]): z.ZodType {
     const { parse } = schema._zod;
     schema._zod.parse = (payload, context) => (infinities.includes(payload.value) ? payload : parse(payload, context));
   });
-  // zod's compiler would take it for a finite number, but leaves alone a schema with a `when`.
+  // zod's compiler would treat it as a finite number, but it skips any schema that has a `when`.
   return new WithInfinity({ type: "number" }).refine(() => true, { when: () => false });
 }
 
@@ -43,12 +43,12 @@ function baseOf(domain: Domain): z.ZodType {
   return infinities.length ? numberOr(infinities) : z.number();
 }
 
-/** zod's own check allows for rounding, so it takes 0.1 + 0.2 for a multiple of 0.1. This raises its issue exactly. */
+/** Raises zod's own issue, but tests exactly. zod allows for rounding, so it accepts 0.1 + 0.2 as a multiple of 0.1. */
 function multipleOf(step: Numeric): z.core.CheckFn<unknown> {
   const isMultiple = multipleTest(step);
   return ({ value, issues }) => {
     if (isMultiple(value as Numeric)) return;
-    // zod's types say number, though its own check gives a bigint's divisor as it is.
+    // zod's types say that the divisor is a number, but its own check also reports a bigint there.
     issues.push({ code: "not_multiple_of", origin: typeof value, divisor: step as number, input: value as Numeric });
   };
 }

@@ -1,11 +1,13 @@
 let scripts = 0;
 
-/** Generated code, and the values that it uses. A value is passed in, never spelt out, so none can become code. */
+/**
+ * Generated code and the values that it uses. Values are passed in, never written as text, so they cannot inject code.
+ */
 export class Script {
   readonly #values = new Map<unknown, string>();
   readonly #functions: string[] = [];
 
-  /** The name by which the code knows a value. */
+  /** Returns the name of the variable that holds this value in the generated code. */
   constant(value: unknown): string {
     const name = this.#values.get(value) ?? `constant${this.#values.size}`;
     this.#values.set(value, name);
@@ -19,10 +21,11 @@ export class Script {
     return name;
   }
 
-  /** The function of a name, or `undefined` where generating code is forbidden. */
+  /** Evaluates the script and returns the named function, or `undefined` where generating code is forbidden. */
   run(name: string): unknown {
     const code = [
-      // V8 shares what it learns between equal texts, and then folds no constant.
+      // The counter makes each script unique. V8 shares type feedback between equal scripts, and then cannot fold their
+      // constants.
       `"use strict"; // ${scripts++}`,
       `const [${[...this.#values.values()].join(", ")}] = values;`,
       ...this.#functions,
@@ -31,7 +34,7 @@ export class Script {
     try {
       return new Function("values", code)([...this.#values.keys()]);
     } catch (error) {
-      // Hosts forbid it with errors of several classes, but a syntax error would be ours.
+      // Runtimes that forbid `new Function` throw errors of various classes. A syntax error, though, would be our bug.
       if (error instanceof SyntaxError) throw error;
       return undefined;
     }

@@ -1,5 +1,6 @@
-// Writes a fast path for each common case of valid input. Any other value goes to its field's own reader, and if
-// that refuses it, the whole input goes to the record's: so no issue is made here, and the two cannot disagree.
+// Generates a fast path for the common cases of valid input. Any other value goes to its field's reader. If that
+// rejects it, the whole input goes to the original record. So this code creates no issues, and cannot disagree with the
+// record.
 import { isBigint } from "../domain/domain.js";
 import { shortDecimal } from "../parse/text.js";
 import { Good } from "../result/or.js";
@@ -12,7 +13,7 @@ import type { Script } from "./script.js";
 
 type Of<Kind> = Extract<Structure, { kind: Kind }>;
 
-/** A test of a variable, and the statement that then reads it in place. */
+/** A test of a variable, and the statement that replaces it by its parsed value if the test passes. */
 type Shortcut = readonly [test: string, statement: string];
 
 /** How a generated function ends: with a value, or by giving up. */
@@ -21,7 +22,7 @@ interface Exits {
   readonly giveUp: string;
 }
 
-/** A nested record or a list is never `undefined`, so that can stand for giving up. */
+/** A nested record or a list is never `undefined`, so returning `undefined` can mean giving up. */
 const nestedExits: Exits = { succeed: (value) => `return ${value};`, giveUp: "return undefined;" };
 
 function numberShortcuts(script: Script, { domain, json, isStrictText }: Of<"number">, name: string): Shortcut[] {
@@ -33,7 +34,7 @@ function numberShortcuts(script: Script, { domain, json, isStrictText }: Of<"num
   ];
   if (!isStrictText) return [isValid];
   const parsed = `${script.constant(shortDecimal)}(${name}, ${domain.kind.integer})`;
-  // The scanner gives 0 for text that it leaves alone.
+  // `shortDecimal` returns 0 for text that it cannot read.
   return [isValid, [`typeof ${name} === "string" && (next = ${parsed}) !== 0 && ${has}(next)`, `${name} = next;`]];
 }
 
@@ -45,7 +46,7 @@ function shortcutsOf(script: Script, { structure, isUnset }: Reader, name: strin
     case "optional": {
       const { inner, fallback } = structure;
       const test = inner.structure.kind === "number" ? `${name} === undefined` : `${script.constant(isUnset)}(${name})`;
-      // In an array, since a Map would take a fallback of -0 for 0.
+      // The fallback is wrapped in an array, because a Map key of -0 becomes 0.
       return [[test, `${name} = ${script.constant([fallback])}[0];`], ...shortcutsOf(script, inner, name)];
     }
     case "list":
@@ -59,7 +60,7 @@ function shortcutsOf(script: Script, { structure, isUnset }: Reader, name: strin
   }
 }
 
-/** The statement that turns a variable from what was given into what is read. */
+/** The statement that replaces a variable's raw input by its parsed value. */
 function readInPlace(script: Script, reader: Reader, name: string, exits: Exits): string {
   const byReader = `const result = ${script.constant(readMember)}(${script.constant(reader)}, ${name});
     if (result._tag === "Bad") ${exits.giveUp}
@@ -80,7 +81,7 @@ const listBody = (script: Script, { element }: Of<"list">): string[] => [
   nestedExits.succeed("list"),
 ];
 
-/** As a string literal, a key stays data whatever it holds. */
+/** A key is written as a string literal, so it cannot inject code. */
 const quoted = ({ key }: Entry): string => JSON.stringify(key);
 
 /** The statements that put each entry's value in `value0`, `value1` and so on. */
@@ -90,7 +91,7 @@ function fetchValues(script: Script, entries: readonly Entry[], { giveUp }: Exit
       const gathered = entry.isSpread && `${script.constant(gather)}(input, ${lookup}, ${script.constant(entry)})`;
       return `value${index} = ${gathered || fetch(quoted(entry))};`;
     });
-  // Where nothing can be inherited, a plain read finds only own keys. V8 answers all this from the object's shape.
+  // If the object cannot inherit these keys, plain property access is safe. V8 decides that from the object's shape.
   const inheritsNothing = [
     "input.constructor === Object",
     "Object.getPrototypeOf(input) === Object.prototype",
@@ -109,7 +110,7 @@ function fetchValues(script: Script, entries: readonly Entry[], { giveUp }: Exit
 }
 
 function recordBody(script: Script, { entries, json }: Of<"record">, exits: Exits): string[] {
-  // In an object literal, only a computed `__proto__` is a key like any other.
+  // In an object literal, `__proto__` sets the prototype unless it is written as a computed key.
   const property = (entry: Entry, index: number): string =>
     `${isInherited(entry) ? `[${quoted(entry)}]` : quoted(entry)}: value${index}`;
   const mayBeLeftOut = ({ reader: { structure } }: Entry): boolean =>
@@ -126,7 +127,7 @@ function recordBody(script: Script, { entries, json }: Of<"record">, exits: Exit
   ];
 }
 
-/** Declares the function that reads a whole input, and gives its name. `plainRead` takes what it gives up on. */
+/** Declares the function that reads a whole input, and returns its name. When it gives up, it calls `plainRead`. */
 export const writeRecord = (script: Script, record: Of<"record">, plainRead: unknown): string =>
   script.declare(
     recordBody(script, record, {

@@ -18,7 +18,7 @@ export interface Limits<N = Numeric> extends Bounds<N> {
   readonly multipleOf?: N;
 }
 
-/** The bound that a sign gives a floating kind, read from the closed ends. */
+/** The bound that a sign puts on a floating kind, derived from the least and the greatest value. */
 export function signBounds(lo: Numeric, hi: Numeric): Bounds {
   if (lo >= 0) return lo > 0 ? { above: 0 } : { min: 0 };
   if (hi <= 0) return hi < 0 ? { below: 0 } : { max: 0 };
@@ -31,7 +31,8 @@ export const integerBounds = (lo: Numeric, hi: Numeric): Bounds => ({
   ...(hi < Number.MAX_VALUE && { max: hi }),
 });
 
-// Bounds in words, to follow a kind's noun. `Requirement` in literal.ts says the same in types.
+// These describe bounds in words that follow a noun such as "an integer". `Requirement` in literal.ts does the same in
+// types.
 
 export const endsInWords = ({ min, max }: Bounds): string => ` from ${min} to ${max}`;
 

@@ -15,7 +15,7 @@ export function decimalOf(value: Numeric): Decimal {
 
 export const nearestNumber = ({ digits, exponent }: Decimal): number => Number(`${digits}e${exponent}`);
 
-/** Two decimals as counts of one power of ten, and its exponent. */
+/** Two decimals as integer multiples of the same power of ten, and the exponent of that power. */
 function aligned(a: Decimal, b: Decimal): [a: bigint, b: bigint, exponent: number] {
   const exponent = Math.min(a.exponent, b.exponent);
   const count = (of: Decimal): bigint => of.digits * 10n ** BigInt(of.exponent - exponent);

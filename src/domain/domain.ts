@@ -3,7 +3,10 @@ import type { Sign } from "./facts.js";
 import type { Guard, Numeric } from "./guards.js";
 import type { Kind } from "./kinds.js";
 
-/** A type's name and limits, fit for JSON: a Long's are decimal strings, and an infinite bound is left out. */
+/**
+ * A type's name and limits, in a form that JSON can hold: a Long's limits are strings, and infinite bounds are left
+ * out.
+ */
 export interface Expected extends Limits<number | string> {
   readonly name: string;
 }
@@ -14,27 +17,27 @@ export interface Domain {
   readonly kind: Kind;
   /** A user's bounds as they were stated, for messages and JSON Schema. */
   readonly bounds?: Bounds;
-  /** The bounds as closed ends. With `multipleOf` they need not be values themselves. */
+  /** The bounds, made inclusive. With `multipleOf`, they may not be valid values themselves. */
   readonly lo: Numeric;
   readonly hi: Numeric;
-  /** False when zero is left out, wherever the ends are. */
+  /** False if zero is excluded, whatever the bounds are. */
   readonly zero: boolean;
-  /** The step that the type and its bases make together. */
+  /** The combined step of the type and its bases. */
   readonly multipleOf?: Numeric | undefined;
-  /** Set with `multipleOf`: the check without the step, or any predicate. */
+  /** Set together with `multipleOf`: the check without the step and without any predicate. */
   readonly unstepped?: Guard | undefined;
-  /** The set in words, to follow "must be". */
+  /** A description of the set, to follow the words "must be". */
   readonly requirement: string;
-  /** The set as data, which all of its issues share. */
+  /** The type's name and limits. All its issues share this object. */
   readonly expected: Expected;
   readonly has: Guard;
-  /** Set when a user's predicate is part of `has`: the check without it. */
+  /** Set if `has` includes a user's predicate: the same check without the predicate. */
   readonly unrefined?: Guard;
-  /** Set with `unrefined`: the predicates in words. */
+  /** Set together with `unrefined`: the descriptions of the predicates. */
   readonly description?: string;
 }
 
-/** Whether a kind's values are bigints. The others' are numbers. */
+/** Whether a kind's values are bigints rather than numbers. */
 export const isBigint = (kind: Kind): boolean => typeof kind.step === "bigint";
 
 /** Whether a value can be compared with a domain's values: it has their JavaScript type, and is not NaN. */
@@ -78,13 +81,13 @@ export function builtInDomain(sign: Sign, kind: Kind): Domain {
   };
 }
 
-/** The sentence for a value outside a domain. It calls nothing on the value, which may be anything. */
+/** The error message for an invalid value. It calls no method of the value, which could be anything. */
 export function violationMessage({ name, requirement, lo }: Domain, value: unknown): string {
   const got = typeof value === typeof lo ? value : `${typeof value}, not ${typeof lo}`;
   return `${name} must be ${requirement}, but got ${got}`;
 }
 
-/** A companion, made by any copy of the package. Read its domain with `domainOf` alone. */
+/** A companion, which may come from another copy of the package. Always read its domain through `domainOf`. */
 export interface HasDomain {
   readonly "~domain": { readonly name: string; readonly has: Guard };
 }
@@ -93,7 +96,8 @@ export interface HasDomain {
 export function domainOf(type: HasDomain, complaint: string): Domain {
   const domain = type?.["~domain"] as (Domain & { readonly rule: string }) | undefined;
   if (!domain) throw new TypeError(complaint);
-  // A library may bring an older copy of the package, whose domains have their words in `rule`, and no `expected`.
+  // A library may bring an older copy of the package. Its domains keep their description in `rule`, and have no
+  // `expected`.
   if (domain.expected) return domain;
   const { rule, ...rest } = domain;
   const description = /, and (.+)/s.exec(rule)?.[1];

@@ -5,13 +5,13 @@ import type { Kind } from "./kinds.js";
 export const precision = (kind: Kind): readonly [least: number, greatest: number] =>
   kind.single ? [1.401298464324817e-45, 3.4028234663852886e38] : [5e-324, 1.7976931348623157e308];
 
-/** Moves a value that a floating kind cannot store exactly, being too large or too small, to the nearest that it can. */
+/** If a value is too large or too small for a floating kind to store, returns the nearest value that it can store. */
 export function storable(kind: Kind, value: number): number {
   const [least, greatest] = precision(kind);
   return value && Math.sign(value) * Math.min(Math.max(Math.abs(value), least), greatest);
 }
 
-/** Each size, on both sides of zero. */
+/** Each magnitude with both signs. */
 export const mirrored = (sizes: readonly Numeric[]): Numeric[] => sizes.flatMap((size) => [size, -size]);
 
 /** The neighbour of `value` in a kind's JavaScript type, above it or below it. Beyond an infinity it is NaN. */

@@ -7,7 +7,8 @@ export type GuardMaker = (lo: Numeric, hi: Numeric, zero: boolean) => Guard;
 /** The magnitudes that `Math.fround` turns into neither zero nor infinity. */
 export const singleMagnitude = { minimum: 7.006492321624087e-46, maximum: 3.4028235677973362e38 } as const;
 
-// One closure per representation: the engine keeps type feedback per function, and folds the bounds when it inlines.
+// Each representation has its own closure, because V8 keeps type feedback per function. When it inlines one, the bounds
+// become constants.
 
 export const integerGuard: GuardMaker = (lo, hi, zero) => (value) =>
   Number.isInteger(value) && (value as number) >= lo && (value as number) <= hi && (zero || value !== 0);

@@ -14,15 +14,15 @@ export interface Kind {
   readonly name: string;
   readonly noun: string;
   readonly integer: boolean;
-  /** The closed ends. */
+  /** The least and the greatest value. */
   readonly lo: Numeric;
   readonly hi: Numeric;
   /** The least positive value of its JavaScript type. */
   readonly step: Numeric;
   readonly guard: GuardMaker;
-  /** The bounds of one of its signs in words, to follow the noun. */
+  /** Describes the bounds of one of its types, in words that follow the noun. */
   readonly boundsInWords: (bounds: Bounds) => string;
-  /** For a bigint kind, the integer that `rounded` stands for, from its digits and the place of their point. */
+  /** For a bigint kind, computes the exact integer from the text's digits and the position of its decimal point. */
   readonly exact?: (rounded: number, digits: string, point: number) => bigint;
   /** Set for an integer kind that goes past 2⁵³, where a `number` cannot hold every integer. */
   readonly inexact?: true;
@@ -75,7 +75,7 @@ export const Long = {
   boundsInWords: endsInWords,
   exact(rounded: number, digits: string, point: number): bigint {
     if (rounded === 0) return 0n;
-    // Any bigint outside the kind can stand for infinity. A finite value bounds the padding.
+    // Infinity becomes an arbitrary bigint outside the kind. For a finite value, the padding has a limited length.
     const size = Number.isFinite(rounded) ? BigInt(digits.slice(0, point).padEnd(point, "0")) : 2n ** 64n;
     return rounded < 0 ? -size : size;
   },

@@ -1,4 +1,4 @@
-// The multiples of a step. A number is one when the digits that JavaScript prints for it are.
+// The multiples of a step. A number counts as a multiple if the decimal that JavaScript prints for it is one.
 import { commonMultiple, type Decimal, decimalOf, divides, minus, nearestNumber, roundedTo } from "./decimal.js";
 import { neighbour } from "./extent.js";
 import type { Numeric } from "./guards.js";
@@ -10,7 +10,7 @@ export function multipleTest(step: Numeric): (value: Numeric) => boolean {
   const exact = decimalOf(step);
   const byDigits = (value: Numeric): boolean => Number.isFinite(value) && divides(exact, decimalOf(value));
 
-  // Up to 15 digits and 10²² are exact in a double, so most values can be counted in the step's last decimal place.
+  // Integers of up to 15 digits and powers of ten up to 10²² are exact, so most values can be scaled to integers.
   const places = Math.max(-exact.exponent, 0);
   const scale = Number(`1e${places}`);
   const stepCount = Math.round(step * scale);
@@ -32,7 +32,7 @@ export function commonStep(a: Numeric, b: Numeric): Numeric | undefined {
 /** The most digits that a number prints. */
 const printedDigits = 17;
 
-/** The number nearest to the first multiple past a value, among those short enough to be printed. */
+/** Finds the first multiple after a value that has few enough digits to be printed, and returns the nearest number. */
 function nextPrintable(step: Decimal, value: number, direction: 1 | -1): number {
   const power = Number(value.toExponential().split("e")[1]);
   const withDigits = (count: number): number => {
@@ -44,12 +44,12 @@ function nextPrintable(step: Decimal, value: number, direction: 1 | -1): number 
   return Math.abs(next) < Number(`1e${power}`) ? withDigits(printedDigits + 1) : next;
 }
 
-/** The first multiple at or past a finite value. Past the last one it is an infinity. */
+/** The first multiple at or after a finite value, or an infinity if there is none. */
 export function firstMultiple(step: Numeric, from: Numeric, direction: 1 | -1): Numeric {
   const exact = decimalOf(step);
   if (typeof from === "bigint") return roundedTo(exact, decimalOf(from), direction).digits;
   let value = from;
-  // Where the step is finer than numbers are, a multiple may round to a number whose digits are not a multiple.
+  // Where numbers are further apart than the step, a multiple may round to a number whose digits are not a multiple.
   while (Number.isFinite(value) && !divides(exact, decimalOf(value))) {
     const next = nextPrintable(exact, value, direction);
     value = next === value ? (neighbour(Double, value, direction) as number) : next;

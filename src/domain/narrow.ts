@@ -5,7 +5,9 @@ import type { Numeric } from "./guards.js";
 import { commonStep, multipleTest } from "./multiples.js";
 import { firstInStep } from "./nearest.js";
 
-/** The least and the greatest value, finite where there is one; nothing for an empty domain. Predicates do not count. */
+/**
+ * The least and the greatest value, preferring finite ones, or `undefined` for an empty domain. Predicates are ignored.
+ */
 export function ends(domain: Domain): [Numeric, Numeric] | undefined {
   const { kind, lo, hi, multipleOf } = domain;
   if (multipleOf) {
@@ -26,7 +28,7 @@ function refuse(name: string, cause: string): never {
 }
 
 function checkName(name: string): void {
-  // A name is part of a type's id, where "[" ends it.
+  // A name is part of a type's id, in which "[" marks the end of the name.
   if (typeof name !== "string" || !/^[^[]+$/.test(name))
     refuse("a type", 'its name must be a non-empty string without "["');
 }
@@ -37,7 +39,7 @@ function checkLimit(name: string, { kind }: Domain, key: string, limit: unknown)
   if (Number.isNaN(limit)) refuse(name, `${key} is NaN`);
 }
 
-/** The closed end that one bound gives. */
+/** Converts one bound to an inclusive one. */
 function closedEnd(name: string, base: Domain, key: string, bound: Numeric): Numeric {
   const { kind, lo, hi } = base;
   checkLimit(name, base, key, bound);
@@ -51,7 +53,7 @@ function closedEnd(name: string, base: Domain, key: string, bound: Numeric): Num
   return end;
 }
 
-/** The step that a stated one makes with the base's. */
+/** Combines a stated step with the step of the base. */
 function joinedStep(name: string, base: Domain, step: Numeric): Numeric {
   const { kind, multipleOf } = base;
   checkLimit(name, base, "multipleOf", step);
@@ -66,14 +68,14 @@ function joinedStep(name: string, base: Domain, step: Numeric): Numeric {
 
 const limitKeys = ["min", "above", "max", "below", "multipleOf"];
 
-/** The part of `base` within `stated`. Throws when the limits are malformed or leave nothing. */
+/** The part of `base` within `stated`. Throws if the limits are malformed or the result is empty. */
 export function rangeDomain(name: string, base: Domain, stated: Limits): Domain {
   checkName(name);
   if (typeof stated !== "object" || stated === null) refuse(name, "its bounds must be an object");
   const stray = Object.keys(stated).find((key) => !limitKeys.includes(key));
   if (stray !== undefined) refuse(name, `"${stray}" is no bound; use min, max, above, below or multipleOf`);
 
-  /** One side's closed end and its bound: the stated one, else the base's. */
+  /** The bound on one side, both as stated and made inclusive. It is inherited from the base if none is stated. */
   const side = (inherited: Numeric, ...keys: (keyof Bounds)[]): [Numeric, Bounds] => {
     const source = keys.some((key) => key in stated) ? stated : boundsOf(base);
     const [key, other] = keys.filter((key) => key in source);

@@ -4,11 +4,11 @@ import { mirrored } from "./extent.js";
 import type { Numeric } from "./guards.js";
 import { firstMultiple } from "./multiples.js";
 
-/** The first value at or past `from` that the kind, the bounds and the rule on zero allow. */
+/** The first value at or after `from` that fits the kind and the bounds, and is not an excluded zero. */
 export function firstWithin(domain: Domain, from: Numeric, direction: 1 | -1): Numeric | undefined {
   const { kind, lo, hi } = domain;
   const isWithin = boundsGuard(domain);
-  // A run of such values begins at a bound, or beside a gap: that of zero, or one of single precision.
+  // A run of valid values begins at a bound or next to a gap. Gaps come from excluding zero, and from single precision.
   const besideGaps = mirrored(kind.single ? Object.values(kind.single) : [kind.step]);
   let first: Numeric | undefined;
   for (const value of [from, isBigint(kind) ? 0n : 0, lo, hi, ...besideGaps]) {

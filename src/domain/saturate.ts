@@ -1,6 +1,6 @@
 import { Int, Long } from "./kinds.js";
 
-// The JVM's narrowing of a double: toward zero, stopping at the ends, and 0 for NaN.
+// Converts a double to an integer as the JVM does: it truncates, clamps to the range, and turns NaN into 0.
 
 export const saturatedInt = (value: number): number => Math.min(Math.max(value, Int.lo), Int.hi) | 0;
 

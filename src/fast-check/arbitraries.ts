@@ -9,7 +9,7 @@ import { edgesOf } from "./edges.js";
 import { doubles, lineOf } from "./lines.js";
 import { Subset } from "./subset.js";
 
-/** The integers or multiples that follow a value, as far as it is worth looking for a valid one. */
+/** The integers or multiples after a value, up to the limit of the search for a valid one. */
 function* following(domain: Domain, value: Numeric, direction: 1 | -1): Iterable<Numeric> {
   const { kind, lo, hi, multipleOf, unrefined } = domain;
   if (!multipleOf) {
@@ -20,7 +20,7 @@ function* following(domain: Domain, value: Numeric, direction: 1 | -1): Iterable
     }
     return;
   }
-  // From outside the bounds, every search would give an end.
+  // A search that started outside the bounds would always find the least or the greatest value.
   let next = value >= lo && value <= hi ? firstInStep(domain, value, direction) : undefined;
   for (let count = 0; count < 100 && next !== undefined; count++) {
     yield next;
@@ -54,7 +54,7 @@ export function invalidArbitrary<T extends Numeric>(type: Factories<T>): Arbitra
   const line = lineOf(kind);
   return new Subset({
     has,
-    // Never empty: no type holds NaN, or the bigints beside Long.
+    // This set is never empty: every type rejects NaN, or the bigints just outside Long.
     edges: edgesOf(domain).filter(has),
     draws: around(domain),
     lineFor: (value) => (kind.integer && typeof value === "number" && !Number.isSafeInteger(value) ? doubles : line),

@@ -1,4 +1,4 @@
-// Ways to draw a number. None promises a valid one: the caller keeps those that it wants.
+// Ways to generate a random number. The result may be invalid, so the caller must filter it.
 import type { Random } from "fast-check";
 import { type Domain, isBigint } from "../domain/domain.js";
 import { storable } from "../domain/extent.js";
@@ -16,7 +16,7 @@ function offset(random: Random, bits: number): bigint {
   return random.nextBigInt(-limit, limit);
 }
 
-/** A number as people write them: a few digits, and a point or some zeros. */
+/** A number as a person would write it: a few digits, with a decimal point or trailing zeros. */
 const decimal: Draw = (random) => Number(`${offset(random, 16)}e${random.nextInt(-4, 2)}`);
 
 /** Draws that mostly fall within a domain's bounds. */

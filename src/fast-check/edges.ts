@@ -13,7 +13,9 @@ function outerMultiples(domain: Domain): Numeric[] {
   return [...upward, ...downward].filter((multiple) => multiple !== undefined);
 }
 
-/** Where a domain or a representation begins or ends, valid and invalid alike. The fewer, the more often each is drawn. */
+/**
+ * The values, valid or not, at the edges of a domain or of a number format. A short list lets each be generated often.
+ */
 export function edgesOf(domain: Domain): Numeric[] {
   const { kind, lo, hi } = domain;
   const beside = (values: readonly Numeric[], by = kind): Numeric[] =>

@@ -2,7 +2,10 @@ import { isBigint } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { Kind } from "../domain/kinds.js";
 
-/** Numbers in order, each at a whole position with zero at 0n, so that one algorithm draws and shrinks every kind. */
+/**
+ * Maps the numbers of a kind to consecutive bigints, with zero at 0n, so that one algorithm can generate and shrink
+ * them all.
+ */
 export interface Line {
   readonly position: (value: Numeric) => bigint;
   readonly at: (position: bigint) => Numeric;
@@ -13,7 +16,7 @@ const integers: Line = { position: (value) => BigInt(Math.trunc(Number(value))),
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The bits of a double's magnitude, read as an integer, are in the doubles' own order. NaN is past infinity. */
+/** Doubles have the same order as the bits of their magnitude, read as an integer. NaN comes after infinity. */
 export const doubles: Line = {
   position(value) {
     bits.setFloat64(0, Math.abs(Number(value)));

@@ -1,4 +1,4 @@
-// A named import of what an old fast-check lacks would fail before anything could say why.
+// With an old fast-check, a named import would fail before we could explain which version is needed.
 import * as fc from "fast-check";
 import type { Guard, Numeric } from "../domain/guards.js";
 import { type Draw, pick } from "./draws.js";
@@ -12,7 +12,7 @@ export interface Members {
   readonly lineFor: (value: Numeric) => Line;
   /** What to try in one direction from a value that is not a member, where a step or a predicate leaves gaps. */
   readonly beside: (value: Numeric, direction: 1 | -1) => Iterable<Numeric>;
-  /** The message for when no member turns up. */
+  /** The error message for when no member is found. */
   readonly scarce: string;
 }
 
@@ -27,7 +27,7 @@ export class Subset<T extends Numeric> extends fc.Arbitrary<T> {
 
   generate(random: fc.Random): fc.Value<T> {
     const { edges, draws, scarce } = this.members;
-    // At most one value in three, and no one edge too often.
+    // At most one value in three is an edge, and a single edge must not come up too often.
     const wantsEdge = random.nextInt(1, 30) <= Math.min(edges.length, 10);
     for (let attempt = 0; attempt < attempts && !wantsEdge; attempt++) {
       const found = this.near(pick(random, draws)(random), pick(random, [-1, 1] as const));
@@ -67,7 +67,7 @@ export class Subset<T extends Numeric> extends fc.Arbitrary<T> {
       yield new fc.Value(found, passed);
       passed = found;
     }
-    // It passed beside other arguments that may have shrunk since. If it fails now, the search starts afresh.
+    // This value passed the test, but other arguments may have shrunk since. If it fails now, the search starts again.
     if (tried !== undefined) yield new fc.Value(tried as T, undefined);
   }
 

@@ -1,11 +1,11 @@
-// Each function is one signature over a body typed as number: the operators are the same for bigint.
-// The result types in operator-types.ts are what make the signatures true.
+// Each function has one public signature and a body that is typed for numbers. The operators also work on bigints. The
+// signatures are correct because of the result types in operator-types.ts.
 import type { Numeric } from "../domain/guards.js";
 import type { Computed } from "./computed.js";
 import type { Demand, First, NonZero } from "./demands.js";
 import { checkAlike, checkNumber, checkNumeric } from "./operands.js";
 
-/** Integers have one zero. */
+/** Turns -0 into 0 for integer operands. */
 const unsigned = (result: number, a: number, b: number): number =>
   result === 0 && Number.isInteger(a) && Number.isInteger(b) ? 0 : result;
 
@@ -66,7 +66,7 @@ export function remainder(a: number, b: number): Numeric {
   return unsigned(a % b, a, b);
 }
 
-/** The magnitude. It never wraps: that of an `Int` is a `PosZSafeInt`. */
+/** The absolute value. It never wraps around, so for an `Int` it is a `PosZSafeInt`. */
 export function abs<A extends Numeric>(value: A): Computed<"abs", A>;
 export function abs(value: Numeric): Numeric {
   checkNumeric("abs", value);

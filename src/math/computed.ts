@@ -6,7 +6,7 @@ import type { Ranges } from "./range-types.js";
 
 type Operation = keyof (Unary<Part> & Binary<Part, Part> & Folds<Part> & Ranges<Part, Part, Part>);
 
-/** Keeps a union of parts from being taken apart. */
+/** Stops conditional types from distributing over a union of parts. */
 interface Boxed<P> {
   parts: P;
 }
@@ -14,8 +14,8 @@ interface Boxed<P> {
 type Box<T> = [T] extends [Numeric] ? Boxed<PartsOf<T>> : never;
 
 /**
- * An operand's parts, in one box. The last `Box` is never reached: it is what the compiler reads while `T` is a
- * type parameter, so that inside a generic function the result follows from the constraint.
+ * An operand's parts, boxed together. The last `Box` is unreachable for a concrete type. The compiler uses it while `T`
+ * is a type parameter, so that inside a generic function the result follows from the constraint.
  */
 type Operand<T, All = T> = T extends unknown ? ([All] extends [infer Known] ? Box<Known> : Box<T>) : never;
 
@@ -52,7 +52,8 @@ type Unboxed<Op, BoxA, BoxB, BoxC> =
  * The tightest type that holds every result of an operation on operands of these types.
  * This name is for the declaration files of generic functions; elsewhere it is `PosSafeInt` or the like.
  */
-// The test always passes. It waits while an operand is a type parameter, and so keeps this name over private ones.
+// The test always passes. The compiler defers it while an operand is a type parameter, so declarations show this name
+// instead of private ones.
 export type Computed<Op extends Operation, A, B = 1, C = 1> = [A, B, C] extends [unknown, unknown, unknown]
   ? Unboxed<Op, Operand<A>, Operand<B>, Operand<C>>
   : never;

@@ -28,20 +28,20 @@ export function toChar(value: Numeric): number {
   return int32("toChar", value) & 0xffff;
 }
 
-/** A number loses its fraction and stops at the ends of Int, and NaN gives 0. A bigint keeps its low 32 bits. */
+/** Truncates a number and clamps it to the range of Int; NaN gives 0. A bigint keeps its low 32 bits. */
 export function toInt<A extends Numeric>(value: A): Computed<"toInt", A>;
 export function toInt(value: Numeric): Numeric {
   return int32("toInt", value);
 }
 
-/** A number loses its fraction and stops at the ends of Long, and NaN gives 0n. A bigint keeps its low 64 bits. */
+/** Truncates a number and clamps it to the range of Long; NaN gives 0n. A bigint keeps its low 64 bits. */
 export function toLong<A extends Numeric>(value: A): Computed<"toLong", A>;
 export function toLong(value: Numeric): Numeric {
   checkNumeric("toLong", value);
   return typeof value === "bigint" ? BigInt.asIntN(64, value) : saturatedLong(value);
 }
 
-/** A double that rounds to the same single as the bigint does. `Number` alone could round it onto a tie. */
+/** A double that rounds to the same single-precision value as the bigint. Using `Number` alone could round twice. */
 function roundedToOdd(size: bigint): number {
   const excess = BigInt(Math.max(size.toString(2).length - 53, 0));
   const kept = size >> excess;

@@ -2,7 +2,7 @@ import type { Numeric } from "../domain/guards.js";
 import type { Demand } from "./demands.js";
 import { checkNumeric } from "./operands.js";
 
-/** Only an Int and a Long have a width, which the digits of a negative value depend on. */
+/** The digits of a negative value depend on the bit width, and only Int and Long have one. */
 type Fixed<A> = Demand<A, "Int"> | Demand<A, "Long">;
 
 function digits(operation: string, value: Numeric, radix: number): string {

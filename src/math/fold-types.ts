@@ -3,7 +3,9 @@
 import type { Carried, EachPair, Floating } from "./operator-types.js";
 import type { Big, If, Int32, NotANumber, Part, Parts, Safe, Sign } from "./parts.js";
 
-/** Many values of one part, added up. It grows by one size: past that, rounding absorbs each addend. */
+/**
+ * The sum of many values of one part. It grows by only one size, because after that each addend is lost in rounding.
+ */
 type Piled<A> = A extends Part<infer S extends "+" | "-", infer Z> ? Parts<S, Carried<If<Z, Safe, "SafeInt", Z>>> : A;
 
 type Sum<A> = Piled<A> | EachPair<"add", Piled<A>, A>;
@@ -11,7 +13,10 @@ type Sum<A> = Piled<A> | EachPair<"add", Piled<A>, A>;
 /** The signs between the least element and the greatest. */
 type Spanned<S extends Sign> = If<"+" | "-", S, Sign, S>;
 
-/** Beside zero or the other sign, a mean of Floats can be finer than any Float, and one of Doubles can underflow. */
+/**
+ * With zero or both signs among the elements, a mean of Floats can be too small for a Float, and a mean of Doubles can
+ * underflow.
+ */
 type Finer<A extends Part, S extends Sign = Spanned<A["sign"]>> =
   Parts<S, Floating<A>["size"]> | If<["0", "FiniteFloat"], [S, A["size"]], Parts<S, "FiniteDouble">>;
 
@@ -21,7 +26,7 @@ type Mean<A extends Part> = [A["size"]] extends [Big]
 
 export interface Folds<A extends Part> {
   sum: Sum<A>;
-  /** A tuple type has too few elements for its Ints to leave SafeInt. */
+  /** A tuple has too few elements for a sum of Ints to overflow SafeInt. */
   sumOfTuple: If<A["size"], Int32, Parts<Spanned<A["sign"]>, "SafeInt">, Sum<A>>;
   mean: Mean<A>;
 }

@@ -11,7 +11,7 @@ function total(operation: string, values: Iterable<number>): number {
     else checkAlike(operation, result, value);
     result = result === undefined ? value : result + value;
   }
-  // Without -0, as if the sum had started from 0.
+  // The result is never -0, as if the sum had started from 0.
   return result === undefined || result === 0 ? 0 : result;
 }
 
@@ -19,16 +19,19 @@ function total(operation: string, values: Iterable<number>): number {
 export function sum<const T extends Every<number> | Every<bigint>>(
   values: T,
 ): Computed<number extends T["length"] ? "sum" : "sumOfTuple", T[number]>;
-/** The numbers added from left to right, or 0 for none. Bigints need an `Every`: an empty array cannot ask for `0n`. */
+/**
+ * The sum from left to right, or 0 for no elements. Bigints need an `Every`, because an empty array would give 0
+ * instead of `0n`.
+ */
 export function sum<const A extends number>(values: Iterable<A>): Computed<"sum", A | 0>;
 export function sum(values: Iterable<Numeric>): Numeric {
   return total("sum", values as Iterable<number>);
 }
 
-/** More than an array has elements, and exact to divide by. */
+/** Larger than any array's length, and a power of two, so dividing by it is exact. */
 const headroom = 2 ** 33;
 
-/** The sum over the count, truncated for bigints. It never leaves the span of the elements, so it never overflows. */
+/** The sum divided by the count, truncated for bigints. It always lies between the least and the greatest element. */
 export function mean<const T extends Every<number> | Every<bigint>>(values: T): Computed<"mean", T[number]>;
 export function mean(elements: Every<Numeric>): Numeric {
   const values = elements as Every<number>;
@@ -38,7 +41,7 @@ export function mean(elements: Every<Numeric>): Numeric {
   const quotient = Number.isFinite(whole)
     ? whole / values.length
     : (values.reduce((scaled, value) => scaled + value / headroom, 0) / values.length) * headroom;
-  // Rounding alone can take the quotient past every element: three times 0.1, over 3, is more than 0.1.
+  // Rounding can make the quotient exceed every element: (0.1 + 0.1 + 0.1) / 3 is more than 0.1.
   const least = values.reduce((a, b) => Math.min(a, b));
   const greatest = values.reduce((a, b) => Math.max(a, b));
   return Math.min(Math.max(quotient, least), greatest) + 0;

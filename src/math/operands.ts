@@ -1,4 +1,4 @@
-// For operands that came through `any` or from JavaScript: an operator would coerce them, or join them as text.
+// Checks operands that came through `any` or from JavaScript. An operator would coerce or concatenate them.
 
 function refuse(operation: string, needs: string, ...values: unknown[]): never {
   throw new TypeError(`${operation} needs ${needs}, but got ${values.map((value) => typeof value).join(" and ")}`);

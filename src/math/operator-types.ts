@@ -19,7 +19,7 @@ type Opposite = { "+": "-"; "0": "0"; "-": "+" };
 type Times<A extends Part, B extends Part> = { "+": B["sign"]; "0": "0"; "-": Opposite[B["sign"]] }[A["sign"]];
 type Sizes<A extends Part, B extends Part> = A["size"] | B["size"];
 
-/** The least Int and the least Long have no opposite of their own size. */
+/** Negating the least Int or the least Long gives a value of the next size. */
 type Negated<A extends Part> = Part<
   Opposite[A["sign"]],
   A extends Part<"-", "Int" | "Long"> ? If<A["size"], "Int", "SafeInt", "bigint"> : A["size"]
@@ -33,14 +33,17 @@ export type Floating<A> =
       ? Part<S, "FiniteDouble">
       : A;
 
-/** The size of a sum of like signs. Beside a wider floating size, a narrower one is too small to overflow it. */
+/**
+ * The size of a sum of operands with the same sign. An operand of a narrower size is too small to make a wider floating
+ * size overflow.
+ */
 export type Carried<Z extends Size> = [Z] extends [Big]
   ? "bigint"
   : [Z] extends [Safe]
     ? If<Z, "One" | "Small", "Int", If<Z, Int32, "SafeInt", "FiniteFloat">>
     : Z | If<Z, "FiniteFloat", "FiniteDouble"> | If<Z, "Whole" | "FiniteDouble", "Infinite">;
 
-/** The sign of `A`, if `A` can outweigh `B`. */
+/** The sign of `A`, if its magnitude can exceed that of `B`. */
 type Outweighing<A extends Part, B extends Part> = If<
   [A["size"], B["size"]],
   ["One" | "OneLong", Integer | Big],
@@ -48,7 +51,7 @@ type Outweighing<A extends Part, B extends Part> = If<
   A["sign"]
 >;
 
-/** A sum of unlike signs. Two Floats can differ by less than any Float. */
+/** A sum of operands with opposite signs. The difference of two Floats can be too small for a Float. */
 type Cancelled<A extends Part, B extends Part> = Parts<
   "0" | Outweighing<A, B> | Outweighing<B, A>,
   Sizes<A, B> | If<Sizes<A, B>, "FiniteFloat", "FiniteDouble">
@@ -61,13 +64,13 @@ type Add<A extends Part, B extends Part, S extends Sign = A["sign"] | B["sign"]>
       ? Parts<If<S, "0", "0", Exclude<S, "0">>, Sizes<A, B>>
       : If<"+" | "-", S, Cancelled<A, B>, Parts<S, Carried<Sizes<A, B>>>>;
 
-/** Only from zero does subtracting the least value leave its size. */
+/** Zero minus the least Int is not an Int. For any other first operand, the rules for adding give the right size. */
 type Subtract<A extends Part, B extends Part> = Add<
   A,
   A["sign"] extends "0" ? Negated<B> : Part<Opposite[B["sign"]], B["size"]>
 >;
 
-/** A product or quotient of finite numbers. Only with a Double in it can it underflow or overflow. */
+/** A product or quotient of finite numbers. It can underflow or overflow only if an operand is a Double. */
 type Scaled<S extends Sign, Z, Under extends Sign, Over extends Size> = [Z] extends [Single]
   ? Parts<S, If<Z, Safe, "FiniteFloat", "FiniteDouble">>
   : Parts<S | Under, "FiniteDouble"> | Parts<S, Over>;
@@ -98,7 +101,7 @@ type Divide<A extends Part, B extends Part, S extends Sign = Times<A, B>> = A["s
       ? Part<"0", "FiniteFloat">
       : Scaled<S, Sizes<A, B>, If<A["size"], Integer, never, "0">, If<B["size"], Integer, never, "Infinite">>;
 
-/** A remainder is no larger than either operand, but that of a fractional divisor can be finer than any Float. */
+/** A remainder is no larger than either operand. With a fractional divisor, it can be too small for a Float. */
 type Left<A extends Size, B extends Size> = B extends Integer | Big
   ? A extends Integer | Big
     ? If<B, Int32 | Int64, B, If<A, "Whole", B, A>>
@@ -117,7 +120,7 @@ export interface Binary<A extends Part, B extends Part> {
   remainder: Remainder<A, B>;
 }
 
-/** A number loses its fraction and stops at the ends. A bigint wraps, unless it fits. */
+/** A number is truncated and clamped. A bigint wraps around unless it fits. */
 type Truncated<A extends Part, To extends Size> = Parts<
   A["size"] extends Integer | "Infinite" | "OneLong" | To ? A["sign"] : If<A["size"], Big, Sign, A["sign"] | "0">,
   To
@@ -140,12 +143,12 @@ export interface Unary<A extends Part> {
   toLong: Truncated<A, "Long">;
   toFloat: A extends Part<"+" | "-", "Whole"> ? Parts<A["sign"], "FiniteFloat" | "Infinite"> : Rounded<Widened<A>>;
   toDouble: Widened<A>;
-  // The factor is about 57 either way, so it does what an integer can.
+  // Both conversions scale by about 57, so they have the same result types as scaling by an integer.
   toRadians: If<A["size"], Big | "NaN", NotANumber, Divide<A, Part<"+", "Int">>>;
   toDegrees: If<A["size"], Big | "NaN", NotANumber, Floating<Multiply<A, Part<"+", "Int">>>>;
 }
 
-/** An operation on each pair of parts that are of one JavaScript type. NaN in gives NaN out. */
+/** Applies an operation to each pair of parts that have the same JavaScript type. A NaN operand gives NaN. */
 export type EachPair<Op extends keyof Binary<Part, Part>, A, B> = A extends Part
   ? B extends Alike<A>
     ? If<"NaN", Sizes<A, B>, NotANumber, Binary<A, B>[Op]>

@@ -1,5 +1,5 @@
-// Types see a number as a union of parts, each one sign of one size. An operation maps parts to parts, and the
-// result is the tightest named type that holds them all.
+// At the type level, a number is a union of parts. A part is one sign and one size, such as the positive Ints. An
+// operation maps parts to parts, and its result is the narrowest built-in type that contains them all.
 import type { Numeric } from "../domain/guards.js";
 import type { Holds, LiteralText } from "../type-level/holds.js";
 import type { SpecOf } from "../type-level/spec.js";
@@ -73,7 +73,10 @@ type BigintParts<T extends Numeric> = Parts<
 
 type MemberParts<T> = T extends number ? NumberParts<T> : T extends bigint ? BigintParts<T> : never;
 
-/** The parts of an operand. A refined type is taken whole: with bare literals it is a large union. */
+/**
+ * The parts of an operand. A refined type is not split into its members, because with bare literals it is a large
+ * union.
+ */
 export type PartsOf<T extends Numeric> = unknown extends T
   ? MemberParts<Numeric>
   : `${T}` extends LiteralText

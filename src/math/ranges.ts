@@ -5,8 +5,8 @@ import type { First, NonZero } from "./demands.js";
 import { checkAlike } from "./operands.js";
 
 /**
- * What to count a fractional range in. Short decimals become integers, so that three steps of 0.1 give 0.3.
- * Halving keeps a multiple of a huge step from overflowing while the element itself does not.
+ * The factor by which a fractional range is scaled while counting. Short decimals become integers, so that three steps
+ * of 0.1 give 0.3. A large step is halved, so that a multiple of it cannot overflow before the element itself does.
  */
 function scaleOf(start: number, step: number): number {
   for (let scale = 1; scale <= 1e22; scale *= 10) {
@@ -17,7 +17,10 @@ function scaleOf(start: number, step: number): number {
   return Math.abs(step) > 1 ? 0.5 : 1;
 }
 
-/** Gives each element after the first, from its index or from the one before. No rounding error builds up. */
+/**
+ * Computes each element after the first, from its index or from the previous one, so that rounding errors do not
+ * accumulate.
+ */
 function stepper(start: number, step: number, integers: boolean): (previous: number, index: number) => number {
   if (integers) return (previous) => previous + step;
   const scale = scaleOf(start, step);

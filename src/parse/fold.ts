@@ -13,10 +13,13 @@ export const foldChars = (text: string): string => text.replace(beyondAscii, fol
 
 const signAmidMarks = /[\u061c\u200e\u200f]?([+-])[\u061c\u200e\u200f]?/g;
 
-/** All but the right-to-left override, under which 12 is shown as 21. */
+/** All direction marks except the right-to-left override, which makes 12 look like 21. */
 const directionMarks = /[\u061c\u200e\u200f\u202a-\u202d\u2066-\u2069]/g;
 
-/** Folds and trims text. A direction mark becomes a tab, which no number holds: amid digits it reorders what is shown. */
+/**
+ * Converts text to ASCII forms and trims it. A direction mark becomes a tab, so that one between digits, where it would
+ * reorder them on screen, is rejected.
+ */
 export function fold(text: string): string {
   if (text.search(beyondAscii) < 0) return text.trim();
   return foldChars(text).replace(signAmidMarks, "$1").replace(directionMarks, "\t").trim();

@@ -1,6 +1,6 @@
 /**
- * What a number stands for, in the options of `Intl.NumberFormat`. Those that only shape the output, such as
- * `minimumFractionDigits`, may be given and demand nothing of the text.
+ * What a number stands for, as options of `Intl.NumberFormat`. Options that only affect formatting, such as
+ * `minimumFractionDigits`, are allowed but ignored.
  */
 export type Format = Readonly<
   Intl.NumberFormatOptions &
@@ -29,13 +29,13 @@ export function checkFormat(format: Format): void {
   }
 }
 
-/** Equal for formats that read the same texts. */
+/** A cache key, which is equal for formats that accept the same texts. */
 export const formatKey = (format: Format): unknown[] =>
   (["style", "currency", "currencyDisplay", "unit", "numberingSystem", "notation"] as const).map(
     (key) => format?.[key],
   );
 
-/** The options for each way that `Intl` has of writing a format. The usual way is first. */
+/** The options for each way in which `Intl` can display a format. The default is first. */
 export function displaysOf(format: Format): Intl.NumberFormatOptions[] {
   const { style } = format;
   if (style === "unit")

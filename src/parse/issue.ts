@@ -14,12 +14,12 @@ export interface Issue {
     | "predicate"
     | "missing"
     | "repeated";
-  /** The cause and the requirement, fit for an end user. It never holds the input. */
+  /** The cause and what was expected, in English. It never contains the input. */
   readonly message: string;
   readonly input: unknown;
   /** The refined type that refused the input: its name and its limits. */
   readonly expected?: Expected;
-  /** The limit in `expected` that the value failed, or "zero" where the type leaves that out. */
+  /** The limit in `expected` that the value failed, or "zero" if the type excludes zero. */
   readonly broke?: "min" | "above" | "max" | "below" | "zero" | "multipleOf";
   /** The keys that lead to the field, when the input was part of a record. */
   readonly path?: readonly PropertyKey[];

@@ -17,10 +17,16 @@ export interface Labels {
   readonly isMoney: boolean;
 }
 
-/** Some of each plural form that any language has. ICU may word a formatter's first two calls apart, so those recur. */
+/**
+ * Numbers that cover every plural form of every language. ICU may word a formatter's first two calls differently, so
+ * those two are repeated.
+ */
 const pluralSamples = [2, 1, 0, 1, 2, 3, 4, 5, 6, 7, 11, 20, 21, 100, 1e6, 0.1, 0.5, 1.5];
 
-/** Shortens each run of padding, so that the pattern can bound it. A tab, unlike a space, separates no groups. */
+/**
+ * Replaces each run of white space by one tab, so that the pattern can limit its length. Unlike a space, a tab cannot
+ * be read as a group separator.
+ */
 const squeezed = (text: string): string => text.replace(/\s{2,}/g, "\t");
 
 const keyOf = ([before, after]: Label): string => (before && after ? `${before}\0${after}` : before || after);
@@ -31,7 +37,7 @@ function labelsWritten(locale: string, options: Intl.NumberFormatOptions): Label
   return (inflects ? pluralSamples : [1]).flatMap((value): Label[] => {
     const parts = formatter.formatToParts(value);
     const isNumber = parts.map(isNumberPart);
-    // Arabic says "two metres" in one word, and the same for -2.
+    // Arabic writes "two metres" as one word without digits, and uses the same word for -2.
     if (!isNumber.includes(true)) return [];
     const side = (start: number, end?: number): string => squeezed(fold(textOf(parts.slice(start, end))));
     return [[side(0, isNumber.indexOf(true)), side(isNumber.lastIndexOf(true) + 1)]];
@@ -52,7 +58,7 @@ function isNarrowSymbolTaken(locale: string, currency: string): boolean {
 function labelsFor(locale: string, systems: string[], format: Format): Label[] {
   const displays = displaysOf(format);
   if (format.style !== "currency") {
-    // The percent sign changes with the digits.
+    // The percent sign depends on the numbering system.
     return systems.flatMap((numberingSystem) =>
       displays.flatMap((display) => labelsWritten(locale, { ...display, numberingSystem })),
     );
@@ -71,13 +77,13 @@ function mismatchOf(format: Format, [usual = ["", ""]]: Label[]): string {
 
 export function labelsOf(locale: string, systems: string[], format: Format): Labels {
   const written = labelsFor(locale, systems, format);
-  // As keyboards have them: ¥ for ￥.
+  // Also accept the forms that keyboards have, such as ¥ for ￥.
   const typed = written.map(([before, after]): Label => [before.normalize("NFKC"), after.normalize("NFKC")]);
   const labels = [...written, ...typed];
   const longestFirst = [...new Set(labels.flat())].sort((a, b) => b.length - a.length);
   const label = `(${longestFirst.map(escaped).join("|")}|)`;
   const signs = "([\\s()+-]{0,5})";
-  // As few as will do, since a label may start with a hyphen: Kyrgyz writes 5-ж. for five years.
+  // This match is lazy, because a label may start with a hyphen: Kyrgyz writes 5-ж. for five years.
   const fewestSigns = "([\\s()+-]{0,5}?)";
   return {
     pattern: new RegExp(`^${signs}${label}${signs}(.*?)${fewestSigns}${label}${signs}$`, "su"),
@@ -87,10 +93,12 @@ export function labelsOf(locale: string, systems: string[], format: Format): Lab
   };
 }
 
-/** The sign that each arrangement of signs around a number, n, stands for. */
+/** The sign meant by each arrangement of signs and parentheses around a number `n`. */
 const arrangements: Record<string, string> = { n: "", "+n": "", "n+": "", "-n": "-", "n-": "-", "(n)": "-" };
 
-/** Takes the label off folded text, and puts its sign in front. Gives the cause instead, where it cannot. */
+/**
+ * Removes the label from folded text, and moves the sign to the front. If that fails, returns the cause as a string.
+ */
 export function unlabel(text: string, labels: Labels): { number: string; labelled: boolean } | string {
   const [, outerLead, before = "", innerLead, number = "", innerTrail, after = "", outerTrail] =
     labels.pattern.exec(squeezed(text)) ?? [];
@@ -100,7 +108,7 @@ export function unlabel(text: string, labels: Labels): { number: string; labelle
 
   const sign = arrangements[`${outerLead}${innerLead}n${innerTrail}${outerTrail}`.replace(/\s/g, "")];
   if (sign === undefined) return "Signs or parentheses out of place";
-  // Much of Europe writes a dash for no cents or no whole part: 12,- and -,50.
+  // In much of Europe, a dash stands for zero cents or a zero whole part: 12,- and -,50.
   if (labels.isMoney && /-[.,]|\d[.,]\s?-/.test(text)) return "Unclear whether the dash is a minus";
   // $.50 is a half, but Rs.50 is fifty.
   if (before && !innerLead && number.startsWith(".") && !/[\p{Sc}%]$/u.test(before))

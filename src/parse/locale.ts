@@ -18,12 +18,15 @@ function strictText(match: RegExpExecArray, isPercent?: boolean): string {
     fraction = whole.slice(-2).padStart(2, "0") + fraction;
     whole = whole.slice(0, -2);
   }
-  // Strict text calls three decimals ambiguous; here the locale has settled what they mean.
+  // The strict parser rejects three decimals as ambiguous, but here the locale has settled their meaning.
   if (fraction.length === 3) fraction += "0";
   return sign + whole + (fraction && `.${fraction}`) + (exponent ? `e${exponent}` : "");
 }
 
-/** A folded number as strict text, or the numerals whose separators it misplaces. Other text comes back as it is. */
+/**
+ * Rewrites a folded number as strict text. If its separators are misplaced, returns the numerals that it failed to
+ * match. Other text is returned unchanged.
+ */
 function rewrite(text: string, candidates: readonly Numerals[], isPercent?: boolean): string | Numerals {
   let misplaced: Numerals | undefined;
   for (const numerals of candidates) {
@@ -31,7 +34,7 @@ function rewrite(text: string, candidates: readonly Numerals[], isPercent?: bool
     const match = numerals.pattern.exec(digits);
     if (match) return strictText(match, isPercent);
     if (numerals.separated.test(digits)) misplaced ??= numerals;
-    // Text that is all ASCII digits and their separators gets no second reading.
+    // Text that has only ASCII digits and their separators is not tried with other numerals.
     if (misplaced === candidates[0]) break;
   }
   return misplaced ?? text;

@@ -40,7 +40,7 @@ function learn(locale: string, format: Format = { style: "decimal" }): Notations
   };
 }
 
-/** Locales may come from requests, so the caches have a limit. */
+/** Locales may come from requests, so the size of the caches is limited. */
 const cacheSize = 100;
 const byLocale = /* @__PURE__ */ new Map<string, Notations>();
 const byFormat = /* @__PURE__ */ new Map<string, Notations>();

@@ -5,7 +5,10 @@ export interface Numerals {
   readonly toAsciiDigits: (text: string) => string;
   /** Splits a number into its sign, infinity, whole part, fraction and exponent, if its separators are in place. */
   readonly pattern: RegExp;
-  /** Matches digits among separators, in place or not. It takes in every finite number of strict text. */
+  /**
+   * Matches digits with separators, even misplaced ones. That includes every finite number that the strict parser
+   * accepts.
+   */
   readonly separated: RegExp;
   /** A number that shows both separators, for messages. */
   readonly sample: string;
@@ -53,7 +56,7 @@ function symbolsOf(locale: string, numberingSystem: string, displays: Intl.Numbe
     group: symbol(sample, "group"),
     decimal: symbol(sample, "decimal"),
     exponent: symbol(formatter({ notation: "scientific" }).formatToParts(1), "exponentSeparator"),
-    // Dzongkha has a word for it, which `formatToParts` takes for an integer.
+    // Dzongkha has a word for infinity, which `formatToParts` labels as an integer.
     infinity: patternOf(plain.format(Infinity)),
     // Money may be grouped in lakhs in one display, and in thousands in another.
     groupings: [plain, ...displays.map(formatter)].flatMap(groupingsOf),
@@ -61,11 +64,11 @@ function symbolsOf(locale: string, numberingSystem: string, displays: Intl.Numbe
   };
 }
 
-/** No group starts a number with 0: "0,500" is a fraction from elsewhere. */
+/** The first group cannot start with 0, because "0,500" is a fraction in another locale. */
 const grouped = (group: string, [last, inner]: Grouping): string =>
   `[1-9]\\d{0,${inner - 1}}(?:${group}\\d{${inner}})*${group}\\d{${last}}`;
 
-/** `unless` is a lookahead that keeps ambiguous text out. */
+/** `unless` is a lookahead that rejects ambiguous text. */
 function numerals(symbols: Symbols, unless = ""): Numerals {
   const { toAsciiDigits, group, decimal, infinity, groupings, sample } = symbols;
   const layouts = new Set([
@@ -73,7 +76,7 @@ function numerals(symbols: Symbols, unless = ""): Numerals {
     grouped(" ", [3, 3]),
   ]);
   const exponent = `(?:e|${symbols.exponent})`;
-  // Nothing writes groups with an exponent, so the point of 1.234E-05 is a decimal point from elsewhere.
+  // No locale combines groups with an exponent, so the point in 1.234E-05 is another locale's decimal point.
   const whole = `(\\d*|(?!.*${exponent})(?:${[...layouts].join("|")}))`;
   // Cape Verde's money has $ for its decimal separator, yet $50 and 50$ are dollars.
   const unlessDollars = "(?!\\$|.*\\$$)";
@@ -96,14 +99,14 @@ function nativeNumerals(native: Symbols, latin: Symbols, isDefault: boolean): Nu
   if (native.decimal === latin.decimal) return [numerals(native), numerals(mixed)];
   // Khmer swaps the point and the comma with its own digits.
   const unlessSwapped = native.decimal === latin.group ? unlessLone("[.,]") : undefined;
-  // Keyboards lack the Arabic decimal separator, so a comma or a point may stand for it.
+  // Keyboards lack the Arabic decimal separator, so people may type a comma or a point instead.
   const unlessStandIn = unlessLone(`(?! )${latin.group}`);
   return [numerals(native, isDefault ? "" : unlessSwapped), numerals(mixed, unlessSwapped ?? unlessStandIn)];
 }
 
 let zeros: [system: string, zero: string][] | undefined;
 
-/** The numbering systems of a locale's script. `Intl` tells only the default one, which is often Latin. */
+/** The numbering systems of a locale's script. `Intl` reports only the default one, which is often Latin. */
 function nativeSystems(locale: string): string[] {
   const { script } = new Intl.Locale(locale).maximize();
   if (script === "Latn") return [];
@@ -111,7 +114,7 @@ function nativeSystems(locale: string): string[] {
   try {
     ofScript = new RegExp(`\\p{Script_Extensions=${script}}`, "u");
   } catch {
-    // Such as Jpan, which names a mixture of Unicode's scripts.
+    // The script is unknown to regular expressions. Jpan, for example, names a mixture of Unicode scripts.
     return [];
   }
   zeros ??= Intl.supportedValuesOf("numberingSystem").map((numberingSystem) => [
@@ -127,7 +130,7 @@ export function systemsOf(locale: string, numberingSystem?: string): string[] {
   return [...new Set([own, "latn", ...nativeSystems(locale)])];
 }
 
-/** Each way of writing a locale's numbers, in the order to try them. That with ASCII digits is first. */
+/** Each way of writing a locale's numbers, in the order to try them. The one with ASCII digits is first. */
 export function numeralsOf(locale: string, systems: string[], displays: Intl.NumberFormatOptions[]): Numerals[] {
   const latin = symbolsOf(locale, "latn", displays);
   const natives = systems.flatMap((system, index) =>

@@ -10,12 +10,15 @@ export const needsLocale = "Separators need a locale (parseLocalized)";
 /** A sign, then infinity, or else a decimal or digits with separators, and an exponent. */
 const number = /^[+-]?(?:(inf|infinity|∞)|(?:(?=\.?\d)(\d*)(?:\.(\d*))?|,?\d+(?:[\s,.'’_]+\d+)*)(?:e([+-]?\d+))?)$/i;
 
-/** An integer such as 1.000 reads as a thousand wherever the point groups digits. */
+/** An integer such as 1.000 means a thousand in locales where the point separates groups. */
 const pointMayGroup = /^[+-]?0*[1-9]\d?\d?\.\d{3}$/;
 
 const hasNonZeroDigit = (digits: string): boolean => /[1-9]/.test(digits);
 
-/** The minus sign and the full-width forms become ASCII. Looking first is much quicker than replacing nothing. */
+/**
+ * Converts the minus sign and the full-width forms to ASCII. Testing first is much faster when there is nothing to
+ * replace.
+ */
 const toAscii = (text: string): string =>
   /[−！-～]/.test(text) ? text.replace(/[−！-～]/g, (char) => (char === "−" ? "-" : char.normalize("NFKC"))) : text;
 
@@ -26,7 +29,7 @@ const significantDigits = (value: unknown): string | undefined =>
 const holdsDigits = ({ multipleOf }: Domain, value: number, digits: string): boolean =>
   (multipleOf ? [value] : [value, BigInt(value)]).map(significantDigits).includes(significantDigits(digits));
 
-/** Reads all that `readText` does not accept at once. `short` is what `shortDecimal` gave. */
+/** The slow path of `readText`. `short` is the result of `shortDecimal`. */
 function readAnyForm(domain: Domain, input: unknown, short: number): Or<unknown, Issue> {
   const { kind } = domain;
   if (typeof input !== "string") return refusal(domain, input, "type", "Not text");
@@ -57,7 +60,7 @@ function readAnyForm(domain: Domain, input: unknown, short: number): Or<unknown,
   if (!kind.integer && !domain.multipleOf) return readValue(domain, value, input);
   if (domain.has(value) && !holdsDigits(domain, value, digits))
     return refusal(domain, input, "range", "Too many digits");
-  // Adding 0 turns -0 into 0: integers and amounts have one zero.
+  // Adding 0 turns -0 into 0, so that an integer or an amount never prints as "-0".
   return readValue(domain, value + 0, input);
 }
 
@@ -65,19 +68,21 @@ const zeroCode = 48;
 const minusCode = 45;
 const pointCode = 46;
 
-/** So many digits and their power of ten are exact in a double, and so one division rounds correctly. */
+/**
+ * An integer of this many digits is exact in a double, as is its power of ten. So a single division rounds correctly.
+ */
 const exactDigits = 15;
 
 /**
- * The value of a short, plain decimal. Any other text gives 0, so only "0" itself can be trusted to be zero.
- * NaN would be plainer, but makes reading a decimal a fifth slower.
+ * The value of a short, plain decimal, or 0 for any other text. So a result of 0 is reliable only if the text is "0".
+ * Returning NaN would be clearer, but makes reading a decimal about 20% slower.
  */
 export const shortDecimal = (text: string, isInteger: boolean): number => {
   const { length } = text;
   if (length > exactDigits) return 0;
   const isNegative = text.charCodeAt(0) === minusCode;
   let digits = 0;
-  // The power of ten that the decimals make; 0 before the point.
+  // The power of ten to divide by. It is 0 until the decimal point is seen.
   let scale = 0;
   for (let index = isNegative ? 1 : 0; index < length; index++) {
     const digit = text.charCodeAt(index) - zeroCode;
@@ -87,12 +92,12 @@ export const shortDecimal = (text: string, isInteger: boolean): number => {
     } else if (digit === pointCode - zeroCode && scale === 0) scale = 1;
     else return 0;
   }
-  // An integer's three decimals may be a group.
+  // In an integer, three digits after a point may be a thousands group.
   if (scale === 1000 && isInteger) return 0;
   return (isNegative ? -digits : digits) / (scale || 1);
 };
 
-/** Reads number text. Short decimals, the common case, never meet a regular expression. */
+/** Reads number text. Short decimals, the common case, are read without a regular expression. */
 export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
   const value = typeof text === "string" ? shortDecimal(text, domain.kind.integer) : 0;
   // Every refusal is made in `readAnyForm`, which is too large for V8 to inline. If refusals were inlined here, this
@@ -100,6 +105,6 @@ export const readText = (domain: Domain, text: unknown): Or<unknown, Issue> => {
   return (value !== 0 || text === "0") && domain.has(value) ? Good(value) : readAnyForm(domain, text, value);
 };
 
-/** Reads what may be absent, as an unset variable or a field that was not sent. */
+/** Reads text that may be absent, such as an unset variable or a field that was not sent. */
 export const readEntry = (domain: Domain, text: unknown): Or<unknown, Issue> =>
   text === undefined || text === null ? refusal(domain, text, "missing", "Missing") : readText(domain, text);

@@ -76,7 +76,7 @@ export function zip(a: AnyOr, b: AnyOr): AnyOr {
   return all([a, b]);
 }
 
-/** Runs every check on a good value, and gives all their errors. A `Bad` keeps its own. */
+/** Runs every check on a good value, and returns all their errors. A `Bad` keeps its own errors. */
 export function when<O extends AnyOr, Verdicts extends readonly Validation<unknown>[]>(
   or: O,
   ...checks: { [K in keyof Verdicts]: (value: GoodOf<O>) => Verdicts[K] }
@@ -103,7 +103,9 @@ export function findSuccess(...ors: Lazy[]): AnyOr {
   return Bad(errors);
 }
 
-/** Joins two good values with `join`. With one `Good` it gives that, and with none the errors of both. */
+/**
+ * Joins two good values with `join`. If only one is good, returns that one. If neither is, returns the errors of both.
+ */
 export function append<A extends AnyOr, B extends AnyOr, R>(
   a: A,
   b: B,

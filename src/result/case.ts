@@ -5,8 +5,9 @@ import { shown } from "./shown.js";
 type Step<R = unknown> = (input: unknown) => R;
 type Inspect = (value: unknown, options: object) => string;
 
-// V8 is quickest with `in` rather than the tag, and with a `const` that is not exported; a bundler would turn a class
-// declaration into a `var`, and without the pure call it would keep the class for its computed key.
+// V8 is fastest when this tests with `in` rather than by the tag, and when the class is a `const` that is not exported.
+// A bundler would turn a class declaration into a `var`. The pure call lets bundlers drop the class despite its
+// computed key.
 const Case = /* @__PURE__ */ (() =>
   class Case {
     declare _tag: "Good" | "Bad";

@@ -26,7 +26,7 @@ interface Methods {
   getOrElse<O extends AnyOr, H>(this: O, fallback: H): GoodOf<O> | H;
   /** The good value, or `f(error)`. */
   valueOr<O extends AnyOr, H>(this: O, f: (error: BadOf<O>) => H): GoodOf<O> | H;
-  /** This if it is good, else the alternative. A function is called only when needed. */
+  /** Returns this if it is a `Good`, and the alternative otherwise. A function is called only when needed. */
   orElse<O extends AnyOr, R extends AnyOr>(this: O, alternative: R | (() => R)): Or<GoodOf<O> | GoodOf<R>, BadOf<R>>;
   /**
    * Transforms the value of a `Good`. A `Bad` is returned unchanged.
@@ -103,7 +103,7 @@ interface Methods {
   toTry<O extends AnyOr>(this: O): Try<GoodOf<O>, BadOf<O>>;
   /** Wraps the error in a `One`, so that it accumulates as a single error even if it is an array. */
   accumulating<O extends AnyOr>(this: O): Or<GoodOf<O>, One<BadOf<O>>>;
-  /** The call that makes it: `Good(42)`. */
+  /** Prints it as the call that creates it, such as `Good(42)`. */
   toString(): string;
 }
 
@@ -132,7 +132,7 @@ export interface Bad<B> extends Methods {
 export const Good = good as <G>(value: G) => Good<G>;
 export const Bad = bad as <B>(error: B) => Bad<B>;
 
-/** What JSON and `structuredClone` leave of an `Or`. */
+/** An `Or` that has lost its methods by going through JSON or `structuredClone`. */
 type Cloned = { readonly _tag: "Good"; readonly value: unknown } | { readonly _tag: "Bad"; readonly error: unknown };
 type Source = Cloned | Either<unknown, unknown> | Try<unknown, unknown>;
 type ValueOf<S> = GoodOf<S> | Field<S, "Right", "right"> | Field<S, "Success", "value">;

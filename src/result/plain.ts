@@ -5,13 +5,13 @@ export type Either<L, R> = { readonly _tag: "Left"; readonly left: L } | { reado
 export type Try<T, E = Error> =
   { readonly _tag: "Success"; readonly value: T } | { readonly _tag: "Failure"; readonly error: E };
 
-/** The verdict of a check that has no value to give. */
+/** The result of a check that has no value to return. */
 export type Validation<E> = Pass | Fail<E>;
 
-/** A check that held. */
+/** A check that passed. */
 export type Pass = { readonly _tag: "Pass" };
 export const Pass: Pass = /* @__PURE__ */ Object.freeze({ _tag: "Pass" });
 
-/** A check that did not hold, with the reason. */
+/** A check that failed, with the reason. */
 export type Fail<E> = { readonly _tag: "Fail"; readonly error: E };
 export const Fail = <E>(error: E): Fail<E> => ({ _tag: "Fail", error });

@@ -6,11 +6,11 @@ const spelled = (_key: string, value: unknown): unknown =>
 export function shown(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   try {
-    // A number, an error or another result has words of its own. Data has none, and is shown as JSON.
+    // Numbers, errors and other results have a useful `toString`. Plain data does not, so it is shown as JSON.
     const isData = typeof value === "string" || Array.isArray(value) || String(value) === "[object Object]";
     return isData ? JSON.stringify(value, spelled) : String(value);
   } catch {
-    // It holds a cycle, or has no prototype.
+    // The value has a cycle, or has no prototype.
     return "…";
   }
 }

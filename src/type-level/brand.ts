@@ -45,7 +45,7 @@ export type Refined<Id extends string> = Primitive<SpecOf<Id>> &
 
 type Bares<T> = T extends unknown ? ("~anyvals.bare" extends keyof T ? T : never) : never;
 
-/** What is left of `V` when it proves to be a `T`. */
+/** The type of a `V` after a guard has shown that it is a `T`. */
 type Narrowed<V, T> = V extends T
   ? V
   : [T] extends [V]

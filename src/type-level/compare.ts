@@ -1,6 +1,6 @@
-// Orders a number and a limit by the text that JavaScript prints for them. That text is the shortest that reads
-// back exactly, so its order is the numbers' own. The recursive types walk the limit alone: the compiler caches
-// them, and each literal then costs a few pattern matches, however long it is.
+// Compares a number with a limit by the text that JavaScript prints for them. That text identifies the number exactly,
+// so the texts have the same order as the numbers. The recursive types depend only on the limit, so the compiler caches
+// them, and each literal costs only a few pattern matches.
 
 /** The characters of a string, as a union. */
 type Chars<Text> = Text extends `${infer Char}${infer Rest}` ? Char | Chars<Rest> : never;

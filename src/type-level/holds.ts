@@ -5,7 +5,7 @@ import type { Magnitudes } from "./compare.js";
 import type { IsMultiple } from "./multiple.js";
 import type { Keeps, Spec } from "./spec.js";
 
-/** What the text of a literal starts with. That of `number`, of a branded number and of NaN does not. */
+/** Matches the text of a numeric literal, but not that of `number`, a branded number or NaN. */
 export type LiteralText = `${"-" | "I" | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`;
 
 type Size<Text> = Text extends `-${infer Rest}` ? Rest : Text;
@@ -19,7 +19,7 @@ type Single<Text> = Text extends `${string}e${string}`
       : true
   : true;
 
-/** Whether a number's text is of a kind, the ends of an integer kind aside: they are among its bounds. */
+/** Whether a number's text belongs to a kind. The range of an integer kind is checked separately, with the bounds. */
 type OfKind<Text, K extends KindName> = K extends IntegerKind
   ? Text extends `${bigint}` | `${string}e+${string}`
     ? true

@@ -16,7 +16,7 @@ type Ends<L, U> = [L, U] extends [`>=${infer Min}`, `<=${infer Max}`]
 type ZeroClause<Zero> = Zero extends true ? "" : " other than 0";
 type StepClause<Step extends string> = Step extends "" ? "" : ` that is a multiple of ${Step}`;
 
-/** A domain in words, as its `requirement` has them at run time. */
+/** Describes a domain in the same words as its `requirement` at run time. */
 type Requirement<S extends Spec> =
   `${Kinds[S["kind"]]["noun"]}${Ends<S["lower"], S["upper"]>}${ZeroClause<S["zero"]>}${StepClause<S["step"]>}`;
 

@@ -1,20 +1,21 @@
-// Divides one number's text by another's, in decimal. A count is a tally: a string of that many zeros, so that
-// joining adds, a pattern subtracts, and a tally after some digits multiplies them by its power of ten.
+// Decimal long division on the text of numbers. A count is represented by a tally, which is a string of that many
+// zeros. Concatenating tallies adds them, matching a prefix subtracts, and appending a tally to digits multiplies them
+// by a power of ten.
 
 type Tallies = ["", "0", "00", "000", "0000", "00000", "000000", "0000000", "00000000", "000000000"];
 
-/** Ten times a tally, and a digit more. */
+/** Ten times a tally, plus a digit. */
 type Push<
   T extends string,
   Digit,
 > = `${T}${T}${T}${T}${T}${T}${T}${T}${T}${T}${Tallies[Digit & keyof Tallies] & string}`;
 
-/** The number that some digits spell. */
+/** Converts digits to a tally. */
 type Tally<Digits, T extends string = ""> = Digits extends `${infer Digit}${infer Rest}`
   ? Tally<Rest, Push<T, Digit>>
   : T;
 
-/** How many digits there are. */
+/** The number of digits, as a tally. */
 type Length<Digits, T extends string = ""> = Digits extends `${infer _}${infer Rest}` ? Length<Rest, `${T}0`> : T;
 
 /** A tally modulo a divisor. While it infers, the compiler tries an empty divisor too. */
@@ -77,7 +78,10 @@ export type IsMultiple<Text, Steps> = Text extends "0"
         : false
       : Divides<Decimal<Steps>, Decimal<Text>>;
 
-/** Whether a step is absent, or a positive literal of at most four significant digits: more make tallies too long. */
+/**
+ * Whether a step is absent, or is a positive literal of at most four significant digits. More would make the tallies
+ * too long.
+ */
 export type IsDecidable<Step> = Step extends ""
   ? true
   : Step extends "?" | "0" | "Infinity" | `-${string}`

@@ -8,7 +8,7 @@ import type { BoundedKind, IntegerKind, KindFact, KindName, Kinds, Sign, SignFac
 import type { Compare } from "./compare.js";
 import type { IsDecidable, IsMultiple } from "./multiple.js";
 
-/** A domain as types see it. A bound is an operator and a number, or empty. */
+/** The type-level form of a domain. A bound is an operator followed by a number, or is empty. */
 export interface Spec {
   readonly name: string;
   readonly kind: KindName;
@@ -17,7 +17,7 @@ export interface Spec {
   readonly zero: boolean;
   /** What its values are multiples of, as "0.01" or "2 and 3", or empty. */
   readonly step: string;
-  /** True when types cannot judge a literal: a predicate, a limit that is not a literal, or a long step takes part. */
+  /** True if types cannot check a literal, because of a predicate, a limit that is not a literal, or a long step. */
   readonly opaque: boolean;
   readonly facts: string;
 }
@@ -108,7 +108,7 @@ type KindsProven<L, U, K> = K extends "Long"
 
 type Inherit<Own, FromBase> = Own extends "" | "?" | "*" ? FromBase : Own;
 
-/** A stated step joins the base's, or replaces it where it implies it. */
+/** A stated step is added to the base's step, or replaces it if it is a multiple of it. */
 type Step<Own extends string, Base extends Spec> = Own extends ""
   ? Base["step"]
   : Base["step"] extends ""
@@ -140,7 +140,7 @@ type Defined<
     | Base["facts"]
     | SignsProven<L, U, `${Kinds[Base["kind"]]["step"]}`>
     | KindsProven<L, U, Base["kind"]>
-    // Infinity is a multiple of nothing.
+    // A type with a step is finite, because infinity is not a multiple of anything.
     | (OwnStep extends "" ? never : Base["kind"] extends "Long" ? never : "finite")
     | Id;
 };

@@ -1,4 +1,4 @@
-// Each function makes the `clamp` of one sort of domain. Of two values that are as near, the greater wins.
+// Each function makes the `clamp` for one sort of domain. If two values are equally near, the greater is chosen.
 import { decimalOf, minus } from "../domain/decimal.js";
 import { type Domain, isComparable, violationMessage } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";

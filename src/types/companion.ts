@@ -81,7 +81,7 @@ type Negated<S extends Sign, K extends KindName> = [OrZero<S>, K] extends ["" | 
   : ValueOf<`${Mirror[S]}${K}`>;
 
 interface Negation<T, S extends Sign, K extends KindName> {
-  /** The negated value, as the mirrored type. It never wraps. */
+  /** The negated value, typed with the opposite sign. It never wraps around. */
   readonly negate: (value: T) => Negated<S, K>;
 }
 
@@ -90,9 +90,14 @@ interface Rounding<T, S extends Sign, K extends KindName> {
   readonly ceil: (value: T) => ValueOf<`${Ceiling[S]}${K}`>;
   /** Rounds down. */
   readonly floor: (value: T) => ValueOf<`${Floor<S>}${K}`>;
-  /** The nearest integer, halves up, stopping at the ends of Int (for a Float) or Long (for a Double). */
+  /**
+   * The nearest integer, with halves rounded up. It is clamped to the range of Int for a Float, or of Long for a
+   * Double.
+   */
   readonly round: (value: T) => ValueOf<`${OrZero<S>}${Unbounded<K> extends "Float" ? "Int" : "Long"}`>;
-  /** The sum in this kind's precision. Opposite infinities give NaN, so without a sign it may be a plain number. */
+  /**
+   * The sum in this kind's precision. If the type allows both infinities, the sum may be NaN, so it is a plain number.
+   */
   readonly plus: (
     a: T,
     b: ValueOf<`${OrZero<S>}${OrZero<S> extends "" ? K : Unbounded<K>}`>,
@@ -109,7 +114,7 @@ type Constants<T, S extends Sign, K> = {
     | (OrZero<S> extends "PosZ" ? never : K extends Unbounded<K> ? "NegativeInfinity" : never)]: T;
 };
 
-/** The infinities that a user's type surely holds. */
+/** The infinities that a user's type is known to include. */
 type Infinities<T, S extends Spec> = S extends { opaque: false; step: ""; kind: "Float" | "Double" }
   ? (Holds<"Infinity", S> extends true ? { readonly PositiveInfinity: T } : unknown) &
       (Holds<"-Infinity", S> extends true ? { readonly NegativeInfinity: T } : unknown)

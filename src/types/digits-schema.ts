@@ -11,7 +11,7 @@ function ofOneLength(from: string, to: string): string[] {
   const [first, last] = [Number(from[0]), Number(to[0])];
   const [fromRest, toRest] = [from.slice(1), to.slice(1)];
   if (first === last) return [first + oneOf(ofOneLength(fromRest, toRest))];
-  // A first digit at either end may allow only some of what can follow it. Those between allow all.
+  // The lowest and the highest first digit restrict the digits that follow. The first digits between them do not.
   const [zeros, nines] = ["0".repeat(fromRest.length), "9".repeat(fromRest.length)];
   const low = fromRest === zeros ? [] : ofOneLength(from, first + nines);
   const high = toRest === nines ? [] : ofOneLength(last + zeros, to);

@@ -14,7 +14,7 @@ export const questions = (): Questions<number> => ({
   isNegInfinity: (value) => value === -Infinity,
 });
 
-/** Those of these constants that a domain holds. */
+/** Selects the constants that are valid in a domain. */
 export const held = ({ has }: Domain, constants: Record<string, number>): Record<string, number> =>
   Object.fromEntries(Object.entries(constants).filter(([, value]) => has(value)));
 

@@ -13,7 +13,7 @@ import { type Describer, integerSchema } from "./json-schema.js";
 export function steps({ has, kind }: Domain): Steps<number> | undefined {
   // Past 2⁵³, adding one does not give the next integer.
   if (kind.inexact) return undefined;
-  // The second step is for a type without zero.
+  // The second step skips zero, for a type that excludes it.
   const by = (step: number) => (value: number) =>
     has(value) ? [value + step, value + step + step].find(has) : undefined;
   return { succ: by(kind.step as number), pred: by(-kind.step as number) };
@@ -45,6 +45,6 @@ export function integer<S extends Sign, K extends IntegerKind>(
   );
 }
 
-/** Apart from `integer`, so that a bundle without a Long has no code for its schema. */
+/** Separate from `integer`, so that a bundle without a Long does not include the code for its schema. */
 export const long = <S extends Sign>(sign: S, kind: Kinds["Long"]): Companion<`${S}Long`> =>
   integer<S, "Long">(sign, kind, digitsSchema);

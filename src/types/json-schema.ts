@@ -1,4 +1,5 @@
-// The JSON numbers within a domain's bounds, exactly. A gap makes several ranges, since some consumers refuse `not`.
+// JSON Schemas that accept exactly the numbers within a domain's bounds. A gap is written as several ranges, because
+// some consumers reject `not`.
 import { boundsOf, type Domain } from "../domain/domain.js";
 import type { Numeric } from "../domain/guards.js";
 import type { JsonSchema } from "./standard-schema.js";
@@ -34,7 +35,8 @@ function runsOf({ kind, lo, hi, zero }: Domain): Run[] {
 export const floatingSchema: Describer = (domain, target) => {
   const { name, lo, hi } = domain;
   const { above, below } = boundsOf(domain);
-  // The oldest dialects have no numeric exclusive bounds; the closed end next to one says the same in all.
+  // The oldest dialects have no numeric exclusive bounds. The nearest valid value, as an inclusive bound, means the
+  // same.
   const hasExclusive = !/^(draft-0?4|openapi-3\.0)/.test(target);
 
   function lower(minimum: number): JsonSchema {

@@ -33,7 +33,7 @@ export function checkTarget(name: string, target: string): void {
   if (!knownTarget.test(target)) throw new Error(`No JSON Schema for ${name} in ${target}: unknown target`);
 }
 
-/** Gives what `describe` does, for a known target. */
+/** Wraps `describe` so that it throws for an unknown target. */
 export const jsonSchema =
   (name: string, describe: (target: string) => JsonSchema): JsonSchemaMaker =>
   ({ target }) => {

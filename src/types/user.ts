@@ -19,7 +19,7 @@ import { type Describer, floatingSchema, integerSchema } from "./json-schema.js"
 export type Infer<S extends { readonly "~standard": { readonly types?: { readonly output: unknown } | undefined } }> =
   (NonNullable<S["~standard"]["types"]>["output"] & (S extends unknown ? unknown : never)) | never;
 
-/** `Factories` alone does not say which type it is. */
+/** A companion with its id, which `Factories` does not include. */
 type Base<Id> = { readonly "~anyvals.id"?: Id } & HasDomain &
   (string extends Id ? "the base must be a refined type itself, such as Int" : unknown);
 
@@ -32,7 +32,7 @@ type OneName<Name extends string> = [Record<never, never> extends Record<Name, 1
   ? Name
   : "the name must be a string literal";
 
-/** One bound as an id spells it: nothing if it is absent, and "?" unless it is surely one literal. */
+/** One bound as it is written in an id: empty if it is absent, and "?" unless it is known to be a single literal. */
 type Bound<B, Key extends string, Operator extends string> = Key extends keyof B
   ? [B, IsUnion<B[Key]>] extends [Record<Key, infer N extends number | bigint>, false]
     ? `${N}` extends LiteralText
@@ -46,7 +46,7 @@ type Side<Closed extends string, Open extends string> = Closed extends "" ? Open
 type Lower<B> = Side<Bound<B, "min", ">=">, Bound<B, "above", ">">>;
 type Upper<B> = Side<Bound<B, "max", "<=">, Bound<B, "below", "<">>;
 
-/** What stands in an id's brackets. A third slot promises a step, so one that may be absent gets none. */
+/** The text between an id's brackets. A third slot guarantees a step, so it is left out if the step may be absent. */
 type Slots<B> =
   true extends IsUnion<B>
     ? "?, ?"
@@ -69,7 +69,7 @@ function membersOf(domain: Domain): Record<string, unknown> {
   return { ...common, clamp: floatingClamp(domain) };
 }
 
-/** A predicate can only be described. */
+/** JSON Schema cannot express a predicate, so it becomes a description. */
 const ownSchema: Describer = (domain, target) => {
   const { kind, multipleOf, description } = domain;
   if (isBigint(kind)) return digitsSchema(domain, target);

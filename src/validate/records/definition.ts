@@ -1,5 +1,5 @@
-// Each schema keeps its arguments as plain data. So a record can read it by the record's own options, even when
-// another copy of the package made it.
+// Each schema keeps its arguments as plain data. That lets a record apply its own options to the schema, even if
+// another copy of the package created it.
 import type { Numeric } from "../../domain/guards.js";
 import type { Format } from "../../parse/format.js";
 import type { Issue } from "../../parse/issue.js";

@@ -1,7 +1,7 @@
 import type { HasDomain } from "../../domain/domain.js";
 import type { Schema } from "../../types/standard-schema.js";
 
-/** What a field may be: any Standard Schema, which refined types and all of this entry point's schemas are. */
+/** A field is any Standard Schema. That includes refined types and all the schemas of this entry point. */
 export interface Field {
   readonly "~standard": {
     readonly version: 1;
@@ -13,7 +13,7 @@ export interface Field {
 
 /** What `optional`, `list` and `field` give. This name is for hovers and declaration files. */
 export interface FieldSchema<Input, Output, JsonInput = Input, Id = never> extends Schema<Input, Output> {
-  /** For the compiler alone: what it takes in a JSON record, and the id of the refined type that it stands for. */
+  /** Exists only at compile time: its input type in a JSON record, and the id of the refined type that it wraps. */
   readonly "~field.types"?: { readonly json: JsonInput; readonly id: Id };
 }
 

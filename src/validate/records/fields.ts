@@ -22,7 +22,7 @@ type Flat<T> = { -readonly [K in keyof T as Exclude<K, symbol>]: T[K] } & {};
 
 type MayBeAbsent<T> = { [K in keyof T]: undefined extends T[K] ? K : never }[keyof T];
 
-/** `T` with those keys optional whose values may be `undefined`. */
+/** `T`, with each key made optional if its value may be `undefined`. */
 type Loose<T> = Flat<{ [K in Exclude<keyof T, MayBeAbsent<T>>]: T[K] } & { [K in MayBeAbsent<T>]?: T[K] }>;
 
 type Inputs<S extends Shape, Json extends boolean> = Loose<{ [K in keyof S]: InputOf<S[K], Json> }>;

@@ -24,7 +24,10 @@ export class Parts {
   }
 }
 
-/** What follows `key` in a name, with its first step bare: `a.b[c]` and `a[b][c]` both leave `b[c]` after `a`. */
+/**
+ * The rest of a name after `key`, with the first brackets or dot removed. After `a`, both `a.b[c]` and `a[b][c]` give
+ * `b[c]`.
+ */
 export function nameAfter(key: string, name: string): string | undefined {
   const separator = name[key.length];
   if ((separator !== "." && separator !== "[") || !name.startsWith(key)) return undefined;
@@ -42,7 +45,7 @@ export function leadsTo({ key, reader }: Entry, name: string): boolean {
 /** The most different keys that one field may be spread over. */
 export const maxKeys = 500_000;
 
-/** Stands for the value of a field that is spread over more keys than that. */
+/** A marker that replaces the value of a field that exceeds `maxKeys`. */
 export const tooManyKeys = /* @__PURE__ */ Symbol();
 
 /** Stops at the first key past the limit. */
@@ -69,7 +72,7 @@ function partsOf(source: Source, lookup: Lookup, { key, reader }: Entry): Parts 
 
 const isOverLimit = (parts: Parts | undefined): boolean => parts !== undefined && parts.byName.size > maxKeys;
 
-/** What a record or a list reads, given the value of its own key and its parts. It may not have both. */
+/** Chooses the input of a record or a list: the value of its own key, or its flat keys. Having both is an error. */
 export function wholeOrParts(reader: Reader, given: unknown, parts: Parts | undefined): unknown {
   const whole = reader.isList ? (repeatsIn(given) ?? given) : given;
   if (!parts) return whole;

@@ -1,4 +1,4 @@
-// Asks another library's schema, or a companion's `text`, through the Standard Schema interface.
+// Validates with another library's schema, or a companion's `text`, through the Standard Schema interface.
 import type { Issue } from "../../parse/issue.js";
 import { isAbsent } from "../absent.js";
 import type { Field } from "./field.js";
@@ -43,7 +43,7 @@ export function toIssue(issue: ForeignIssue, value: unknown): Issue {
   return { code: "predicate", message, input, path };
 }
 
-/** The text in an outcome. A schema that coerces to text may go on to change its case or split it. */
+/** The text in a result. A schema that coerces its input to text may also have changed its case or split it. */
 const textOf = ({ value }: Outcome): string =>
   [value]
     .flat()
@@ -64,14 +64,17 @@ export function isForArrays(validate: Validate): boolean {
   return !outcome || (outcome.issues ?? []).some(({ path }) => path?.length);
 }
 
-/** The default messages of zod and Valibot for a wrong type. Of a blank they say "expected date, received Date". */
+/**
+ * Recognises the default messages of zod and Valibot for a wrong type. For a blank, they can read "expected date,
+ * received Date".
+ */
 const isAboutType = ({ message }: ForeignIssue): boolean =>
   /^Invalid (input|type): expected .* received /i.test(message);
 
 /** A library's default message for an absent value mentions undefined or NaN, which the user never typed. */
 const namesStandIn = ({ message }: ForeignIssue): boolean => /\b(undefined|NaN)\b/.test(message);
 
-/** What a schema says of a blank value, or else of its absence. */
+/** The schema's own message for a blank value or, failing that, for an absent one. */
 export function messageForBlank(validate: Validate, blank: unknown, absence: Outcome): string | undefined {
   const ofBlank = isAbsent(blank) ? [] : (probe(validate, typeof blank === "string" ? "" : blank)?.issues ?? []);
   const ofAbsence = absence.issues?.filter((issue) => !namesStandIn(issue)) ?? [];

@@ -20,7 +20,7 @@ export const shapeIssue = (shape: keyof typeof wanted, input: unknown, [code, wo
   input,
 });
 
-/** Tells these from the issues that another library has worded. */
+/** Distinguishes the issues made in this file from those of another library. */
 export const isShapeIssue = ({ message }: Issue): boolean =>
   Object.values(wanted).some((words) => message.endsWith(`: expected ${words}`));
 
@@ -32,7 +32,7 @@ export function readMember(reader: Reader, value: unknown): Or<unknown, Issue | 
   return values ? Bad(shapeIssue("one", values, ["repeated", "Given more than once"])) : reader.read(value);
 }
 
-/** Changes the issue itself, which nobody else has seen yet: a copy would slow the reading of bad input by a tenth. */
+/** Mutates the issue, which no other code has seen yet. Copying it would make reading bad input about 10% slower. */
 function startPathAt(key: PropertyKey, issue: Issue): Issue {
   (issue as { path: Issue["path"] }).path = issue.path ? [key, ...issue.path] : [key];
   return issue;

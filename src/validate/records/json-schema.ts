@@ -1,7 +1,7 @@
 import { checkTarget, type JsonSchema, type JsonSchemaOptions } from "../../types/standard-schema.js";
 import type { Entry, Reader, Side } from "./reader.js";
 
-/** Moves a JSON Schema from the root to a place below it. References within it start at the root, so they follow. */
+/** Moves a JSON Schema from the root to a nested position, and updates the references in it. */
 const movedTo = (pointer: string, { $schema: _dialect, ...schema }: JsonSchema): JsonSchema =>
   JSON.parse(JSON.stringify(schema), (name, value) =>
     name === "$ref" && typeof value === "string" ? value.replace(/^#(?=\/|$)/, () => pointer) : value,

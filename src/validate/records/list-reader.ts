@@ -76,7 +76,7 @@ function readArray(elements: Elements, values: readonly unknown[]): Result {
   const collector = new Collector(elements);
   for (let position = 0; position < values.length; position++) {
     const value = values[position];
-    // A parser makes holes of a[999999999]=1. Only the elements that exist are visited.
+    // A query parser turns a[999999999]=1 into a sparse array. Only the elements that exist are visited.
     if (value === undefined && !(position in values)) return readIndexed(elements, values);
     if (!collector.add(value)) break;
   }

@@ -13,7 +13,7 @@ import { isBlank, isBlankOrWrappedBlank, isUndefined, isWrapped } from "./source
 
 type Read = (value: unknown) => Or<unknown, Issue>;
 
-/** A Long takes a number, as long as no digit can have been lost. */
+/** A Long accepts a number only if it is a safe integer, which cannot have lost digits. */
 function readNumberAsLong(domain: Domain, value: number): Or<unknown, Issue> {
   if (Number.isSafeInteger(value)) return readValue(domain, BigInt(value), value);
   if (value % 1) return refusal(domain, value, "fraction", "Not a whole number");
@@ -24,7 +24,7 @@ function readNonText(domain: Domain, value: unknown): Or<unknown, Issue> {
   if (typeof value === "number")
     return isBigint(domain.kind) ? readNumberAsLong(domain, value) : readValue(domain, value, value);
   if (isBlank(value)) return refusal(domain, value, ...causeOfBlank(value));
-  // This is what query parsers make of a repeated key.
+  // Query parsers turn a repeated key into an array.
   if (Array.isArray(value) && value.length > 1) return refusal(domain, value, "repeated", "Given more than once");
   return readValue(domain, value, value);
 }
@@ -38,7 +38,7 @@ function formReading(domain: Domain, { locale, format }: Place): Read {
   };
 }
 
-/** Accepts what the type's JSON Schema does. A Long is digits, as `String` writes it, or the bigint that a lossless parser gives. */
+/** Accepts what the type's JSON Schema does. A Long is a string of digits, or a bigint from a lossless parser. */
 function readJson(domain: Domain, value: unknown): Or<unknown, Issue> {
   if (value === undefined) return refusal(domain, value, ...causeOfBlank(value));
   if (isBigint(domain.kind)) {

@@ -20,7 +20,7 @@ export function checkOptions(owner: string, options: Options, known: readonly st
     if (type && value !== undefined && typeof value !== type)
       throw new TypeError(`The ${name} option of ${owner} must be a ${type}, but got ${typeof value}`);
   }
-  // Any locale serves to judge a format whose own will come from a record.
+  // The format's locale may come later from a record. Any locale will do for validating the format.
   const { format, locale = format === undefined ? undefined : "en" } = options;
   if (locale !== undefined) notationsOf(locale, format);
 }

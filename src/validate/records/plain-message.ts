@@ -31,7 +31,7 @@ export function plainMessage(issue: Issue): string | undefined {
       // The requirement ends in the predicate's description.
       return `Must be ${/, and (.+)/s.exec(message)?.[1] ?? "another number"}`;
     case "separator":
-      // Only a locale's cause shows how to write the number.
+      // With a locale, the cause already shows how to write the number.
       return /parseLocalized|list\(/.test(cause) ? "Must be written without separators, as in 1234.5" : cause;
     default:
       return cause === "Not a number" || cause === "Not a bigint" ? "Must be a number" : cause;

@@ -7,7 +7,7 @@ import type { JsonSchema, JsonSchemaOptions } from "../../types/standard-schema.
 
 export type Side = "input" | "output";
 
-/** Where a field stands, and what the fields around it say of how to read it. */
+/** A field's position in a record, and the options that it inherits from the fields around it. */
 export interface Place {
   readonly path: readonly string[];
   readonly locale?: string | undefined;
@@ -15,21 +15,23 @@ export interface Place {
   readonly json: boolean;
 }
 
-/** The field in a place, to start a sentence. */
+/** Names the field at a position, for the start of an error message. */
 export const nameOf = ({ path }: Place): string => (path.length ? `The field ${path.join(".")}` : "The field");
 
-/** A field made ready for one place. */
+/** Reads one field, with the options of its position applied. */
 export interface Reader {
   /** Absence is `undefined`. Each issue is a new object, and its path starts below the field. */
   readonly read: (value: unknown) => Or<unknown, Issue | Every<Issue>>;
-  /** Whether a value stands for nothing, and so takes a fallback. */
+  /** Whether a value counts as absent, so that the fallback applies. */
   readonly isUnset: (value: unknown) => boolean;
   /** Throws if a fallback is not a value that `read` could give. */
   readonly check: (fallback: unknown) => void;
   readonly jsonSchema: (side: Side, options: JsonSchemaOptions) => JsonSchema;
-  /** The user's words for an issue. The steps of its path from `depth` on lie below this field. */
+  /** The user's message for an issue. The keys in its path from index `depth` on are inside this field. */
   readonly message?: ((issue: Issue, depth: number) => string | undefined) | undefined;
-  /** Set if the field may be spread over keys such as `db.port`: whether what follows its own key is a part of it. */
+  /**
+   * Set if the field can be spread over keys such as `db.port`. Tests whether the rest of a key names one of its parts.
+   */
   readonly hasPart?: ((name: string) => boolean) | undefined;
   readonly isList?: true;
   readonly structure: Structure;
@@ -40,7 +42,10 @@ export interface Entry {
   readonly reader: Reader;
   /** Whether to look for its parts under other keys too. */
   readonly isSpread: boolean;
-  /** Set for the commonest field, a type of numbers that reads strict text. The record then needs no reader for it. */
+  /**
+   * Set for the most common field, a number type without a locale. The record then reads it directly, without the
+   * reader.
+   */
   readonly domain: Domain | undefined;
 }
 

@@ -68,7 +68,7 @@ export function recordReader(entries: readonly Entry[], json: boolean): RecordRe
   }
 
   function readForm(value: unknown): Result {
-    // A flat source cannot hold an empty record, so absence stands for one.
+    // Flat keys cannot represent an empty record, so an absent record is read as an empty one.
     if (isAbsent(value)) return readSource({});
     return isBlank(value) ? refuse(value, causeOfBlank(value)) : readSource(value);
   }

@@ -38,7 +38,7 @@ export function schemaReader(field: Field, place: Place): Reader {
 
   /** Whether an array of one element is meant as an array, rather than a value that a multipart parser has wrapped. */
   function isMeantAsArray([element]: [unknown], { issues, value }: Outcome): boolean {
-    // A schema that coerces takes [""] for 0 or "".
+    // A schema that coerces would accept [""] as 0 or "".
     const isTaken = !issues && (!isBlank(element) || Array.isArray(value));
     return isTaken || isForArrays(validate);
   }
@@ -59,7 +59,7 @@ export function schemaReader(field: Field, place: Place): Reader {
       ? (value) => (value === undefined ? readBlank(value) : resultOf(validate(value), value))
       : readForm,
     isUnset: place.json ? isUndefined : isUnsetInForm,
-    // Another library's schema judges inputs, and says nothing of an output.
+    // Another library's schema validates inputs, so it cannot check a fallback, which is an output.
     check(fallback) {
       if (isOurs && validate(String(fallback)).value !== fallback)
         throw new AssertionError("The fallback is not a value of its .text schema's type");

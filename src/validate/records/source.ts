@@ -23,7 +23,7 @@ export const isWrapped = (value: unknown): value is [unknown] => Array.isArray(v
 
 export const isBlankOrWrappedBlank = (value: unknown): boolean => isBlank(isWrapped(value) ? value[0] : value);
 
-/** The members by which a source is told apart: its class may be another realm's, or a polyfill. */
+/** The members by which a source is recognised. Its class may come from another realm or a polyfill. */
 export interface Source extends Iterable<readonly [unknown, unknown]> {
   readonly [key: string]: unknown;
   get(key: string): unknown;
@@ -32,7 +32,7 @@ export interface Source extends Iterable<readonly [unknown, unknown]> {
 
 export type Lookup = (source: Source, key: string) => unknown;
 
-// `Object.hasOwn` is one call more, which shows in a record's time.
+// `Object.hasOwn` costs one more call, which measurably slows down reading a record.
 const { hasOwnProperty: isOwn } = Object.prototype;
 
 export const inObject: Lookup = (source, key) => (isOwn.call(source, key) ? source[key] : undefined);
@@ -42,7 +42,7 @@ const inMultimap: Lookup = (source, key) => oneOrRepeated(source.getAll(key));
 export const oneOrRepeated = (values: readonly unknown[]): unknown =>
   values.length > 1 ? repeated(values) : values[0];
 
-/** How to find a key in a source, or nothing if it has no keys. */
+/** Returns the function that looks up keys in a source, or `undefined` if the value is not a source. */
 export function lookupFor(source: unknown): Lookup | undefined {
   if (typeof source !== "object" || source === null) return undefined;
   if (source.constructor === Object) return inObject;

@@ -16,7 +16,7 @@ type IdOf<F> = F extends unknown
   : never;
 type WrappedId<Types> = Types extends { readonly id: infer Id } ? Id : never;
 
-/** `N` where the type has a literal call that takes it. */
+/** `N`, if it is a valid literal for the type with this id. */
 type LiteralOf<N, Id extends string> = Id extends unknown
   ? [NonNullable<N>, SpecOf<Id>["opaque"]] extends [Primitive<SpecOf<Id>>, false]
     ? N extends null

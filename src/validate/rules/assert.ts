@@ -6,7 +6,7 @@ import { type Predicate, Predicates } from "./predicates.js";
 import { Combinable, stepOf } from "./rule.js";
 import { keepingInput, type Run, type Step } from "./run.js";
 
-/** Predicates, last first: chains share their beginnings, so adding one copies nothing. */
+/** A linked list of predicates, last first. Chains share their earlier links, so adding a predicate copies nothing. */
 type Links = { readonly last: Predicate; readonly before: Links } | undefined;
 
 function inOrder(links: Links): Predicate[] {
@@ -44,7 +44,10 @@ class Builder extends Predicates<Builder> {
   protected add(predicate: Predicate): Builder {
     return new Builder({ ...this.#draft, links: { last: predicate, before: this.#draft.links } });
   }
-  /** The rule that gives the value to `judge`, unless an earlier alternative holds or the value may be absent. */
+  /**
+   * Builds the rule that passes the value to `judge`, unless an earlier alternative passes or an optional value is
+   * absent.
+   */
   #rule(judge: (value: unknown, input: unknown, run: Run) => void): Combinable {
     const { select, optional, earlier } = this.#draft;
     const last = new Combinable(
@@ -55,7 +58,10 @@ class Builder extends Predicates<Builder> {
     );
     return earlier?.ifFalse(last) ?? last;
   }
-  /** The draft, for a method that would drop predicates before it, or pass everything without one. */
+  /**
+   * Returns the draft, or throws if `method` is misplaced. It would otherwise drop earlier predicates, or pass every
+   * value.
+   */
   #expect(method: string, place: "before" | "after"): Draft {
     if (Boolean(this.#draft.links) !== (place === "after"))
       throw new TypeError(
@@ -118,7 +124,7 @@ export function assertThat(subject: unknown): unknown {
 
 function assertField(field: string): unknown {
   if (typeof field !== "string") throw misuseError("assertField", "a field's name", field);
-  // A class's getters are fields; what every object inherits, such as `constructor`, is not.
+  // A class's getters count as fields. Members that every object inherits, such as `constructor`, do not.
   const select = (input: unknown): unknown =>
     isAbsent(input) || (field in Object.prototype && !Object.hasOwn(input as object, field))
       ? undefined

@@ -18,7 +18,7 @@ type Given<V, T, C> = V | ((input: T, context: C) => V);
 /** A refined number is compared with plain ones. */
 type Plain<V> = V extends number ? number : V extends bigint ? bigint : V;
 
-/** A refined type that can judge a `V`: one of its own JavaScript type, or `unknown`. */
+/** A refined type that can check a `V`, which must have the same JavaScript type or be `unknown`. */
 type RefinedType<V, N = unknown> = {
   readonly isValid: (value: never) => boolean;
   readonly from: (value: unknown extends V ? never : V) => N | undefined;
@@ -37,7 +37,7 @@ type Under<F extends string, E> = [F] extends [never]
     : FieldError<unknown extends E ? F | `${F}.${string}` : F, E>;
 
 interface Predicates<T, V, C, F extends string> {
-  /** For the compiler alone. */
+  /** Exists only at compile time. */
   readonly "~value": V;
 
   /** Neither `undefined` nor `null`. */
@@ -73,7 +73,7 @@ interface Predicates<T, V, C, F extends string> {
   isNotBlank(this: On<string>): Chain<T, V, C, F>;
   /** One or more of 0 to 9, and nothing else. */
   isDigits(this: On<string>): Chain<T, V, C, F>;
-  /** What `<input type="email">` takes, if the domain has a dot and the whole is at most 254 characters. */
+  /** Is accepted by `<input type="email">`, has a dot in its domain, and has at most 254 characters. */
   isEmail(this: On<string>): Chain<T, V, C, F>;
   /** Contains a match; use `^` and `$` for the whole text. The expression's `lastIndex` is neither read nor changed. */
   matches(this: On<string>, pattern: RegExp): Chain<T, V, C, F>;
@@ -97,7 +97,7 @@ interface Predicates<T, V, C, F extends string> {
   exists(this: On<Collection>, test: Test<ElementOf<V>, T, C>): Chain<T, V, C, F>;
 }
 
-/** A value `V`, taken from an input `T` in a context `C`, that awaits its first predicate or a sub-rule. */
+/** An unfinished rule on a value `V`, taken from an input `T` in a context `C`. Add a predicate or a sub-rule. */
 export interface Subject<T, V, C = unknown, F extends string = never> extends Predicates<T, V, C, F> {
   /** Lets `undefined` and `null` pass; what follows sees only other values. */
   ifDefined(): Subject<T, NonNullable<V>, C, F>;
@@ -110,7 +110,7 @@ export interface Subject<T, V, C = unknown, F extends string = never> extends Pr
   ): Rule<T, Under<`${F}.${number}`, E>, C & D>;
 }
 
-/** One or more predicates that await their error. They run in order, and stop at the first that fails. */
+/** An unfinished rule with one or more predicates, which run in order until one fails. Finish it with `otherwise`. */
 export interface Chain<T, V, C = unknown, F extends string = never> extends Predicates<T, V, C, F> {
   /** Starts an alternative, on what `select` takes from the input and the context. */
   orThat<W, U, D>(select: (input: T & U, context: C & D) => W): Subject<T & U, W, C & D, F>;

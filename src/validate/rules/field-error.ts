@@ -14,7 +14,7 @@ export const isFieldError = (error: unknown): error is FieldError<string, unknow
 export const putUnder = (field: string, error: unknown): FieldError<string, unknown> =>
   isFieldError(error) ? { ...error, field: `${field}.${error.field}` } : { _tag: "FieldError", field, error };
 
-/** The field that an error is about, "" for none, and what it says. An `Issue` names its field by a path. */
+/** Splits an error into its field name ("" if it has none) and its content. The field of an `Issue` is its path. */
 export function locate(error: unknown): [field: string, error: unknown] {
   if (isFieldError(error)) return [error.field, error.error];
   const path = (error as { readonly path?: unknown } | undefined)?.path;

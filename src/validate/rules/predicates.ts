@@ -18,7 +18,7 @@ import {
 export type Predicate = (value: unknown, input: unknown, context: unknown) => boolean;
 type Shared = keyof Chain<unknown, unknown> & keyof Subject<unknown, unknown>;
 
-/** Dates are mutable, and a rule is not. */
+/** Dates are copied, because they are mutable and a rule must not change. */
 const snapshot = (given: unknown): unknown => (isDate(given) ? new Date(given) : given);
 
 /** A refined type is a function too, but calling it throws. */

@@ -14,12 +14,12 @@ type Condition<T, C> = boolean | ((input: T, context: C) => boolean);
 
 /**
  * An immutable check of an input `T`, in a context `C`, that gives a result `R` or every error `E`.
- * Combining rules intersects their inputs and contexts, and unites their errors.
+ * A combined rule has the intersection of the inputs and of the contexts, and the union of the errors.
  */
 export interface Rule<in T, out E = string, in C = unknown, out R = T> {
-  /** For the compiler alone. */
+  /** Exists only at compile time. */
   readonly "~types"?: (input: T, context: C) => { readonly error: E; readonly result: R };
-  /** The result, or every error in order, of a rule on values alone. */
+  /** Returns the result, or all the errors in order, for a rule that needs no input. */
   evaluate(this: NeedsNoInput): Or<R, Every<E>>;
   /** The result, or every error in order. */
   evaluate(this: NeedsNoContext, input: T): Or<R, Every<E>>;
@@ -29,9 +29,9 @@ export interface Rule<in T, out E = string, in C = unknown, out R = T> {
   and<U, F, D>(other: Rule<U, F, D, unknown>): Rule<T & U, E | F, C & D>;
   /** The result of the first that passes, or the errors of both. */
   or<U, F, D, S>(other: Rule<U, F, D, S>): Rule<T & U, E | F, C & D, R | S>;
-  /** If this passes, whatever `next` gives; else this rule's errors. */
+  /** If this rule passes, runs `next` and returns its outcome. Otherwise returns this rule's errors. */
   ifTrue<U, F, D, S>(next: Rule<U, F, D, S>): Rule<T & U, E | F, C & D, S>;
-  /** If this fails, whatever `next` gives, without this rule's errors; else this rule's result. */
+  /** If this rule fails, discards its errors and runs `next`. Otherwise returns this rule's result. */
   ifFalse<U, F, D, S>(next: Rule<U, F, D, S>): Rule<T & U, F, C & D, R | S>;
   /** Applies only when the condition is true. Gives the input. */
   when<U, D>(condition: Condition<T & U, C & D>): Rule<T & U, E, C & D>;
@@ -39,9 +39,9 @@ export interface Rule<in T, out E = string, in C = unknown, out R = T> {
   unless<U, D>(condition: Condition<T & U, C & D>): Rule<T & U, E, C & D>;
   /** Changes the result. */
   map<S, D>(f: (result: R, context: C & D) => S): Rule<T, E, C & D, S>;
-  /** If this passes, goes on with the rule that `f` makes of the result, on the same input. */
+  /** If this rule passes, calls `f` with the result, and runs the rule that it returns on the original input. */
   flatMap<U, F, D, S, X>(f: (result: R, context: C & X) => Rule<U, F, D, S>): Rule<T & U, E | F, C & D & X, S>;
-  /** If this passes, gives the `Or` that `f` makes of the result. A non-empty array counts as several errors. */
+  /** If this rule passes, returns `f(result)`, which is an `Or`. A non-empty array counts as several errors. */
   flatMap<O extends Or<unknown, unknown>, D>(
     f: (result: R, context: C & D) => O,
   ): Rule<T, E | ErrorsOf<O>, C & D, Extract<O, { readonly _tag: "Good" }>["value"]>;
@@ -147,7 +147,7 @@ export class Combinable implements Record<Exclude<keyof Rule<unknown>, "~types">
   }
 }
 
-/** Whatever `ifTrue` gives when the condition holds, else whatever `ifFalse` gives. */
+/** Runs `ifTrue` if the condition holds, and `ifFalse` otherwise. */
 export function conditional<T, E, C, R, U, F, D, S, V, X>(
   condition: Condition<NoInfer<T & U> & V, NoInfer<C & D> & X>,
   ifTrue: Rule<T, E, C, R>,

@@ -2,12 +2,15 @@ import { isEvery } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
 import { Bad, Good } from "../../result/or.js";
 
-/** What a rule does: it adds errors to the run, or sets its result. It never calls another step, but asks the run to. */
+/**
+ * The action of a rule: it adds errors to the run, or sets its result. It schedules other steps instead of calling
+ * them.
+ */
 export type Step = (input: unknown, run: Run) => void;
 
 /**
- * One evaluation. It keeps its own stack and a single list of errors, so that rules of any length and depth
- * leave the call stack alone, and errors are not copied at each `and`.
+ * One evaluation. It keeps its own stack, so that long or deeply nested rules cannot overflow the call stack. It has a
+ * single list of errors, so that they are not copied at each `and`.
  */
 export class Run {
   readonly context: unknown;

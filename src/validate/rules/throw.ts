@@ -2,7 +2,7 @@ import type { Every } from "../../result/every.js";
 import type { Or } from "../../result/or.js";
 import { locate } from "./field-error.js";
 
-/** An error in words. Nothing else of it is printed: it may hold the input, which may be a secret. */
+/** The text of an error. Its other properties are not printed, because they may contain a secret input. */
 function describe(each: unknown): string {
   const [field, error] = locate(each);
   const words = (error as Partial<Error> | undefined)?.message ?? error;

@@ -1,7 +1,7 @@
-// What the predicates ask of a value. Each takes any value, and gives NaN, undefined or false for one of the
-// wrong type: every comparison then fails, and nothing is coerced.
+// Helpers for the predicates. Each accepts any value, and returns NaN, undefined or false for one of the wrong type.
+// Every comparison then fails, and nothing is coerced.
 
-// Unlike `instanceof`, this knows a date from another realm.
+// Unlike `instanceof`, this recognises a date from another realm.
 export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === "[object Date]";
 
 export const timeOf = (value: unknown): number => (isDate(value) ? value.getTime() : Number.NaN);
