@@ -13,8 +13,9 @@ const typeOfOption: Record<string, string> = {
 /** Throws for an option that is unknown or malformed, even if no field would use it. */
 export function checkOptions(owner: string, options: Options, known: readonly string[]): void {
   const example = owner === "list" ? '{ separator: "," }' : '{ locale: "de-DE" }';
+  const subject = known.length === 1 ? `option of ${owner} is` : `options of ${owner} are`;
   if (typeof options !== "object" || !options || Object.keys(options).some((name) => !known.includes(name)))
-    throw new TypeError(`The only options of ${owner} are ${known.join(", ")}, as in ${example}`);
+    throw new TypeError(`The only ${subject} ${known.join(", ")}, as in ${example}`);
   for (const [name, value] of Object.entries(options)) {
     const type = typeOfOption[name];
     if (type && value !== undefined && typeof value !== type)
