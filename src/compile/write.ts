@@ -1,7 +1,7 @@
 // Generates a fast path for the common cases of valid input. Any other value goes to its field's reader. If that
 // rejects it, the whole input goes to the original record. So this code creates no issues, and cannot disagree with the
 // record.
-import { isBigint } from "../domain/domain.js";
+import { type Domain, isBigint } from "../domain/domain.js";
 import { shortDecimal } from "../parse/text.js";
 import { Good } from "../result/or.js";
 import { gather } from "../validate/records/flat-keys.js";
@@ -25,17 +25,22 @@ interface Exits {
 /** A nested record or a list is never `undefined`, so returning `undefined` can mean giving up. */
 const nestedExits: Exits = { succeed: (value) => `return ${value};`, giveUp: "return undefined;" };
 
+/** V8 tests `x | 0` much faster than `Number.isInteger`, so a plain integer range tries that before its own check. */
+function int32Shortcuts({ kind, lo, hi, zero, multipleOf, unrefined }: Domain, name: string): Shortcut[] {
+  if (!kind.integer || multipleOf || unrefined) return [];
+  const isInt32 = `typeof ${name} === "number" && (${name} | 0) === ${name}`;
+  return [[`${isInt32} && ${name} >= ${lo} && ${name} <= ${hi}${zero ? "" : ` && ${name} !== 0`}`, ""]];
+}
+
 function numberShortcuts(script: Script, { domain, json, isStrictText }: Of<"number">, name: string): Shortcut[] {
   if (isBigint(domain.kind)) return [];
   const has = script.constant(domain.has);
-  const isValid: Shortcut = [
-    `${json ? `Number.isFinite(${name})` : `typeof ${name} === "number"`} && ${has}(${name})`,
-    "",
-  ];
-  if (!isStrictText) return [isValid];
+  const isNumber = json ? `Number.isFinite(${name})` : `typeof ${name} === "number"`;
+  const ofNumbers: Shortcut[] = [...int32Shortcuts(domain, name), [`${isNumber} && ${has}(${name})`, ""]];
+  if (!isStrictText) return ofNumbers;
   const parsed = `${script.constant(shortDecimal)}(${name}, ${domain.kind.integer})`;
   // `shortDecimal` returns 0 for text that it cannot read.
-  return [isValid, [`typeof ${name} === "string" && (next = ${parsed}) !== 0 && ${has}(next)`, `${name} = next;`]];
+  return [...ofNumbers, [`typeof ${name} === "string" && (next = ${parsed}) !== 0 && ${has}(next)`, `${name} = next;`]];
 }
 
 function shortcutsOf(script: Script, { structure, isUnset }: Reader, name: string): Shortcut[] {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
-import { Double, defineRange, Good, PosDouble, PosInt, PosLong, refine } from "anyvals";
+import { Double, defineRange, Good, NonZeroInt, PosDouble, PosInt, PosLong, refine } from "anyvals";
 import { compile } from "anyvals/compile";
 import { field, fields, list, optional, plainMessage } from "anyvals/validate";
 import fc from "fast-check";
@@ -29,6 +29,15 @@ test.each([{}, { json: true }, { locale: "de-DE" }])("each type reads every edge
     const compiled = compile(record);
     expect(new Set(values.map((x) => expectSame(record, compiled, { x }))).size).toBe(2);
   }
+});
+
+test.each([
+  [defineRange("Level", NonZeroInt, { above: -3, max: 2 }), [-2, -1, 1, 2]],
+  [defineRange("Triple", PosInt, { multipleOf: 3 }), [3]],
+  [refine("Odd", PosInt, (n) => n % 2 === 1, "odd"), [1, 3]],
+])("a user's integer type keeps its bounds, step and predicate: %#", (x, valid) => {
+  const { read } = compile(fields({ x }));
+  expect([-3, -2, -1, -0, 0, 1, 1.5, 2, 3, 4].filter((x) => read({ x }).isGood)).toEqual(valid);
 });
 
 const hardKeys = ["__proto__", "constructor", "toString", "", "0", "a.b", "a[b]", "input", "\u2028", "\ud800", "\\"];
@@ -135,7 +144,7 @@ test("a compiled record is still a Standard Schema and a field, whichever copy m
   });
 });
 
-test("what is no record throws", () => {
+test("anything but a record throws", () => {
   for (const other of [PosInt, list(PosInt), { n: PosInt }, undefined])
     expect(() => compile(other)).toThrow("compile needs a record");
 });
