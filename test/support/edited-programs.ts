@@ -1,6 +1,7 @@
 // Random programs that put each erasable or fixable form in many contexts, and a way to run them.
 // In a template, "□" is the hole, "·" is a place where space is optional, and "¶" ends a statement.
 import { spawnSync } from "node:child_process";
+import { Script } from "node:vm";
 import forEsbuild from "anyvals/esbuild";
 import * as esbuild from "esbuild";
 import fc from "fast-check";
@@ -110,11 +111,18 @@ const statements = {
   typed: ["type T·=·number¶□¶", "let v:·number¶□¶", "y·=·x as number¶□¶", "class C·{·@mark(·□·)·m()·{}·}"],
 };
 
-/** Whether TypeScript and esbuild both take a text. Random spacing makes some that are not programs. */
+/** Whether TypeScript, esbuild and Node all accept a text. Random spacing makes some that are not valid programs. */
 function parses(text, language) {
-  if (ts.createSourceFile(`a.${language}`, text, ts.ScriptTarget.Latest).parseDiagnostics.length) return false;
+  const source = `const x = 0; async () => { ${text} };`;
+  if (ts.createSourceFile(`a.${language}`, source, ts.ScriptTarget.Latest).parseDiagnostics.length) return false;
   try {
-    return Boolean(esbuild.transformSync(text, { loader: language, logLevel: "silent" }));
+    const { code, warnings } = esbuild.transformSync(source, {
+      loader: language,
+      target: "es2022",
+      logLevel: "silent",
+    });
+    new Script(`"use strict"; ${code}`);
+    return !warnings.some(({ id }) => id === "assign-to-constant");
   } catch {
     return false;
   }
@@ -142,7 +150,7 @@ function cases(kind, language, count, seed) {
     const spaced = body.replaceAll("·", () => gaps[dice.next().value % gaps.length]);
     return `await run(async () => { ${variables} try {\n${spaced}\n} finally { log([a, b, d, y, box, size]); } });\n`;
   });
-  return texts.filter((text) => parses(`${text}export {};`, language));
+  return texts.filter((text) => parses(text, language));
 }
 
 const library = {
