@@ -1,4 +1,4 @@
-import { AssertionError, Good, PosDouble, PosInt } from "anyvals";
+import { AssertionError, Double, Good, PosDouble, PosInt } from "anyvals";
 import { compile } from "anyvals/compile";
 import { fields, list, optional, plainMessage } from "anyvals/validate";
 import { describe, expect, test } from "vitest";
@@ -151,6 +151,19 @@ describe("a list with a separator", () => {
       ]);
     }
     expect(read(query("a=1.000")).error[0].message).toContain("locale");
+  });
+
+  test.each([
+    ["301 302", " "],
+    ["151.2,-33.8", ","],
+    ["1 , 2", ","],
+    ["1;2", ";"],
+    ["1|2", "|"],
+  ])("the advice for %s names its separator, which then reads it", (a, separator) => {
+    const [issue] = fields({ a: list(Double) }).read({ a }).error;
+    expect(issue.message).toBe(`Several values need list(Double, { separator: "${separator}" }): expected a number`);
+    expect(plainMessage(issue)).not.toContain("list(");
+    expect(fields({ a: list(Double, { separator }) }).read({ a }).value.a).toHaveLength(2);
   });
 
   test("refuses a bad option, but not the index from map", () => {

@@ -32,13 +32,19 @@ interface Elements {
   readonly separator: string | undefined;
 }
 
+/** Text such as `301,302` or `1.5; -2`. It captures the separator, unless that is only white space. */
+const severalNumbers = /^[\d.e+-]*(?:\s*([,;|])|\s+[\d.+-])[\d\s.,;|e+-]*$/i;
+
 /** `301,302` in a list is most likely two values. The usual advice, to add a locale, would read it as 301302. */
 function adviseSeparator(error: Issue | Every<Issue>): Issue | Every<Issue> {
   if (isSeveral(error)) return Every.map(error, (issue) => adviseSeparator(issue) as Issue);
   const { message, input, path, expected } = error;
-  if (path?.length || typeof input !== "string" || !input.includes(",")) return error;
-  const advice = `Several values need list(${expected?.name}, { separator: "," })`;
-  return { ...error, message: message.replace(needsLocale, () => advice) };
+  const cause = [needsLocale, "Not a number"].find((each) => message.startsWith(`${each}:`));
+  if (!cause || !expected || path?.length || typeof input !== "string") return error;
+  const match = severalNumbers.exec(input.trim());
+  if (!match) return error;
+  const advice = `Several values need list(${expected.name}, { separator: "${match[1] ?? " "}" })`;
+  return { ...error, message: advice + message.slice(cause.length) };
 }
 
 /** Collects the elements of a list, or their issues. */

@@ -34,6 +34,6 @@ export function plainMessage(issue: Issue): string | undefined {
       // With a locale, the cause already shows how to write the number.
       return /parseLocalized|list\(/.test(cause) ? "Must be written without separators, as in 1234.5" : cause;
     default:
-      return cause === "Not a number" || cause === "Not a bigint" ? "Must be a number" : cause;
+      return /^Not a (number|bigint)$|list\(/.test(cause) ? "Must be a number" : cause;
   }
 }
