@@ -24,7 +24,13 @@ interface Methods {
    * ```
    */
   getOrElse<O extends AnyOr, H>(this: O, fallback: H): GoodOf<O> | H;
-  /** The good value, or `f(error)`. */
+  /**
+   * The good value, or `f(error)`.
+   * @example
+   * ```ts
+   * PosInt.parseString("0").valueOr((issue) => issue.code); // => "range"
+   * ```
+   */
   valueOr<O extends AnyOr, H>(this: O, f: (error: BadOf<O>) => H): GoodOf<O> | H;
   /** Returns this if it is a `Good`, and the alternative otherwise. A function is called only when needed. */
   orElse<O extends AnyOr, R extends AnyOr>(this: O, alternative: R | (() => R)): Or<GoodOf<O> | GoodOf<R>, BadOf<R>>;
@@ -112,7 +118,9 @@ export type FailOf<V> = V extends { readonly _tag: "Fail"; readonly error: infer
 /** The case of `Or` that holds a value. */
 export interface Good<G> extends Methods {
   readonly _tag: "Good";
+  /** Whether this is a `Good`. Test it before you read `value`. */
   readonly isGood: true;
+  /** Whether this is a `Bad`. Test it before you read `error`. */
   readonly isBad: false;
   readonly value: G;
   /** For `yield*` inside `Or.gen`. */

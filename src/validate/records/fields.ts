@@ -11,7 +11,15 @@ type RecordIssue = Issue & { readonly path: readonly PropertyKey[] };
 
 /** What `fields` gives. This name is for hovers and declaration files. */
 export interface Fields<Input, Output, JsonInput = Input> extends FieldSchema<Input, Output, JsonInput> {
-  /** Returns the record, or its issues in field order. Reads an object, a `Map`, `URLSearchParams` or `FormData`. */
+  /**
+   * Returns the record, or its issues in field order. Reads an object, a `Map`, `URLSearchParams` or `FormData`.
+   * @example
+   * ```ts
+   * const Query = fields({ page: PosInt });
+   * Query.read({ page: "2" }); // => Good({ page: 2 })
+   * Query.read({ page: "0" }).badMap(([first]) => first.path); // => Bad(["page"])
+   * ```
+   */
   readonly read: (source: unknown) => Or<Output, Every<RecordIssue>>;
 }
 
