@@ -6,6 +6,7 @@ import { errorSites, project, run, tsconfig } from "./project.js";
 const encoders = {
   utf8: (text) => Buffer.from(text),
   marked: (text) => Buffer.from(`\ufeff${text}`),
+  markedTwice: (text) => Buffer.from(`\ufeff\ufeff${text}`),
   utf16le: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
   utf16be: (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
 };
@@ -28,7 +29,7 @@ export async function expectBytesKept(compiler) {
 
   const now = Object.fromEntries(Object.keys(files).map((name) => [name, readFileSync(folder.path(name))]));
   expect(now).toEqual({ ...encoded("PosInt(5)"), ...untouched });
-  expect(output).toContain("Fixed 4 errors in 4 files.");
+  expect(output).toContain("Fixed 5 errors in 5 files.");
   expect(output).toContain("anyvals: latin1.ts was not fixed");
   expect([status, errorSites(output)]).toEqual([1, ["syntax.ts(4,12) TS1109"]]);
 }

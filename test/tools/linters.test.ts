@@ -84,6 +84,14 @@ pages("", JSON.parse("1"));\r\n`;
   });
 });
 
+// ESLint misplaces the fixes of every rule in such a file, including its own.
+test("oxlint fixes a file with a repeated byte order mark at the right place", async () => {
+  const main = (size) => `\ufeff\ufeffimport { PosInt } from "anyvals";\nexport const size: PosInt = ${size};\n`;
+  const folder = project("7", { "tsconfig.json": tsconfig(), "main.ts": main("20") });
+  await oxlint(folder, {}, "--fix", "main.ts");
+  expect(folder.read("main.ts")).toBe(main("PosInt(20)"));
+});
+
 test("an editor's unsaved text is judged, against the other files as they are saved", async () => {
   const folder = withESLint(
     project("6", { "tsconfig.json": tsconfig(), "size.ts": "export const SIZE = 2 - 1;", "main.ts": header }),

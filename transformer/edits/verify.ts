@@ -130,7 +130,7 @@ export function safeEdits(
       tryToAdd(group.slice(half));
     }
   }
-  // TypeScript 7 miscounts positions in some malformed files, such as one with two byte order marks.
+  // If the compiler decoded the file differently, its positions do not match this text.
   if (file.end === file.text.length) tryToAdd(changes);
   return { ...accepted, edits: accepted.edits.filter(({ start, end, text }) => start < end || text) };
 }

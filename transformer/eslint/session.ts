@@ -27,7 +27,11 @@ function openSession(options: ServiceOptions): (fileName: string, text: string) 
     // Nothing tells us when an editor throws unsaved text away.
     if (previous !== undefined && previous !== fileName) service.update(previous, undefined);
     previous = fileName;
-    service.update(fileName, text);
+    // The linter has removed one byte order mark, and its positions count any others.
+    service.update(
+      fileName,
+      text.replace(/^\ufeff+/, (marks) => " ".repeat(marks.length)),
+    );
     const verdict = service.check(fileName);
     const reason = verdict ? undefined : service.whyUnchecked(fileName);
     if (reason) warnOnce(uncheckedWarning(relative(options.cwd, fileName), reason));

@@ -3,16 +3,21 @@ import { readFileSync } from "node:fs";
 
 export type Encoding = "utf8" | "utf16le" | "utf16be";
 
-const marks: readonly (readonly [Encoding, readonly number[]])[] = [
+const marks = [
   ["utf8", [0xef, 0xbb, 0xbf]],
   ["utf16le", [0xff, 0xfe]],
   ["utf16be", [0xfe, 0xff]],
-];
+] as const;
 
-/** A file's encoding as the compiler tells it, and the length in bytes of the mark that says so. */
+/** A file's encoding as the compiler detects it, and the length in bytes of its byte order marks. */
 export function encodingOf(bytes: Buffer): { encoding: Encoding; markLength: number } {
-  const [encoding, mark] = marks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte)) ?? ["utf8", []];
-  return { encoding, markLength: mark.length };
+  const hasAt = (mark: readonly number[], at: number): boolean =>
+    mark.every((byte, index) => bytes[at + index] === byte);
+  const [encoding, mark] = marks.find(([, mark]) => hasAt(mark, 0)) ?? marks[0];
+  // Some tools add a mark to a file that already has one.
+  let markLength = 0;
+  while (hasAt(mark, markLength)) markLength += mark.length;
+  return { encoding, markLength };
 }
 
 /** The text that the compiler reads from these bytes. */
@@ -32,13 +37,15 @@ export function readText(path: string): string | undefined {
 }
 
 /**
- * The text of a file with bytes that are not valid UTF-8. TypeScript 7 counts each such byte as a character, and Node
- * merges some, so its positions would not fit our text unless it is given that text.
+ * The text of a file with invalid UTF-8 or a repeated byte order mark. TypeScript 7 and Node count the characters of
+ * such a file differently, so the compiler's positions are right only if it is given this text.
  */
 export function textIfMalformed(path: string): string | undefined {
   try {
     const bytes = readFileSync(path);
-    return encodingOf(bytes).encoding === "utf8" && !isUtf8(bytes) ? decode(bytes) : undefined;
+    const { encoding, markLength } = encodingOf(bytes);
+    const hasRepeatedMark = markLength > 3;
+    return hasRepeatedMark || (encoding === "utf8" && !isUtf8(bytes)) ? decode(bytes) : undefined;
   } catch {
     return undefined;
   }
