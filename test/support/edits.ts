@@ -105,9 +105,32 @@ let count: PosZWhole = 0;
 count += 2;
 const next: PosWhole = count + 1;
 console.log(count, next, PosWhole(60 * 5));`,
+  "places.ts": `import type { PosZWhole } from "anyvals";
+const counts: PosZWhole[] = [0, 0], grid = [counts], i = Number("0");
+const tally = { get n(): PosZWhole { console.log("get"); return 0; }, set n(n) { console.log("set", n); } };
+counts[i] += 1; counts[i + 1]! += 2; grid[0][i] += 4; tally.n += 8; (tally["n"]) += 16;
+console.log(counts);`,
+  "patterns.ts": `${header}let a = PosInt(9), rest: PosInt[] = [];
+[a, ...rest] = [1, 2, a % 3 + 1];
+for ([a] of [[4], [5]]) console.log(a, rest);
+for ({ a } of [{ a: 6 }]) console.log(a);`,
   "const-cast.js": `import { take } from "./tools.js";\ntake(/** @type {const} */ (7));`,
   "arguments.ts": `${header}const f = (...all: PosInt[]) => all;\nconsole.log(f(${Array.from({ length: 5 }, (_, n) => n + 1)}).join());`,
 };
+
+/** Written out in full, these assignments would evaluate something twice. */
+export async function expectEffectsNotRepeated(compiler) {
+  const text = `import { PosZWhole } from "anyvals";
+let i = 0;
+const counts = [PosZWhole(0)], next = () => i++, box = { get counts() { return next(), counts; } };
+counts[i++] += 1;
+counts[next()] += 1;
+box.counts[0] += 1;`;
+  const folder = projectWith(compiler, { "main.ts": text });
+  const { output } = await folder.run("anyvals", "check", "--fix");
+  expect(folder.read("main.ts")).toBe(text);
+  expect(errorLines(output)).toEqual(Array(3).fill(expect.stringContaining("store its object and key in variables")));
+}
 
 export async function expectRowsFixed(compiler) {
   const files = { ...filesOf("fix"), ...modules };

@@ -151,29 +151,49 @@ export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpre
   };
 }
 
+/** Whether evaluating an expression has no effects, so that it can be evaluated twice. */
+function isRepeatable(context: Context, outer: ts.Expression): boolean {
+  const { syntax, prover } = context;
+  const node = syntax.unwrap(outer);
+  if (syntax.isAccess(node)) return prover.isData(node) && isRepeatablePlace(context, node);
+  if (syntax.is(node, "BinaryExpression"))
+    return (
+      /^[-+*/%]$/.test(node.operatorToken.getText()) &&
+      isRepeatable(context, node.left) &&
+      isRepeatable(context, node.right)
+    );
+  return syntax.is(node, "Identifier", "NumericLiteral", "StringLiteral") || syntax.kindOf(node) === "ThisKeyword";
+}
+
+/** Whether a place can be written out twice. It may be an accessor itself, since it is still read and set only once. */
+function isRepeatablePlace(context: Context, outer: ts.Expression): boolean {
+  const { syntax } = context;
+  const place = syntax.unwrap(outer);
+  if (!syntax.isAccess(place)) return syntax.is(place, "Identifier");
+  const key = syntax.is(place, "ElementAccessExpression") ? [place.argumentExpression] : [];
+  return [place.expression, ...key].every((part) => isRepeatable(context, part));
+}
+
 /** Rewrites `x += 1` to `x = (x + 1) as PosInt`. */
 export function fixAssignment(
   context: Context,
   proved: Proved & { node: ts.BinaryExpression },
 ): Suggestion | undefined {
-  const { syntax, prover } = context;
+  const { syntax } = context;
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { left, operatorToken, right } = proved.node;
   const cast = castTo(context, proved, refinement);
+  const inFull = `the assignment in full, with${cast.text} after it`;
+  if (!isRepeatablePlace(context, left))
+    return { advice: `${inFull}. First store its object and key in variables, to evaluate them once`, fix: undefined };
   const operator = operatorToken.getText().slice(0, -1);
   const isLoose = isOperation(context, right) || syntax.is(right, "AsExpression", "SatisfiesExpression");
   const middle = `${spaceBefore(operatorToken)}= (${left.getText()} ${operator}${spaceBefore(right)}`;
   const parts = [left, middle, ...parenthesizedIf(isLoose, right), `)${cast.text}`];
-  // The left side is now evaluated twice, so it must have no effects.
-  let owner = left;
-  while (syntax.is(owner, "PropertyAccessExpression") && prover.isData(owner)) owner = owner.expression;
-  const isPure = syntax.is(owner, "Identifier") || syntax.kindOf(owner) === "ThisKeyword";
   return {
-    advice: shortText(proved.node)
-      ? textOf(parts).replace(/\s+/g, " ")
-      : `the assignment in full, with${cast.text} after it`,
-    fix: isPure ? fixAt(context, proved.node, parts, cast.edits) : undefined,
+    advice: shortText(proved.node) ? textOf(parts).replace(/\s+/g, " ") : inFull,
+    fix: fixAt(context, proved.node, parts, cast.edits),
   };
 }
 

@@ -34,14 +34,17 @@ export function searchCompound(context: Context, node: ts.BinaryExpression): Sea
 const isEquals = ({ syntax }: Context, node: ts.Node): node is ts.BinaryExpression =>
   syntax.is(node, "BinaryExpression") && syntax.kindOf(node.operatorToken) === "EqualsToken";
 
-/** The destructuring assignment that has `node` in its pattern. */
-export function destructuringAround(context: Context, node: ts.Node): ts.BinaryExpression | undefined {
+type Destructuring = ts.BinaryExpression | ts.ForOfStatement;
+
+/** The destructuring assignment or the loop that has `node` in its pattern. */
+export function destructuringAround(context: Context, node: ts.Node): Destructuring | undefined {
   const { is } = context.syntax;
-  let found: ts.BinaryExpression | undefined;
+  let found: Destructuring | undefined;
   for (let child = node, { parent } = node; parent; child = parent, { parent } = parent) {
     const isPattern = is(child, "ArrayLiteralExpression", "ObjectLiteralExpression");
+    if (is(parent, "ForOfStatement") && parent.initializer === child) return parent;
     if (isEquals(context, parent) && parent.left === child) found = isPattern ? parent : found;
-    else if (!is(parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "PropertyAssignment"))
+    else if (!is(parent, "ArrayLiteralExpression", "ObjectLiteralExpression", "PropertyAssignment", "SpreadElement"))
       if (!is(parent, "ShorthandPropertyAssignment") || parent.name !== child) break;
   }
   return found;
@@ -69,8 +72,17 @@ function searchPlace(context: Context, place: ts.Expression, { type, node }: Rec
       const value = key === undefined || last?.spread ? undefined : last?.value;
       return { type: value ? compiler.typeAt(value) : type && typeUnder(context, type, key), node: value };
     };
+    const searchRest = (rest: ts.Expression, index: number): Search => {
+      // After a spread in the source, the position of an element is not known.
+      if (!syntax.is(rest.parent, "SpreadElement") || given.some(({ spread }) => spread)) return nothingFound;
+      const expected = writeTypeOf(context, rest);
+      const elements = given.slice(index).map(({ value }) => value);
+      return combined(elements.map((each, at) => searchValue(context, each, typeUnder(context, expected, String(at)))));
+    };
     return combined(
-      parts.map(({ key, value, spread }) => (spread ? nothingFound : searchPlace(context, value, receivedBy(key)))),
+      parts.map(({ key, value, spread }, index) =>
+        spread ? searchRest(value, index) : searchPlace(context, value, receivedBy(key)),
+      ),
     );
   }
   if (syntax.kindOf(place) === "OmittedExpression") return nothingFound;
@@ -83,11 +95,13 @@ function searchPlace(context: Context, place: ts.Expression, { type, node }: Rec
   return combined([{ mismatches, hasOtherFault: false }, ofFallback]);
 }
 
-export const searchDestructuring = (context: Context, { left, right }: ts.BinaryExpression): Search =>
-  searchPlace(context, left, { type: context.compiler.typeAt(right), node: right });
+export const searchDestructuring = (context: Context, node: Destructuring): Search =>
+  context.syntax.is(node, "ForOfStatement")
+    ? searchLoop(context, node)
+    : searchPlace(context, node.left, { type: context.compiler.typeAt(node.right), node: node.right });
 
 /** For `for (place of [1, 2])`, where the compiler points at the place. */
-export function searchLoop(context: Context, { initializer, expression }: ts.ForOfStatement): Search {
+function searchLoop(context: Context, { initializer, expression }: ts.ForOfStatement): Search {
   const { compiler, syntax } = context;
   const elements = syntax.partsOf(syntax.unwrap(expression))?.filter(({ spread }) => !spread);
   const received = elements?.map(({ value }) => ({ type: compiler.typeAt(value), node: value })) ?? [

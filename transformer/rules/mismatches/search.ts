@@ -5,7 +5,7 @@ import type { Context } from "../context.js";
 import type { Site } from "../finding.js";
 import { isCompoundAssignment, nodeAt, promised, resultsOf, suspectAt } from "../suspects.js";
 import { callAround, noOverload, searchArguments } from "./arguments.js";
-import { destructuringAround, searchCompound, searchDestructuring, searchLoop } from "./assignments.js";
+import { destructuringAround, searchCompound, searchDestructuring } from "./assignments.js";
 import { combined, nothingFound, type Search } from "./mismatch.js";
 import { searchValue } from "./values.js";
 
@@ -30,12 +30,11 @@ function searchMember(context: Context, member: ts.Node): Search | undefined {
 }
 
 export function searchError(context: Context, file: ts.SourceFile, error: Site): Search {
-  const { compiler, syntax } = context;
+  const { compiler } = context;
   if (!notAssignable.has(error.code)) return nothingFound;
   const site = nodeAt(file, error);
   const { parent } = site;
   if (!parent) return nothingFound;
-  if (syntax.is(parent, "ForOfStatement") && parent.initializer === site) return searchLoop(context, parent);
   const destructuring = destructuringAround(context, site);
   if (destructuring) return searchDestructuring(context, destructuring);
   if (isCompoundAssignment(context, parent) && parent.left === site) return searchCompound(context, parent);
