@@ -64,7 +64,7 @@ const files = (options = {}) => ({ "tsconfig.json": tsconfig({ noEmit: true, ...
 const firstFormat = readFileSync("test/transformer/anyvals-env.v1.txt", "utf8").replaceAll("\r\n", "\n");
 
 describe.each(everyCompiler)("TypeScript %s", (compiler) => {
-  test("anyvals literals lets in the valid literals, and no others", async () => {
+  test("anyvals literals allows the valid literals, and no others", async () => {
     const folder = project(compiler, files());
     expect(await folder.run("anyvals", "literals")).toEqual({
       status: 0,
@@ -109,7 +109,7 @@ test("they are off by default", async () => {
   expect(errorSites((await folder.run("tspc")).output)).toEqual(["main.ts(3,8) TS700009"]);
 });
 
-test("an edited list lets no invalid value in", async () => {
+test("editing the list cannot make an invalid value compile", async () => {
   const list = "interface AnyvalsLiterals { a: 0; b: -1; c: 1.5; d: number; e: any; f: 1; g: string }";
   const folder = project("7", {
     ...small("invert(0);\ninvert(-1);\ninvert(1.5);\ninvert(Date.now());"),
@@ -183,7 +183,7 @@ test("it says when the tsconfig leaves the file out", async () => {
     "src/main.ts": `${invert}invert(1);`,
   });
   const { status, output } = await folder.run("anyvals", "literals");
-  expect(output).toContain('tsconfig.json does not see it; add "anyvals-env.d.ts" to its "include".');
+  expect(output).toContain('tsconfig.json does not include it; add "anyvals-env.d.ts" to its "include".');
   expect(status).toBe(1);
 });
 

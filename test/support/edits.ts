@@ -29,7 +29,7 @@ export async function expectRowsErased(compiler) {
     "implicit.ts": 'import { PosInt } from "anyvals/implicit";\nconsole.log(PosInt(5), PosInt.isValid(0));',
     "whole.ts": `import { NegZWhole, PosWhole, Whole } from "anyvals";
 console.log(PosWhole(3), Whole(1e21), PosWhole.isValid(2 ** 60), Whole.isValid(1 / 0), NegZWhole.from(-0.5));`,
-    // TypeScript 5.4 takes a file for binary if such a byte is among its first 256.
+    // TypeScript 5.4 treats a file as binary if such a byte is among its first 256.
     "latin1.ts": Buffer.from(
       `${header}// ${"-".repeat(256)} é° é° é°\nconsole.log(1000 + PosInt(20) + 300, PosInt.isValid(4));`,
       "latin1",

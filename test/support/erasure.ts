@@ -34,7 +34,7 @@ export const results = [
   calls,
 ];`;
 
-// No semicolons, and the globals that a test might lean on are shadowed.
+// No semicolons, and the globals that an inlined check might use are shadowed.
 const inlined = `import * as av from "anyvals"
 import { NonZeroLong, PosFloat, PosInt, PosSafeInt as Count } from "anyvals"
 export const results: unknown[] = []
@@ -59,7 +59,7 @@ results.push(shadowed(1), paused.next(4).value, box.isValid(), narrowed("9"), Po
 results.push(NonZeroLong.isValid(0n), PosInt.from(...([5] as [number])), PosInt.from(PosInt.from(PosInt(6)) ?? 0))
 export const later = async () => PosInt.from(await Promise.resolve(7))`;
 
-// Each of these has a companion's type, and is something else.
+// Each of these has the type of a companion, but is not one.
 const impostors = `import * as av from "anyvals";
 import { defineRange, Int, NegInt, PosInt } from "anyvals";
 export const results: unknown[] = [];

@@ -117,7 +117,7 @@ const cases = {
   ],
 };
 
-/** Nothing here is provably right, or can be named. */
+/** These cannot be fixed: either the value is not proved, or its type cannot be named. */
 const left = `import { dial } from "./api.js";\n${uses("n, pages, some")}pages(0);\npages(n);\npages(some);\npages(1.00000000000000001);\ndial(1);`;
 
 export async function expectFixes(compiler) {

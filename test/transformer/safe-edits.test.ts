@@ -1,4 +1,4 @@
-// The check under all edits, given careless ones that erasure and the fixes would not make.
+// Tests the check that every edit goes through, with unsafe edits that erasure and the fixes would never make.
 import ts from "typescript";
 import { afterAll, describe, expect, test } from "vitest";
 import { classicCompiler } from "../../transformer/adapters/classic.js";
@@ -31,7 +31,7 @@ const find = (node, text) =>
 const careless = [
   ["a comment", "100/P(2)", "P(2)", "/** c */ («2»)", "a.js"],
   ["a generic call", "f(x < 0, x > P(5))", "P(5)", "(«5»)"],
-  ["an operand torn apart", "x *= a + 1 as T", "x *= a + 1 as T", "«x» = (x * «a + 1 as T»)"],
+  ["a split operand", "x *= a + 1 as T", "x *= a + 1 as T", "«x» = (x * «a + 1 as T»)"],
   ["a looser operator", "2 * P(a + 1)", "P(a + 1)", "«a + 1»"],
   ["a joined statement", "a = b\nP(1)", "P(1)", "(«1»)"],
   ["a split statement", "function f() { return P(\n1) }", "P(\n1)", "\n«1»"],

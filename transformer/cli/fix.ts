@@ -36,17 +36,17 @@ function nextPass(job: Job, skipped: ReadonlySet<string>): FixedFile[] {
   return [...new Map(files.reverse().map((file) => [file.fileName, file])).values()].reverse();
 }
 
-/** Writes a fixed file, or else gives the reason why not. */
+/** Writes a fixed file, or returns the reason why it cannot be written. */
 function save({ fileName, before, after }: FixedFile): string | undefined {
   const bytes = readFileSync(fileName);
   const encoded = encodeLike(bytes, after);
   if (!encoded) return "it is not valid UTF-8 or UTF-16";
-  if (decode(bytes) !== before) return "its text on disk is not the text that was checked";
+  if (decode(bytes) !== before) return "its text on disk differs from the text that was checked";
   replaceFile(fileName, encoded);
   return undefined;
 }
 
-/** Applies the reports' fixes until none is left, and says how many there were. */
+/** Applies the reports' fixes until none is left, and prints how many were made. */
 export function fix(job: Job): void {
   const skipped = new Set<string>();
   const changed = new Set<string>();
@@ -59,7 +59,7 @@ export function fix(job: Job): void {
         const refusal = save(file);
         if (refusal) {
           skipped.add(file.fileName);
-          console.error(`anyvals: ${shown(file.fileName)} was not fixed, since ${refusal}`);
+          console.error(`anyvals: ${shown(file.fileName)} was not fixed, because ${refusal}`);
           continue;
         }
         job.service.update(file.fileName, undefined);

@@ -7,14 +7,14 @@ import { counted } from "./check.js";
 import { projectsFrom, shown } from "./job.js";
 import { replaceFile } from "./write.js";
 
-/** The numbers that a file lists. A formatter, or a checkout's line endings, must not make it stale. */
+/** The numbers that a file lists. Only these are compared, so that formatting and line endings do not matter. */
 const listed = (text: string): string =>
   [...text.matchAll(/^\s*["']?[-+\w.]+["']?\s*:\s*([-+\w.]+)/gm)].map(([, value]) => value?.replace("e+", "e")).join();
 
 const listOf = ({ config }: Project): string | undefined =>
   config.fileNames.length ? pathOf(config.path, "..", envFileName) : undefined;
 
-/** Updates or only compares the list of one folder's projects. Returns whether it is up to date and they include it. */
+/** Writes or checks one folder's list. Returns true if it is up to date and the folder's projects include it. */
 function update(service: Service, path: string, write: boolean): boolean {
   const projects = (): Project[] =>
     service.projects(service.configFor("_")).filter((project) => listOf(project) === path);
@@ -37,11 +37,11 @@ function update(service: Service, path: string, write: boolean): boolean {
   const sees = (config: string): boolean => projects().some((each) => each.config.path === config && each.lists(path));
   const excluding = found.filter(({ config, values }) => values.length && !sees(config));
   for (const { config } of excluding)
-    console.log(`${shown(config)} does not see it; add "${envFileName}" to its "include".`);
+    console.log(`${shown(config)} does not include it; add "${envFileName}" to its "include".`);
   return !excluding.length;
 }
 
-/** `anyvals literals`. Gives the exit code. */
+/** Runs `anyvals literals`, and returns the exit code. */
 export function literals(service: Service, onlyCheck: boolean): number {
   const projects = projectsFrom(service, service.configFor("_"));
   assertSound(projects);

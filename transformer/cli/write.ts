@@ -1,4 +1,4 @@
-// Writing users' files, so that nothing in them is lost.
+// Writes users' files in a way that cannot lose their contents.
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
@@ -12,7 +12,7 @@ function encode(text: string, encoding: Encoding): Buffer {
   return encoding === "utf16be" ? units.swap16() : units;
 }
 
-/** A text in the encoding of a file's bytes. Gives undefined if those are not valid in it, since some would be lost. */
+/** Encodes text in a file's encoding. Returns undefined if the file has invalid bytes, which would be lost. */
 export function encodeLike(bytes: Buffer, text: string): Buffer | undefined {
   const { encoding, markLength } = encodingOf(bytes);
   if (!encode(decode(bytes), encoding).equals(bytes.subarray(markLength))) return undefined;

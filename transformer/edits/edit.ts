@@ -1,22 +1,22 @@
 // Changes to a file's text. Each states its intended effect on the syntax tree, so that `verify.ts` can check it.
 import type ts from "typescript";
 
-/** A node by its place in a file, since edits outlive the tree that they were made from. */
+/** Identifies a node by its position, because an edit outlives the tree that it was made from. */
 export interface NodeRef {
   readonly start: number;
   readonly end: number;
   readonly kind: number;
 }
 
-/** Text to put in the place of a span. It either helps to replace a node, or adds one top-level statement. */
+/** Replaces a span of text. An edit is either part of replacing a node, or adds one top-level statement. */
 export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
   readonly replaces?: NodeRef | undefined;
-  /** The part of that node that comes right after this edit, and must stay a node of its own. */
+  /** The part of the replaced node that follows this edit. It must still parse as a single node. */
   readonly keeps?: NodeRef | undefined;
-  /** The name that an added statement declares, if others may be added at the same place in any order. */
+  /** The name that an added statement declares. Statements with different names may be added at the same position. */
   readonly declares?: string | undefined;
 }
 
@@ -27,7 +27,7 @@ const refTo = (node: ts.Node): NodeRef => ({ start: node.getStart(), end: node.e
 
 export const keyOf = (ref: NodeRef | undefined): string => (ref ? `${ref.start} ${ref.end} ${ref.kind}` : "");
 
-/** Replaces a node with new text around nodes that are kept: itself, or nodes inside it, in their order. */
+/** Replaces a node with new text and kept nodes. The kept nodes are the node itself, or its descendants in order. */
 export function replaceNode(node: ts.Node, parts: readonly (string | ts.Node)[]): Edit[] {
   const replaces = refTo(node);
   const edits: Edit[] = [];

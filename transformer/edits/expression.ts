@@ -6,7 +6,7 @@ import { type Edit, replaceNode } from "./edit.js";
 /** Pairs of characters that would become one token, or open a comment. */
 const joins = /^([\p{ID_Continue}$]{2}|\/[/*])$/u;
 
-/** A node, and those around it that start with it, innermost first. */
+/** A node and its ancestors that start at the same position, innermost first. */
 function startingWith(syntax: Syntax, node: ts.Node): ts.Node[] {
   const nodes = [node];
   for (let last = node; last.parent.pos === node.pos && !syntax.is(last.parent, "SourceFile"); last = last.parent)
@@ -14,14 +14,14 @@ function startingWith(syntax: Syntax, node: ts.Node): ts.Node[] {
   return nodes;
 }
 
-/** Whether a bracket or a sign in the place of a node could continue the statement before it. */
+/** Whether replacing a node by text that starts with a bracket or a sign could continue the previous statement. */
 function needsSemicolon(syntax: Syntax, node: ts.Node): boolean {
   const statement = startingWith(syntax, node).find((each) => syntax.is(each, "ExpressionStatement"));
   const siblings = (statement?.parent as Partial<ts.Block> | undefined)?.statements;
   return siblings !== undefined && siblings[0] !== statement && node.getSourceFile().text[node.pos - 1] !== ";";
 }
 
-/** In `f(a < b, c > node)`, a parenthesis after `>` would make `a<b, c>(…)` a call. Gives each such `a < b`. */
+/** In `f(a < b, c > node)`, a parenthesis after `>` would make `a<b, c>(…)` a call. Returns each such `a < b`. */
 function openComparisons(syntax: Syntax, node: ts.Node): ts.Node[] {
   if (node.getSourceFile().text[node.pos - 1] !== ">") return [];
   const isOperation = (each: ts.Node): boolean => syntax.is(each, "BinaryExpression", "ConditionalExpression");

@@ -44,17 +44,17 @@ export const importOf = (syntax: Syntax, file: ts.SourceFile, name: string): ts.
 
 export const lineEnd = (file: ts.SourceFile): string => /\r?\n|\r/.exec(file.text)?.[0] ?? "\n";
 
-/** The semicolon for a new import, unless the file leaves it out after this one. */
+/** The semicolon for a new import, or nothing if the given import has none. */
 export const semicolonLike = (declaration: ts.ImportDeclaration | undefined): string =>
   declaration?.getText().endsWith(";") === false ? "" : ";";
 
-/** `import "./port.js"`. Compilers drop an import that is used only in types, and this one keeps its module loaded. */
+/** An import such as `import "./port.js"`. Unlike an import that is used only in types, compilers never remove it. */
 export function bareImport(declaration: ts.ImportDeclaration): string {
   const source = declaration.getSourceFile().text.slice(declaration.moduleSpecifier.getStart(), declaration.end);
   return `import ${source.replace(/;$/, "")}`;
 }
 
-/** Adds a statement, given without its semicolon, on the line below an import and any comment beside it. */
+/** Adds a statement on the line below an import, after any trailing comment. Pass it without a semicolon. */
 export function addAfter(declaration: ts.ImportDeclaration, statement: string): Edit {
   const file = declaration.getSourceFile();
   const comment = /^[ \t]*\/\/.*/.exec(file.text.slice(declaration.end))?.[0] ?? "";

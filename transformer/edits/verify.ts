@@ -25,7 +25,7 @@ function childrenOf(node: ts.Node): ts.Node[] {
   return children;
 }
 
-/** The outermost node that passes a test, of `root` and those below it that hold the character before `end`. */
+/** The outermost node that passes a test, among `root` and its descendants that contain the character before `end`. */
 function findAt(root: ts.Node, end: number, test: (node: ts.Node) => boolean): ts.Node | undefined {
   const queue = [root];
   for (const node of queue) {
@@ -35,11 +35,11 @@ function findAt(root: ts.Node, end: number, test: (node: ts.Node) => boolean): t
   return undefined;
 }
 
-/** The part of a node that is neither its kind nor a child. */
+/** A node's operator or text, which comparing kinds and children would miss. */
 const detailOf = (node: ts.Node): unknown =>
   (node as ts.PrefixUnaryExpression).operator ?? (node as ts.Identifier).text;
 
-/** Whether `after`, the tree of the edited text, is `before` with just what the edits intend. */
+/** Whether `after`, the tree of the edited text, differs from `before` only as the edits intend. */
 function isIntended(compiler: Compiler, before: ts.SourceFile, after: ts.SourceFile, edits: Placed[]): boolean {
   const { SyntaxKind, NodeFlags } = compiler;
   const [oldText, newText] = [before.text, after.text];
@@ -57,7 +57,7 @@ function isIntended(compiler: Compiler, before: ts.SourceFile, after: ts.SourceF
   );
   if (added.has(undefined)) return false;
 
-  /** Whether a node is all that a span of the new text holds, apart from spaces, comments and a leading semicolon. */
+  /** Whether a span of the new text contains only this node, apart from spaces, comments and a leading semicolon. */
   function fills(node: ts.Node, from: number, to: number): boolean {
     const start = newText[from] === ";" ? from + 1 : from;
     if (node.pos > start || node.end > to || node.end <= start) return false;
@@ -71,7 +71,7 @@ function isIntended(compiler: Compiler, before: ts.SourceFile, after: ts.SourceF
   const hasError = (node: ts.Node): boolean =>
     Boolean(node.flags & NodeFlags.ThisNodeHasError) || Boolean(node.forEachChild(hasError));
 
-  // Pairs of nodes that must match. There is no recursion, since sums nest deeply.
+  // Pairs of nodes that must match. A queue is used instead of recursion, because long sums nest deeply.
   const pairs: [ts.Node, ts.Node][] = [[before, after]];
 
   function matchReplaced(old: ts.Node, now: ts.Node, own: readonly Placed[]): boolean {
@@ -111,8 +111,8 @@ function areSafe(compiler: Compiler, file: ts.SourceFile, edits: readonly Edit[]
 }
 
 /**
- * The changes that can be made together, and their edits in order. Of two that conflict, the first is taken. It
- * parses the file once, and a few more times for each change that it has to leave out.
+ * Returns the changes that can be made together, and their edits in order. If two changes conflict, the first wins.
+ * The file is parsed once, and a few more times for each change that has to be left out.
  */
 export function safeEdits(
   compiler: Compiler,

@@ -34,8 +34,8 @@ const withinSpan = ([lo, hi]: Span): string =>
   lo === hi ? `value === ${literalOf(lo)}` : `value >= ${literalOf(lo)} && value <= ${literalOf(hi)}`;
 
 /**
- * A built-in type's `isValid`, as an expression of `value`. It names no global, since the file that it goes into
- * may have a `Number`, an `Infinity` or an `undefined` of its own.
+ * A built-in type's `isValid`, as an expression of `value`. It uses no globals, because the file that it is added to
+ * may declare its own `Number`, `Infinity` or `undefined`.
  */
 export function bareTest(domain: Domain): string {
   const { kind, lo, hi, zero } = domain;

@@ -23,7 +23,7 @@ const javaScript: Dialect = {
   parameter: "/** @type {any} */ value",
 };
 
-/** Whether a node ends the middle of `a ? b : c`, or the expression of a `case`. */
+/** Whether a node comes directly before the colon of `a ? b : c` or of a `case`. */
 function precedesColon({ syntax }: Context, node: ts.Node): boolean {
   let whole = node;
   while (whole.parent.end === node.end && whole.parent.parent) whole = whole.parent;
@@ -36,7 +36,7 @@ function eraseCall(context: Context, dialect: Dialect, { call, names, helper }: 
   const type = `typeof ${names.join(".")}`;
   if (!helper) {
     const [before, after] = dialect.cast(`ReturnType<${type}>`);
-    // Unlike TypeScript, esbuild takes `(…) : x => x` for an arrow function whatever the parentheses hold.
+    // Unlike TypeScript, esbuild parses `(…) : x => x` as an arrow function, whatever is in the parentheses.
     const end = dialect === typeScript && precedesColon(context, call) ? "!" : "";
     return replaceExpression(syntax, call, [`${before}(`, call.arguments[0] as ts.Node, `)${after}${end}`]);
   }
@@ -44,12 +44,12 @@ function eraseCall(context: Context, dialect: Dialect, { call, names, helper }: 
   const declaration = `\nfunction ${helper.name}(${dialect.parameter}) { return ${helper.returns}; }\n`;
   return [
     ...replaceExpression(syntax, call.expression, [before, helper.name, after]),
-    // Declarations are hoisted, so one at the end serves the whole file, even when an import cycle enters it early.
+    // Declarations are hoisted, so the whole file can call one at its end, even during an import cycle.
     addStatement(call.getSourceFile().text.length, declaration, helper.name),
   ];
 }
 
-/** A plan as edits to a file's text, in order, for a tool that strips the types afterwards. Unsafe ones are left out. */
+/** Turns a plan into ordered text edits, for a tool that strips the types afterwards. Unsafe edits are left out. */
 export function erasingEdits(context: Context, file: ts.SourceFile, { erasures, pure }: Plan): Edit[] {
   const { compiler, syntax } = context;
   const dialect = /\.[cm]?jsx?$/.test(file.fileName) ? javaScript : typeScript;

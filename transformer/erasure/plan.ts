@@ -19,7 +19,7 @@ export interface Erasure {
   readonly names: readonly string[];
   /** Whether the first of those names is an import. */
   readonly isImported: boolean;
-  /** What is called instead. A literal call has none: its argument takes its place. */
+  /** The function to call instead. A literal call has none, because it is replaced by its argument. */
   readonly helper: Helper | undefined;
 }
 
@@ -31,7 +31,7 @@ export interface Plan {
   readonly pure: readonly ts.CallExpression[];
 }
 
-/** The bodies of the members that are inlined, around the type's test. */
+/** For each member that is inlined, builds its body from the type's test. */
 const inlined = new Map<string, (test: string) => string>([
   ["isValid", (test) => test],
   ["from", (test) => `${test} ? value : void 0`],
@@ -72,7 +72,7 @@ function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[
   syntax.walk(file, (node, kind) => {
     if (kind === CallExpression) calls.push(node as ts.CallExpression);
     if (kind !== ImportEqualsDeclaration) return;
-    // An `import a = b` that is left unused is dropped, and with it the effects of its module.
+    // The compiler removes an unused `import a = b`, so its module would no longer run.
     const declaration = node as ts.ImportEqualsDeclaration;
     if (!requiresOwnModule(declaration)) excluded.add(declaration.name.text);
   });
@@ -84,7 +84,7 @@ function candidatesIn(context: Context, file: ts.SourceFile): ts.CallExpression[
   });
 }
 
-/** `isSure` says that it is a literal call whose argument is a valid constant. */
+/** How to erase a call, if it can be. `isSure` is true for a literal call whose argument is a valid constant. */
 function erasureOf(context: Context, call: ts.CallExpression, isSure: boolean): Erasure | undefined {
   const callee = call.expression;
   const helper =

@@ -5,7 +5,7 @@ import { memo } from "../memo.js";
 import { fits, type Member, refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 
-/** How far into type arguments a refined type is looked for, as in `Promise<Or<PosInt[], E>>`. */
+/** How deep to search type arguments for a refined type, as in `Promise<Or<PosInt[], E>>`. */
 const maxDepth = 4;
 
 /** The literals and names in a file that may have a contextual type. */

@@ -30,7 +30,7 @@ function declarationsOf(api: TypeScript, helpers: readonly Helper[]): readonly t
   return statements;
 }
 
-/** Erases on the tree and not in the text, since the emitter resolves names only in the tree that it has checked. */
+/** Edits the tree rather than the text, because the emitter resolves names only in the tree that it has checked. */
 export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
     const parsed = api.getParseTreeNode(file, api.isSourceFile);
@@ -53,7 +53,7 @@ export function eraser(api: TypeScript, inspector: Inspector): ts.TransformerFac
       if (!api.isCallExpression(visited)) return visited;
       const { expression: callee, arguments: args } = visited;
       if (marked.has(original)) {
-        // A copy, since a comment on the parsed node would outlast this emit.
+        // The call is copied, because a comment on the parsed node would also appear in later emits.
         const copy = factory.createCallExpression(callee, undefined, args);
         api.setTextRange(api.setOriginalNode(copy, visited), visited);
         return api.addSyntheticLeadingComment(copy, api.SyntaxKind.MultiLineCommentTrivia, " @__PURE__ ");

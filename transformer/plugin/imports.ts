@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
 import { isOwnModule, moduleOf } from "../edits/imports.js";
 
-/** Internal, and the same in every TypeScript 5 and 6: whether the source uses an import as a value. */
+/** An internal API, the same in TypeScript 5 and 6, that tells whether the source uses an import as a value. */
 type Resolving = { getEmitResolver(): { isReferencedAliasDeclaration(node: ts.Node): boolean } };
 
 /**
@@ -86,7 +86,7 @@ export function withoutUnusedImports(
     const bindings = bindingsOf(api, statement);
     if (!bindings.some(({ name }) => name && unused.has(name.text))) return statement;
     const kept = bindings.filter(stays);
-    // Another module may have effects, so its import stays, even with nothing left in it.
+    // Another module may have side effects, so its import stays even if it imports no names.
     if (kept.length || !isOwnModule(moduleOf(statement))) return withOnly(api, factory, statement, kept);
     // An empty statement keeps a licence comment or a pragma.
     return api.getLeadingCommentRanges(file.text, Math.max(statement.pos, 0))

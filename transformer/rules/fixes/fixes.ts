@@ -1,4 +1,4 @@
-// The fixes for a value that is valid although the compiler cannot tell: a literal call, or a cast.
+// Fixes for a value that we have proved valid but that the compiler rejects. They add a literal call or a cast.
 import type ts from "typescript";
 import type { Change, Edit } from "../../edits/edit.js";
 import { replaceExpression } from "../../edits/expression.js";
@@ -40,7 +40,7 @@ const textOf = (parts: Parts): string =>
 
 const parenthesizedIf = (condition: boolean, ...parts: Parts): Parts => (condition ? ["(", ...parts, ")"] : parts);
 
-/** The text must not contain a string or a regular expression. */
+/** Finds comments. It would misread text that contains a string or a regular expression. */
 const commentsIn = (text: string): string[] => text.match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
 
 /** One space, or the comments that come before a node. */
@@ -98,7 +98,7 @@ const isJavaScript = (node: ts.Node): boolean => /\.[cm]?jsx?$/.test(node.getSou
 
 const triviaBefore = (node: ts.Node): string => node.getSourceFile().text.slice(node.pos, node.getStart());
 
-/** The `as const` around a value, or else the value. Only a literal may have one, so a fix cannot go inside it. */
+/** The value with its `as const`, if it has one. That is allowed only on a literal, so a fix must replace both. */
 function withConstCast({ syntax }: Context, node: ts.Expression): ts.Expression {
   // In JavaScript it is a comment before a parenthesis. Only TypeScript 7 also makes a node of it.
   const isConst = (outer: ts.Node): boolean =>
@@ -110,7 +110,7 @@ function withConstCast({ syntax }: Context, node: ts.Expression): ts.Expression 
   return node;
 }
 
-/** Puts `parts` in the place of `site`, along with the edits that they need. It never drops a comment. */
+/** Replaces `site` with `parts`, and adds the `needed` edits. Returns undefined if a comment would be lost. */
 function fixAt(context: Context, site: ts.Expression, parts: Parts, needed: Change | undefined): Change | undefined {
   const { syntax } = context;
   if (!needed || isAssigned(context, site)) return undefined;
@@ -125,7 +125,7 @@ function fixAt(context: Context, site: ts.Expression, parts: Parts, needed: Chan
   return edits.every(keepsComments) ? [...needed, ...edits] : undefined;
 }
 
-/** ` as PosInt`, with the imports that it needs. It has no edits where the type cannot be written. */
+/** The text ` as PosInt`, and the imports that it needs. `edits` is undefined if the type cannot be named here. */
 function castTo(context: Context, proved: Proved, refinement: Refinement): { text: string } & Partial<Spelling> {
   const { node, range, alias } = proved;
   const spelling = isJavaScript(node) ? undefined : spellType(context, node, refinement, alias);
@@ -133,7 +133,7 @@ function castTo(context: Context, proved: Proved, refinement: Refinement): { tex
   return { ...spelling, text: ` as ${spelling?.text ?? refinement.name}${absent}` };
 }
 
-/** `(60 * 1000) as PosInt`, in place of the value itself, or of the literal `call` around it. */
+/** Replaces the value, or the literal `call` around it, with a cast such as `(60 * 1000) as PosInt`. */
 export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpression): Suggestion | undefined {
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
@@ -197,7 +197,7 @@ export function fixAssignment(
   };
 }
 
-/** `PosInt(20)`, or a cast where the companion cannot be called. */
+/** Rewrites `20` to `PosInt(20)`, or to a cast if the companion cannot be called there. */
 export function fixLiteral(context: Context, proved: Proved): Suggestion | undefined {
   const { node } = proved;
   const refinement = refinementFor(proved);

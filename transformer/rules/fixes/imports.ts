@@ -43,7 +43,7 @@ export function extendImport(
 const comment =
   /(#!.*|\/\/.*(copyright|licen[cs]e).*(\r?\n\/\/(?!.*(@ts-|-next-line|-ignore)).*)*|\/\/.*|\/\*[\s\S]*?\*\/)\s*/gi;
 
-/** Marks of a comment that applies to the whole file. Many tools read one only if it comes before all code. */
+/** Signs that a comment applies to the whole file. Many tools ignore such a comment unless it comes before all code. */
 const fileMarks = [
   /^(#!|\/\/\/|\/\*!)/,
   /copyright|licen[cs]e/i,
@@ -59,7 +59,7 @@ function headerOf(leading: string): string {
   return last ? leading.slice(0, last.index + last[0].length) : "";
 }
 
-/** A new declaration. It goes above the first statement that is not an import, and above that statement's comments. */
+/** Adds an import above the first statement that is not an import, and above that statement's comments. */
 export function newImport(context: Context, file: ts.SourceFile, module: string, name: string, asValue: boolean): Edit {
   const { is } = context.syntax;
   const last = importsOf(context.syntax, file).at(-1);

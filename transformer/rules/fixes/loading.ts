@@ -51,7 +51,7 @@ const identifiersIn = perFile(({ syntax }, file) => {
   const named = memo((_name: string): ts.Identifier[] => []);
   syntax.walk(file, (node) => {
     if (syntax.is(node, "Identifier")) named(node.text).push(node);
-    // What a class implements is a type, though it is parsed as an expression.
+    // The names after `implements` are types, although they are parsed as expressions.
     return syntax.kindOf(node) === "HeritageClause" && "skip";
   });
   return named;
@@ -68,7 +68,7 @@ export function mayRunBeforeImports(context: Context, at: ts.Node, imports: read
   const { syntax } = context;
   const file = at.getSourceFile();
   const isHoisted = isInHoisted(context, at);
-  // Compiled to CommonJS, an import is not hoisted.
+  // An import is not hoisted when it is compiled to CommonJS.
   const isLate = (declaration: ts.Node): boolean =>
     isHoisted
       ? file.statements.some(
@@ -95,7 +95,7 @@ function valueUses(context: Context, file: ts.SourceFile, name: string): ts.Iden
   return identifiersIn(context, file)(name).filter(isUse);
 }
 
-/** Whether a companion that is in scope at a node, and is not imported from the package, can be called there. */
+/** Whether a companion is sure to be initialized at a node. It must be in scope, and not imported from the package. */
 export function isInitialized(context: Context, at: ts.Node, name: string): boolean {
   const { syntax } = context;
   const file = at.getSourceFile();
@@ -107,7 +107,7 @@ export function isInitialized(context: Context, at: ts.Node, name: string): bool
   if (source) {
     const specifier = namedImports(syntax, source).find((each) => each.name.text === name);
     if (declared.length || isTypeOnly(source) || specifier?.isTypeOnly) return false;
-    // An import that has no use as a value is dropped, so the first such use would make its module run.
+    // The compiler removes an import that is never used as a value, so adding the first use would make its module run.
     const uses = importedNames(syntax, source).flatMap((each) => valueUses(context, file, each));
     const companion = specifier?.name ?? source.importClause?.name;
     if (!uses.some((use) => isImported(context, use)) || !companion || !originOf(context, companion)) return false;
@@ -139,7 +139,7 @@ export function editsToRemove(context: Context, { expression: callee }: ts.CallE
   if (!root || !originOf(context, callee)) return undefined;
   if (!isImported(context, root)) return [];
   const source = importOf(syntax, file, root.text);
-  // An unused `import a = b` is dropped too, and has no form that only loads the module.
+  // An unused `import a = b` is also removed, and it has no form that only loads the module.
   const requiresPackage = (each: ts.Node): boolean =>
     syntax.is(each, "ImportEqualsDeclaration") && each.name.text === root.text && requiresOwnModule(each);
   if (!source) return file.statements.some(requiresPackage) ? [] : undefined;

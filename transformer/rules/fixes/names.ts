@@ -78,7 +78,7 @@ function imported(context: Context, file: ts.SourceFile, module: string, name: s
   return { text: name, edits };
 }
 
-/** The specifier of a module that exports a user's type: one that the file imports already, or one of the project. */
+/** The specifier of a module that exports a user's type. A module that the file already imports is preferred. */
 function exportingModule(context: Context, file: ts.SourceFile, refinement: Refinement): string | undefined {
   const { compiler, syntax } = context;
   const imports = importsOf(context.syntax, file);

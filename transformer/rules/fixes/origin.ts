@@ -4,11 +4,11 @@ import type { Context } from "../context.js";
 
 /** The companion that a name is sure to hold. */
 export interface Origin {
-  /** The type's name, for one of the package's own. */
+  /** The type's name, if it is a built-in type. */
   readonly builtIn?: string | undefined;
 }
 
-/** The names of `a.b.c`. Any other expression may have effects, and gives undefined. */
+/** The names in `a.b.c`. Returns undefined for any other expression, because it may have side effects. */
 export function namesOf(context: Context, node: ts.Expression): ts.MemberName[] | undefined {
   if (context.syntax.is(node, "Identifier")) return [node];
   if (!context.syntax.is(node, "PropertyAccessExpression") || node.questionDotToken) return undefined;
@@ -16,7 +16,7 @@ export function namesOf(context: Context, node: ts.Expression): ts.MemberName[] 
   return before && [...before, node.name];
 }
 
-/** What declares a name, or a member of a module or a namespace. An object's property may be replaced, or be a getter. */
+/** The declaration of a name, or of a member of a module or namespace. Properties of objects can change, so have none. */
 function bindingOf(context: Context, node: ts.Expression): ts.Node | undefined {
   const { compiler, syntax } = context;
   if (syntax.is(node, "Identifier")) return compiler.declarationOf(node);
