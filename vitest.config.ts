@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 // These folders of test/ are slow, or need the registry or a browser. Each runs alone, as `vitest --mode <folder>`.
-const apart = ["matrix", "tools", "release", "browser"];
+const apart = ["matrix", "tools", "frameworks", "release", "browser"];
 
 // `vitest --mode node` runs what may differ between versions of Node: Intl, number text, printing, generated code,
 // loading in both formats, and the processes and files of the tools.
@@ -15,7 +15,7 @@ const dependsOnNode = [
 
 function filesFor(mode: string) {
   if (mode === "node") return { include: dependsOnNode };
-  if (apart.includes(mode)) return { include: [`test/${mode}/**/*.test.ts`] };
+  if (apart.includes(mode)) return { include: [`test/${mode}/**/*.test.ts`], exclude: ["**/node_modules/**"] };
   return { include: ["test/**/*.test.ts"], exclude: ["**/node_modules/**", ...apart.map((name) => `test/${name}/**`)] };
 }
 
@@ -24,7 +24,7 @@ export default defineConfig(({ mode }) => ({
     ...filesFor(mode),
     setupFiles: ["test/support/seed.ts"],
     // Files share a worker, and so one warm TypeScript. Bundlers change the process that they run in.
-    isolate: mode === "tools" || mode === "browser",
+    isolate: ["tools", "frameworks", "browser"].includes(mode),
     unstubEnvs: true,
     // Many tests start a real compiler. The limit catches a hang; it measures nothing.
     testTimeout: 180_000,

@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import { relative } from "node:path";
 import { erasingEdits } from "../erasure/edits.js";
 import { plansOf } from "../erasure/plan.js";
 import type { Edit, Report } from "../rules/finding.js";
-import { uncheckedWarning } from "../service/coverage.js";
+import { type Skip, skipWarnings } from "../service/coverage.js";
 import { poll } from "../service/poll.js";
-import { assertSound, openService } from "../service/service.js";
+import { assertSound, openService, placedReports } from "../service/service.js";
 import { CannotRun } from "../service/toolchain.js";
 import { type Located, locate } from "./findings.js";
 import type { Options } from "./options.js";
@@ -15,7 +14,7 @@ export interface Outcome {
   /** Why the file cannot be checked, if that is an error. */
   readonly failure?: string;
   /** Why it is not checked, if that deserves only a warning. */
-  readonly skipped?: string | undefined;
+  readonly skipped?: Skip | undefined;
   readonly findings: readonly Located[];
   readonly edits: readonly Edit[];
   readonly text?: string;
@@ -52,7 +51,7 @@ export function openChecker(root: string, options: Options) {
   const current = new Set<string>();
   /** What the bundler has been told since its build started. */
   const given = new Map<string, Outcome>();
-  const warned = new Set<string>();
+  const warningOf = skipWarnings(root);
   let startFailure: string | undefined;
   let hasChanged = false;
   let polling: { stop(): void } | undefined;
@@ -77,9 +76,15 @@ export function openChecker(root: string, options: Options) {
   function check(paths: readonly string[]): void {
     const verdicts = service.checkAll(paths).flatMap((verdict, index) => {
       const path = paths[index] as string;
-      if (!verdict) known.set(path, { ...untouched, skipped: service.whyUnchecked(path) });
+      if (!verdict) known.set(path, { ...untouched, skipped: service.skipOf(path) });
       // The service gives the very same reports for as long as no change can reach the file.
-      return verdict && known.get(path)?.reports !== verdict.reports ? [{ path, ...verdict }] : [];
+      if (!verdict || known.get(path)?.reports === verdict.reports) return [];
+      const { original, reports } = verdict;
+      if (!original) return [{ path, ...verdict }];
+      // A component is not erased.
+      const findings = placedReports(original, reports).map((report) => locate(original.text, report));
+      known.set(path, { reports, findings, edits: [] });
+      return [];
     });
     for (const context of new Set(verdicts.map((verdict) => verdict.context))) {
       const own = verdicts.filter((verdict) => verdict.context === context);
@@ -117,14 +122,6 @@ export function openChecker(root: string, options: Options) {
     const outcome = startFailure ? untouched : currentOutcome(path);
     given.set(path, outcome);
     return outcome;
-  }
-
-  /** The warning that a file was skipped for this reason, the first time that it is asked for. */
-  function warningOf(path: string, reason: string | undefined): string | undefined {
-    const warning = reason && uncheckedWarning(relative(root, path), reason);
-    if (!warning || warned.has(warning)) return undefined;
-    warned.add(warning);
-    return warning;
   }
 
   /** Looks for changes on the disk, and gives the files whose outcome is no longer the one that was given. */

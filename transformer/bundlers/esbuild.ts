@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import type { BuildResult, OnLoadArgs, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
-import { usesAnyvals } from "../service/coverage.js";
+import { isComponent } from "../components/frameworks.js";
+import { applyEdits } from "../edits/edit.js";
+import { type Skip, usesAnyvals } from "../service/coverage.js";
 import { isInstalled } from "../service/disk.js";
 import { openChecker } from "./checker.js";
 import type { Located } from "./findings.js";
 import { scripts, sourceOf } from "./modules.js";
 import { checkOptions, type Options } from "./options.js";
-import { applied, sourceMapOf } from "./source-map.js";
+import { sourceMapOf } from "./source-map.js";
 
 /** esbuild draws the code frame itself, and counts columns in bytes. */
 const messageOf = (file: string, { text, line, lineText, before, fault }: Located): PartialMessage => ({
@@ -40,7 +42,7 @@ function setUp(build: PluginBuild, options: Options): void {
   const { initialOptions } = build;
   const checker = openChecker(initialOptions.absWorkingDir ?? process.cwd(), options);
   /** The files that this build has asked us to load, each with the reason if it was skipped. */
-  const loaded = new Map<string, string | undefined>();
+  const loaded = new Map<string, Skip | undefined>();
   /** How many of the checker's paths this build has been told to watch. */
   let watchedCount = 0;
   // Only the metafile tells which files other plugins have loaded.
@@ -57,14 +59,15 @@ function setUp(build: PluginBuild, options: Options): void {
     // Any answer keeps the plugins after this one from loading the file.
     if (text === undefined || !edits.length) return errors.length || unwatched.length ? result : undefined;
     const map = initialOptions.sourcemap ? inlined(sourceMapOf(path, text, edits)) : "";
-    return { ...result, contents: applied(text, edits) + map, loader: "default" };
+    return { ...result, contents: applyEdits(text, edits) + map, loader: "default" };
   }
 
   function warningsOf({ metafile }: BuildResult): PartialMessage[] {
     const inputs = Object.keys(metafile?.inputs ?? {}).flatMap((input) => sourceOf(resolve(checker.root, input)) ?? []);
     for (const path of inputs)
-      if (!loaded.has(path) && usesAnyvals(path)) loaded.set(path, "another plugin loaded it first");
-    return [...loaded].flatMap(([path, reason]) => checker.warningOf(path, reason) ?? []).map((text) => ({ text }));
+      if (isComponent(path)) loaded.set(path, { reason: "use anyvals check --components", isForComponents: true });
+      else if (!loaded.has(path) && usesAnyvals(path)) loaded.set(path, { reason: "another plugin loaded it first" });
+    return [...loaded].flatMap(([path, skip]) => checker.warningOf(path, skip) ?? []).map((text) => ({ text }));
   }
 
   build.onStart(() => {

@@ -5,12 +5,15 @@ export interface Options {
   readonly strictFlow?: boolean | undefined;
   /** Also reports standard operations that fail for some input, such as a division by zero. */
   readonly hazards?: boolean | undefined;
+  /** Also checks Vue and Svelte files, script and template. */
+  readonly components?: boolean | undefined;
 }
 
 const typeOfOption = new Map([
   ["project", "string"],
   ["strictFlow", "boolean"],
   ["hazards", "boolean"],
+  ["components", "boolean"],
 ]);
 
 /** Throws on an option that is unknown or of the wrong type, since a misspelt one would leave a check off unseen. */

@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import type { Plugin, PluginContext, TransformResult } from "rollup";
+import { applyEdits } from "../edits/edit.js";
 import { type Checker, cacheKeyOf, type Outcome } from "./checker.js";
 import { frameOf, headline } from "./findings.js";
 import { sourceOf } from "./modules.js";
-import { applied, sourceMapOf } from "./source-map.js";
+import { sourceMapOf } from "./source-map.js";
 
 /** Warns of a file that was skipped, and fails one with findings: one error for all of them, placed at the first. */
 function report(host: PluginContext, checker: Checker, path: string, { failure, skipped, findings }: Outcome): void {
@@ -36,7 +37,7 @@ export function moduleHooks(checker: () => Checker, needsMap: () => boolean) {
     const meta = { anyvals: cacheKeyOf(outcome) };
     // The edits are for the saved text. A plugin that loads files itself may hand over JavaScript instead.
     if (!edits.length || text !== code.replace(/^\ufeff/, "")) return { meta };
-    return { code: applied(text, edits), map: needsMap() ? sourceMapOf(path, text, edits) : null, meta };
+    return { code: applyEdits(text, edits), map: needsMap() ? sourceMapOf(path, text, edits) : null, meta };
   }
 
   return {

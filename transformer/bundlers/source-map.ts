@@ -8,8 +8,6 @@ export interface SourceMap {
   readonly mappings: string;
 }
 
-export { applyEdits as applied } from "../edits/edit.js";
-
 const base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const digitSize = 32;
 

@@ -1,6 +1,7 @@
 import type { LoaderContext } from "webpack";
+import { applyEdits } from "../edits/edit.js";
 import type { Edit } from "../rules/finding.js";
-import { applied, sourceMapOf } from "./source-map.js";
+import { sourceMapOf } from "./source-map.js";
 
 /** Plain data, since thread-loader sends a loader's options to another process. */
 export interface Erasure {
@@ -17,6 +18,6 @@ export default function erase(this: LoaderContext<Erasure>, source: string): voi
     const map = this.sourceMap
       ? { ...sourceMapOf(this.resourcePath, text, edits), file: this.resourcePath }
       : undefined;
-    this.callback(null, applied(text, edits), map);
+    this.callback(null, applyEdits(text, edits), map);
   }
 }

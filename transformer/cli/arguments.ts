@@ -9,6 +9,7 @@ const switches = [
   "fix",
   "strictFlow",
   "hazards",
+  "components",
   "runExternalCode",
 ] as const;
 const shortNames: Record<string, string> = { h: "help", v: "version", b: "build", w: "watch", p: "project" };
@@ -61,7 +62,7 @@ export function assertUsable({ command, project, switches, rest }: CommandLine):
     throw new CannotRun(`${command ? `unknown command "${command}"` : "no command given"}; see anyvals --help`);
   if (command === "check" && switches.has("check")) throw new CannotRun("--check goes with the command literals");
   if (switches.has("build") && project !== undefined) throw new CannotRun("-b takes its projects without -p");
-  const ofCheck = [...switches].filter((name) => name !== "check" && name !== "runExternalCode");
+  const ofCheck = [...switches].filter((name) => !["check", "components", "runExternalCode"].includes(name));
   const [stray] = [...ofCheck.map((name) => `--${name}`), ...rest];
   if (command === "literals" && stray !== undefined)
     throw new CannotRun(`unexpected argument "${stray}" for the command literals; see anyvals --help`);

@@ -1,9 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
-import { hasNoCode, uncheckedWarning, whyUnchecked } from "../service/coverage.js";
-import type { Project } from "../service/project.js";
 import { assertSound } from "../service/service.js";
 import type { Problem } from "../service/toolchain.js";
 import { type Job, mapScopes, scopesOf, shown } from "./job.js";
+import { warnOfSkipped } from "./skipped.js";
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -25,28 +24,24 @@ function print(problems: readonly Problem[], asked: boolean | undefined): void {
   process.stdout.write(lacksColours ? stripVTControlCharacters(text) : text);
 }
 
-function warnOfUnchecked({ warn }: Job, project: Project, names: readonly string[] | undefined): void {
-  const program = project.program();
-  for (const name of names ?? program.fileNames) {
-    const reason = hasNoCode(name) || project.covered(name) ? undefined : whyUnchecked(name, program);
-    if (reason) warn(uncheckedWarning(shown(name), reason));
-  }
-}
-
 /** Prints the errors. The programs `last` if there will be another check. */
 export function check(job: Job, last: boolean): Outcome {
   const { service, files } = job;
   const scopes = scopesOf(job);
   for (const file of files.filter((each) => !service.ownerOf(each))) {
     assertSound(service.projects(service.configFor(file)));
-    console.error(`anyvals: ${shown(file)} is in no project, so it was not checked`);
+    const skip = service.skipOf(file);
+    const warning = skip?.isForComponents
+      ? job.warningOf(file, skip)
+      : `${shown(file)} is in no project, so it was not checked`;
+    if (warning) console.error(`anyvals: ${warning}`);
   }
   const projects = new Set(scopes.flatMap(([project]) => [...project.references, project]));
   const configErrors = [...projects].flatMap((project) => project.configErrors());
   const found = mapScopes(scopes, last, (project, names) => {
     const problems = project.problems(names);
-    warnOfUnchecked(job, project, names);
-    return problems;
+    warnOfSkipped(job, project, names);
+    return problems.filter(({ isHidden }) => !isHidden);
   });
   // Projects that share a file would each report its errors.
   const problems = [...new Map([...configErrors, ...found].map((each) => [each.format(false), each])).values()];

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { memo } from "../memo.js";
+import { skipWarnings } from "../service/coverage.js";
 import { pathOf } from "../service/disk.js";
 import { existingConfigAt } from "../service/locate.js";
 import type { Project } from "../service/project.js";
@@ -17,8 +17,8 @@ export interface Job {
   readonly files: readonly string[];
   readonly pretty: boolean | undefined;
   readonly preserveWatchOutput: boolean;
-  /** Prints a warning, unless it has been printed before. */
-  warn(text: string): void;
+  /** The warning for a file that was not checked, unless it has been given before. */
+  readonly warningOf: ReturnType<typeof skipWarnings>;
 }
 
 /** A project, and those of its files that are to be reported on; undefined for all. */
@@ -55,7 +55,7 @@ export function jobOf(service: Service, line: CommandLine): Job {
     files,
     pretty: options.pretty as boolean | undefined,
     preserveWatchOutput: Boolean(options.preserveWatchOutput),
-    warn: memo((text: string) => console.error(`anyvals: ${text}`)),
+    warningOf: skipWarnings(process.cwd()),
   };
 }
 

@@ -15,6 +15,7 @@ const help = `Usage: anyvals check [options] [files]    Report the errors of tsc
 
 Options:
   -p, --project <path>   A tsconfig, or its folder (default: the nearest tsconfig.json)
+  --components           Include Vue and Svelte files, script and template
   -h, --help             Show this text
   -v, --version          Show the version
 
@@ -73,6 +74,7 @@ async function main(): Promise<number> {
     project,
     strictFlow: switches.has("strictFlow"),
     hazards: switches.has("hazards"),
+    components: switches.has("components"),
     runExternalCode: switches.has("runExternalCode"),
     isOneOff: command === "check" && !switches.has("watch") && !switches.has("fix"),
     flags: switches.has("build") ? rest : ["--noEmit", ...rest],

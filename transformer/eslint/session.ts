@@ -1,18 +1,16 @@
-import { relative } from "node:path";
 import { memo } from "../memo.js";
 import type { Report } from "../rules/finding.js";
-import { uncheckedWarning } from "../service/coverage.js";
-import { openService, type ServiceOptions } from "../service/service.js";
+import { withSafeFixes } from "../rules/fixes/linters.js";
+import { skipWarnings } from "../service/coverage.js";
+import { openService, placedReports, type ServiceOptions } from "../service/service.js";
 
 /** A run over many files looks at the disk this often, in milliseconds; for each file it would take quadratic time. */
 const refreshInterval = 1000;
 
-/** A rule's own reports all have its severity, and a file that is not checked must not fail the run. */
-const warnOnce = memo((text: string) => console.error(`anyvals: ${text}`));
-
 /** A linter tells of one file at a time, and of no change to any other, so a session looks for those itself. */
 function openSession(options: ServiceOptions): (fileName: string, text: string) => readonly Report[] {
   const service = openService(options);
+  const warningOf = skipWarnings(options.cwd);
   const linted = new Set<string>();
   let refreshedAt = performance.now();
   let previous: string | undefined;
@@ -33,9 +31,12 @@ function openSession(options: ServiceOptions): (fileName: string, text: string) 
       text.replace(/^\ufeff+/, (marks) => " ".repeat(marks.length)),
     );
     const verdict = service.check(fileName);
-    const reason = verdict ? undefined : service.whyUnchecked(fileName);
-    if (reason) warnOnce(uncheckedWarning(relative(options.cwd, fileName), reason));
-    return verdict?.reports ?? [];
+    if (verdict?.original) return placedReports(verdict.original, verdict.reports);
+    if (verdict) return withSafeFixes(verdict.context.compiler, verdict.file, verdict.reports);
+    // A rule's own reports all have its severity, and a file that is not checked must not fail the run.
+    const warning = warningOf(fileName, service.skipOf(fileName));
+    if (warning) console.error(`anyvals: ${warning}`);
+    return [];
   };
 }
 

@@ -1,8 +1,19 @@
 import type ts from "typescript";
 import { classicCompiler, type TypeScript } from "../adapters/classic.js";
+import { installedFrameworks, notInstalled, switchedOff } from "../components/frameworks.js";
+import { addComponents } from "../components/host.js";
+import { once } from "../memo.js";
+import { originalOf, ownProblemOf, problemOf, translationErrors } from "./classic-problems.js";
 import { isInstalled, pathOf } from "./disk.js";
 import { readText } from "./text.js";
-import { CannotRun, type Config, type Output, type Problem, type Program, type Toolchain } from "./toolchain.js";
+import {
+  CannotRun,
+  type Config,
+  type Output,
+  type Program,
+  type Toolchain,
+  type ToolchainSettings,
+} from "./toolchain.js";
 import type { View } from "./view.js";
 
 /** What the compiler has, but does not declare. */
@@ -10,23 +21,6 @@ interface Internals {
   matchFiles(...args: unknown[]): string[];
 }
 type ForcedEmit = (...args: [...Parameters<ts.Program["emit"]>, force: boolean]) => unknown;
-
-function problemOf(api: TypeScript, diagnostic: ts.Diagnostic): Problem {
-  const { file, start = 0, length = 0, code, messageText } = diagnostic;
-  const host: ts.FormatDiagnosticsHost = {
-    getCurrentDirectory: () => process.cwd(),
-    getCanonicalFileName: (name) => (api.sys.useCaseSensitiveFileNames ? name : name.toLowerCase()),
-    getNewLine: () => api.sys.newLine,
-  };
-  return {
-    fileName: file?.fileName,
-    start,
-    end: start + length,
-    code,
-    message: api.flattenDiagnosticMessageText(messageText, "\n"),
-    format: (pretty) => (pretty ? api.formatDiagnosticsWithColorAndContext : api.formatDiagnostics)([diagnostic], host),
-  };
-}
 
 function fileSystemOf(api: TypeScript, view: View) {
   const { useCaseSensitiveFileNames } = api.sys;
@@ -48,7 +42,8 @@ function fileSystemOf(api: TypeScript, view: View) {
 function programOf(api: TypeScript, setup: ts.CreateProgramOptions, oldProgram?: ts.Program): Program {
   const program = api.createProgram({ ...setup, ...(oldProgram && { oldProgram }) });
   const { options } = setup;
-  const problems = (diagnostics: readonly ts.Diagnostic[]) => diagnostics.map((each) => problemOf(api, each));
+  const problems = (diagnostics: readonly ts.Diagnostic[]) =>
+    diagnostics.map((each) => problemOf(api, each)).filter(({ isHidden }) => !isHidden);
   const fileOf = (name: string) => program.getSourceFile(name) as ts.SourceFile;
   const byFile = (diagnose: (file: ts.SourceFile) => readonly ts.Diagnostic[]) => (names: readonly string[]) =>
     names.map((name) => problems(diagnose(fileOf(name))));
@@ -69,24 +64,29 @@ function programOf(api: TypeScript, setup: ts.CreateProgramOptions, oldProgram?:
     sourceFile: (name) => program.getSourceFile(name),
     optionErrors: () => problems(program.getOptionsDiagnostics()),
     globalErrors: () => problems(program.getGlobalDiagnostics()),
-    syntaxErrors: byFile((file) => program.getSyntacticDiagnostics(file)),
+    syntaxErrors: (names) =>
+      names
+        .map(fileOf)
+        .map((file) =>
+          [...translationErrors(api, file), ...problems(program.getSyntacticDiagnostics(file))].filter(
+            ({ isHidden }) => !isHidden,
+          ),
+        ),
     typeErrors: byFile((file) => program.getSemanticDiagnostics(file)),
     declarationErrors: byFile((file) =>
       options.declaration || options.composite ? program.getDeclarationDiagnostics(file) : [],
     ),
     // With outFile, any one file's output is the whole project's.
     declarations: (names) => names.map((name, index) => (options.outFile && index ? undefined : declarationOf(name))),
-    problemOf(file, { start, end, code, message }) {
-      const category = api.DiagnosticCategory.Error;
-      return problemOf(api, { file, start, length: end - start, code, category, messageText: message });
-    },
+    problemOf: (file, report) => ownProblemOf(api, file, report),
+    originalOf,
     edited: () => programOf(api, setup, program),
     dispose() {},
   };
 }
 
 /** TypeScript 5 or 6. */
-export function classicToolchain(api: TypeScript): Toolchain {
+export function classicToolchain(api: TypeScript, { components }: ToolchainSettings): Toolchain {
   /** Projects with like options share the trees of their libraries. */
   const libraryTrees = new Map<string, ts.SourceFile>();
 
@@ -121,9 +121,30 @@ export function classicToolchain(api: TypeScript): Toolchain {
 
   function readConfig(path: string, flags: readonly string[], view: View): Config {
     const host = { ...api.sys, ...fileSystemOf(api, view), onUnRecoverableConfigFileDiagnostic: refuse };
-    const parsed = api.getParsedCommandLineOfConfigFile(path, parseArguments(flags).options, host);
-    const { fileNames, options, projectReferences = [] } = parsed as ts.ParsedCommandLine;
-    const plugins = (options.plugins ?? []) as Config["plugins"];
+    function parse(extensions: Iterable<string>): ts.ParsedCommandLine {
+      const scriptKind = api.ScriptKind.Deferred;
+      const extra = [...extensions].map((each) => ({ extension: each.slice(1), isMixedContent: true, scriptKind }));
+      const { options } = parseArguments(flags);
+      return api.getParsedCommandLineOfConfigFile(
+        path,
+        options,
+        host,
+        undefined,
+        undefined,
+        extra,
+      ) as ts.ParsedCommandLine;
+    }
+    const plain = parse([]);
+    const plugins = (plain.options.plugins ?? []) as Config["plugins"];
+    const wantsComponents =
+      components || plugins.some((entry) => entry.transform === "anyvals/transformer" && entry.components === true);
+    const frameworks = wantsComponents ? [...installedFrameworks(path)] : [];
+    const parsed = frameworks.length ? parse(frameworks.map(([extension]) => extension)) : plain;
+    const { fileNames, options, projectReferences = [] } = parsed;
+    if (frameworks.length) options.allowNonTsExtensions = true;
+    const translators = new Map(
+      frameworks.map(([extension, open]) => [extension, once(() => open({ api, configPath: path, options, host }))]),
+    );
     // A TypeScript that ts-patch has patched in place would run the plugin, and so the rules, a second time.
     options.plugins = [];
     // TypeScript 5.4 refuses the two together, though a library that has the first is built without the second.
@@ -134,9 +155,14 @@ export function classicToolchain(api: TypeScript): Toolchain {
       options,
       references: projectReferences,
       plugins,
-      errors: api.getConfigFileParsingDiagnostics(parsed as ts.ParsedCommandLine).map((each) => problemOf(api, each)),
-      load: (files) =>
-        programOf(api, { rootNames: fileNames, options, projectReferences, host: hostOf(options, files) }),
+      errors: api.getConfigFileParsingDiagnostics(parsed).map((each) => problemOf(api, each)),
+      componentsNeed: (extension) =>
+        translators.has(extension) ? undefined : wantsComponents ? notInstalled(extension) : switchedOff,
+      load(files) {
+        const host = hostOf(options, files);
+        if (translators.size) addComponents(api, host, translators, files);
+        return programOf(api, { rootNames: fileNames, options, projectReferences, host });
+      },
     };
   }
 

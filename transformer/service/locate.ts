@@ -52,7 +52,7 @@ export async function importToolchain(manifest: string): Promise<void> {
 
 export function openToolchain(manifest: string, settings: ToolchainSettings): Toolchain {
   const require = createRequire(manifest);
-  if (!isNative(manifest)) return classicToolchain(require(pathOf(manifest, "..")));
+  if (!isNative(manifest)) return classicToolchain(require(pathOf(manifest, "..")), settings);
   const [sync, ast, fs] = nativeModules.map((name) => {
     const path = require.resolve(name);
     if (!imported.has(path) && !process.features.require_module)

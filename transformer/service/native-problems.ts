@@ -4,7 +4,7 @@ import type * as Ast from "typescript/ast";
 import type * as Sync from "typescript/sync";
 import type { Native } from "../adapters/native.js";
 import type { Report } from "../rules/finding.js";
-import type { Problem } from "./toolchain.js";
+import type { Original, Problem } from "./toolchain.js";
 
 export function problemOf({ sync, ast, api }: Native, diagnostic: Sync.Diagnostic, file?: Ast.SourceFile): Problem {
   const [mapped] = file?.spanMap?.originalToVirtualSpans(diagnostic, ast.SpanMapFeature.All) ?? [];
@@ -18,6 +18,15 @@ export function problemOf({ sync, ast, api }: Native, diagnostic: Sync.Diagnosti
     format: (pretty) =>
       (pretty ? sync.formatDiagnosticsWithColorAndContext : sync.formatDiagnostics)([diagnostic], api),
   };
+}
+
+export function originalOf({ spanMap, originalText }: Ast.SourceFile): Original | undefined {
+  if (!spanMap) return undefined;
+  function place({ start, end, code, message }: Report): Report | undefined {
+    const range = spanMap?.virtualToOriginalSpan({ pos: start, end }).range;
+    return { start: range?.pos ?? 0, end: range?.end ?? 0, code, message };
+  }
+  return { text: originalText, place };
 }
 
 export function ownProblemOf(native: Native, file: Ast.SourceFile, report: Report): Problem {

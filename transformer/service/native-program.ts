@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type * as Ast from "typescript/ast";
 import type * as Sync from "typescript/sync";
 import { type Native, nativeCompiler } from "../adapters/native.js";
-import { ownProblemOf, problemOf } from "./native-problems.js";
+import { originalOf, ownProblemOf, problemOf } from "./native-problems.js";
 import type { Problem, Program } from "./toolchain.js";
 
 export interface Loader {
@@ -54,6 +54,7 @@ export function programOf(loader: Loader, snapshot: Sync.Snapshot): Program {
       return names.map((name) => bySource.get(name));
     },
     problemOf: (file, report) => ownProblemOf(native, file as unknown as Ast.SourceFile, report),
+    originalOf: (file) => originalOf(file as unknown as Ast.SourceFile),
     edited(names) {
       const next = reading(() => snapshot.update({ fileNotifications: { changed: [...names] }, ensurePrograms: true }));
       if (next !== snapshot) snapshot.dispose();

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type * as Sync from "typescript/sync";
 import type { Native } from "../adapters/native.js";
+import { switchedOff } from "../components/frameworks.js";
 import { hasNoCode } from "./coverage.js";
 import { asJson, withOptions } from "./native-config.js";
 import { problemOf } from "./native-problems.js";
@@ -19,7 +20,8 @@ const referenceDisablesEmit = 6310;
 
 /** TypeScript 7.1 or later. */
 export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: ToolchainSettings): Toolchain {
-  const { runExternalCode, isOneOff } = settings;
+  const { components = false, isOneOff } = settings;
+  const runExternalCode = settings.runExternalCode || components;
   // One process serves every project, and reads through the view of whichever is at work.
   let active: View | undefined;
   function through<T>(view: View, request: () => T): T {
@@ -122,6 +124,11 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: Tool
       references: projectReferences,
       plugins: (options.plugins && pluginsOf(path, view)) ?? [],
       errors: [...(syntaxError ? [syntaxError] : []), ...errors].map((each) => problemOf(native, each)),
+      componentsNeed(extension) {
+        if (!runExternalCode) return switchedOff;
+        const isMapped = fileNames.some((name) => name.endsWith(extension));
+        return isMapped ? undefined : `on TypeScript 7, the tsconfig needs a content mapper for ${extension} files`;
+      },
       load: (files) => load(config, flags, files),
     };
     return config;

@@ -1,9 +1,10 @@
-import { whyUnchecked } from "./coverage.js";
+import type { Report } from "../rules/finding.js";
+import { type Skip, skipOf } from "./coverage.js";
 import { foldersAbove, isInstalled, openDisk, pathOf } from "./disk.js";
 import { existingConfigAt } from "./locate.js";
 import { type Owned, openOwners } from "./owners.js";
 import type { Project, Verdict } from "./project.js";
-import { BrokenConfig, CannotRun } from "./toolchain.js";
+import { BrokenConfig, CannotRun, type Original } from "./toolchain.js";
 import { realpath } from "./view.js";
 import { openWorkspace, type Settings } from "./workspace.js";
 
@@ -12,6 +13,19 @@ export interface ServiceOptions extends Settings {
   readonly cwd: string;
   /** A tsconfig or its folder. Without it, each file has the nearest one that covers it. */
   readonly project?: string | undefined;
+}
+
+export interface FileVerdict extends Verdict {
+  /** For a component, whose `file` and `reports` are those of generated code. */
+  readonly original: Original | undefined;
+}
+
+/** A component's reports in its own text. Generated code may repeat an expression, and so a report. */
+export function placedReports(original: Original, reports: readonly Report[]): Report[] {
+  const placed = reports.flatMap((report) => original.place(report) ?? []);
+  return [...new Map(placed.map((each) => [`${each.start} ${each.code}`, each])).values()].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 /** Throws for a tsconfig with errors, since what it means is a guess. */
@@ -73,11 +87,14 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
   }
 
   /** As `check`, but the files of a project go in one batch, which is far quicker on TypeScript 7. */
-  function checkAll(fileNames: readonly string[]): (Verdict | undefined)[] {
+  function checkAll(fileNames: readonly string[]): (FileVerdict | undefined)[] {
     const owned = fileNames.map(coveredBy);
     for (const project of new Set(owned.flatMap((each) => each?.project ?? [])))
       project.verdicts(owned.flatMap((each) => (each?.project === project ? [each.name] : [])));
-    return owned.map((each) => each?.project.verdicts([each.name])[0]);
+    return owned.map((each) => {
+      const verdict = each?.project.verdicts([each.name])[0];
+      return each && verdict && { ...verdict, original: each.project.program().originalOf(verdict.file) };
+    });
   }
 
   function notice(paths: readonly string[]): boolean {
@@ -108,11 +125,13 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
     checkAll,
     toolchainFor: workspace.toolchainFor,
     /** Undefined for a file that no tsconfig covers, or that the compiler does not check. */
-    check: (fileName: string): Verdict | undefined => checkAll([fileName])[0],
-    /** For a file that `check` has no verdict on: why, if it imports anyvals and so its author expects one. */
-    whyUnchecked(fileName: string): string | undefined {
+    check: (fileName: string): FileVerdict | undefined => checkAll([fileName])[0],
+    /** For a file that `check` has no verdict on: why, if its author may expect one. */
+    skipOf(fileName: string): Skip | undefined {
       const path = pathOf(cwd, fileName);
-      return whyUnchecked(path, ownerOf(path)?.project.program());
+      const { project, name = path } = ownerOf(path) ?? {};
+      const configs = projects(configFor(path)).map(({ config }) => config);
+      return skipOf(name, project?.program(), configs);
     },
     /** The files outside `node_modules` that a file's verdict depends on, with itself and its tsconfig. */
     dependenciesOf(fileName: string): string[] {

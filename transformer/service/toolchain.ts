@@ -13,6 +13,8 @@ export class BrokenConfig extends CannotRun {}
 /** One error, the compiler's or ours. */
 export interface Problem extends CompilerError {
   readonly fileName: string | undefined;
+  /** It is about the code that was generated around a component, and so is not shown. */
+  readonly isHidden?: boolean;
   /** As `tsc` prints it, with a code frame and colours if `pretty`. */
   format(pretty: boolean): string;
 }
@@ -29,8 +31,10 @@ export interface Config {
   /** As written: each is a folder or a file. */
   readonly references: readonly { readonly path: string; readonly circular?: boolean | undefined }[];
   /** The entries of `plugins`, whoever they are for. */
-  readonly plugins: readonly (Options & { readonly transform?: string })[];
+  readonly plugins: readonly (Options & { readonly transform?: string; readonly components?: unknown })[];
   readonly errors: readonly Problem[];
+  /** What a user must do to have the components with this extension checked, if they are not. */
+  componentsNeed(extension: string): string | undefined;
   /** Loads the project. As in `tsc -b`, it sees a referenced project through its declaration files. */
   load(view: View): Program;
 }
@@ -51,10 +55,19 @@ export interface Program {
   /** The declaration file that a build would write for each source, if any. */
   declarations(names: readonly string[]): (Output | undefined)[];
   problemOf(file: ts.SourceFile, report: Report): Problem;
+  /** Undefined unless the file's tree was generated from a component. */
+  originalOf(file: ts.SourceFile): Original | undefined;
 
   /** The program after edits to the text of these files of its own. This one is then of no more use. */
   edited(names: readonly string[]): Program;
   dispose(): void;
+}
+
+/** A component as it was written. */
+export interface Original {
+  readonly text: string;
+  /** A report at its place in that text, with no fix. Undefined if it is about generated code alone. */
+  place(report: Report): Report | undefined;
 }
 
 export interface Output {
@@ -71,6 +84,8 @@ export interface Arguments {
 export interface ToolchainSettings {
   /** Lets a tsconfig start its content mappers. */
   readonly runExternalCode?: boolean | undefined;
+  /** Checks Vue and Svelte files too. On TypeScript 7 that takes content mappers, which it lets run. */
+  readonly components?: boolean | undefined;
   /** Promises that there will be no update or refresh, so nothing need note which files a program reads. */
   readonly isOneOff?: boolean | undefined;
 }

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { posix } from "node:path";
 import { type Disk, foldersAbove, isInstalled, listingOf, pathOf } from "./disk.js";
+import { readText } from "./text.js";
 
 /** The file system as one compiler sees it. It notes every path that is asked about. */
 export interface View {
@@ -11,6 +12,10 @@ export interface View {
   isOutdatedBy(path: string): boolean;
   /** A file's text if that is in memory; otherwise it is the disk's. */
   textInMemory(path: string): string | undefined;
+  /** A file's text if we have made it, and not the user. */
+  generatedText(path: string): string | undefined;
+  /** A file's text as the user has it, saved or not. */
+  writtenText(path: string): string | undefined;
   isFile(path: string): boolean;
   isDirectory(path: string): boolean;
   realpath(path: string): string;
@@ -64,16 +69,20 @@ export function viewOf(disk: Disk, generated: Generated = new Map()): View {
     return { files: those("file"), directories: those("directory") };
   }
 
+  function generatedText(path: string): string | undefined {
+    look(path);
+    const real = unlinked(path);
+    read.add(path).add(real);
+    return (generated.get(path) ?? generated.get(real))?.text;
+  }
+
   return {
     isAllOnDisk: () => !generated.size && !disk.unsaved.size,
     hasSeen: (path) => seen.has(path),
     isOutdatedBy: (path) => read.has(path) || (seen.has(path) && seen.get(path) !== disk.look(path)),
-    textInMemory(path) {
-      look(path);
-      const real = unlinked(path);
-      read.add(path).add(real);
-      return (generated.get(path) ?? generated.get(real))?.text ?? disk.unsaved.get(path);
-    },
+    textInMemory: (path) => generatedText(path) ?? disk.unsaved.get(path),
+    generatedText,
+    writtenText: (path) => disk.unsaved.get(path) ?? readText(path),
     isFile: (path) => look(path) === "file",
     isDirectory: (path) => look(path) === "directory",
     realpath,
