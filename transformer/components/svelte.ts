@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { createRequire, SourceMap, type SourceMapPayload } from "node:module";
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
-import { applyEdits, type Edit } from "../edits/edit.js";
-import type { Site } from "../rules/finding.js";
+import type { Edit } from "../edits/edit.js";
+import { codes, type Site } from "../rules/finding.js";
 import { pathOf } from "../service/disk.js";
+import { type Code, corrected, hiddenWrites, inserted, isAdded, nodesOf, scriptVariables } from "./corrections.js";
 import type { Setup } from "./frameworks.js";
 import { type Span, type Translate, type Translation, writtenPartOf } from "./translation.js";
 
@@ -32,55 +33,52 @@ function originsOf({ code, map }: Generated, source: string): number[] {
   });
 }
 
-const inserted = (at: number, text: string): Edit => ({ start: at, end: at, text });
+function correctionsOf(api: TypeScript, code: Code, props: Generated["exportedNames"]): Edit[] {
+  const nodes = nodesOf(api, code.text, "ts");
+  const callsRune = (node: ts.Node | undefined, rune: RegExp): boolean =>
+    node !== undefined && api.isCallExpression(node) && rune.test(node.expression.getText());
+  const isDerived = (node: ts.Node | undefined): boolean => callsRune(node, /^\$derived$/);
 
-/**
- * The generated code has the right types, but not always the right values, and the prover reads values. It gives the
- * index of an `{#each}` block the value 1, and it lets an `export let` prop keep its default.
- */
-function valueCorrections(api: TypeScript, generated: Generated, origins: readonly number[]): Edit[] {
-  const edits: Edit[] = [];
-  function visit(node: ts.Node): void {
-    node.forEachChild(visit);
-    if (!api.isVariableDeclaration(node) || !node.initializer || !api.isIdentifier(node.name)) return;
-    const { name, initializer, parent: list } = node;
-    const { parent: statement } = list;
-    if (!(list.flags & api.NodeFlags.Let) || !api.isVariableStatement(statement)) return;
-    if (initializer.getText() === "1" && origins[initializer.getStart()] === -1)
-      edits.push({
-        start: initializer.pos,
-        end: initializer.end,
-        text: "__sveltets_2_ensureArray(__sveltets_2_any()).length",
-      });
-    else if (
-      generated.exportedNames.has(name.text) &&
-      statement.parent.parent?.parent?.kind === api.SyntaxKind.SourceFile
-    )
-      edits.push(inserted(statement.end, `;${name.text} = __sveltets_2_any(${name.text});`));
-  }
-  visit(api.createSourceFile("component.ts", generated.code, api.ScriptTarget.Latest, true));
-  return edits.sort((a, b) => a.start - b.start);
-}
+  // The generator gives the index of an `{#each}` block the value 1.
+  const indexes = nodes
+    .filter(api.isVariableDeclaration)
+    .filter(({ parent }) => parent.flags & api.NodeFlags.Let)
+    .flatMap(({ initializer }) => (initializer?.getText() === "1" ? [initializer] : []))
+    .filter((initializer) => code.origins[initializer.getStart()] === -1);
 
-function originsAfter(origins: readonly number[], edits: readonly Edit[]): number[] {
-  const parts = edits.flatMap(({ start, text }, index) => [
-    origins.slice(edits[index - 1]?.end ?? 0, start),
-    new Array<number>(text.length).fill(-1),
-  ]);
-  return [...parts, origins.slice(edits.at(-1)?.end ?? 0)].flat();
+  const variables = scriptVariables(api, nodes, code);
+  // It lets an `export let` prop keep its default.
+  const exported = variables.filter(
+    ({ name, statement }) => props.has(name) && statement.declarationList.flags & api.NodeFlags.Let,
+  );
+  // What the script finds out about a prop or a derived value, as it starts, does not hold later.
+  const reactive = variables
+    .filter((each) => exported.includes(each) || callsRune(each.declaration.initializer, /^\$(props|derived(\.by)?)$/))
+    .filter(({ directUses }) => directUses.some((use) => !api.findAncestor(use, isDerived)));
+  // The argument of `$derived` is evaluated again later. A call before it stands for all that may happen in between.
+  const derived = variables.filter(({ declaration }) => isDerived(declaration.initializer));
+
+  return [
+    ...indexes.map(({ pos, end }) => ({ start: pos, end, text: "[...__sveltets_2_any()].length" })),
+    ...exported.map(({ name, statement }) => inserted(statement.end, `;(${name} as any) = __sveltets_2_any();`)),
+    ...hiddenWrites(api, reactive),
+    ...derived.map(({ statement }) => inserted(statement.pos, ";__sveltets_2_any();")),
+  ];
 }
 
 const [unusedLabel, usedBeforeAssigned, unusedComma] = [7028, 2454, 2695];
 
-/** The errors that svelte-check hides, since they are about the way that the code was generated. */
+/** Whether an error is only about the way that the code was generated. svelte-check hides the same compiler errors. */
 function isArtifact(text: string, props: Generated["exportedNames"], { start, end, code }: Site): boolean {
   if (text.lastIndexOf("/*Ωignore_startΩ*/", start) > text.lastIndexOf("/*Ωignore_endΩ*/", start)) return true;
+  // `$props()` has the type `any`, but props are checked where they are passed.
+  if (code === codes.anyFlow) return text.slice(start, end) === "$props()";
   if (code === unusedLabel) return text.slice(start, end) === "$";
   if (code === usedBeforeAssigned) return props.has(text.slice(start, end));
   return code === unusedComma && /\$:[^;]*$/.test(text.slice(0, start));
 }
 
-/** The error that the parser throws has the place of the fault. */
+/** A stand-in for a component that does not parse. The error of the parser has the position. */
 function unparsed(error: unknown): Translation {
   const { message, position: [start = 0, end = start] = [] } = error as Error & { position?: number[] };
   return {
@@ -88,7 +86,8 @@ function unparsed(error: unknown): Translation {
     language: "ts",
     origins: [],
     placeError: () => undefined,
-    reword: (words) => words,
+    hides: () => true,
+    reword: ({ message }) => message,
     syntaxError: { start, end, message: message.split("\n")[0] ?? "" },
   };
 }
@@ -111,9 +110,13 @@ export function svelteTranslator(manifest: string, { api }: Setup): Translate {
     }
     // The compiler reads this comment only at the top of a file.
     const pragma = /<script\b[^>]*>\s*(\/\/\s*@ts-(no)?check)\b/.exec(source)?.[1] ?? "";
-    const copied = originsOf(generated, source);
-    const edits = [inserted(0, `${pragma}\n${references.join("")}`), ...valueCorrections(api, generated, copied)];
-    const [text, origins] = [applyEdits(generated.code, edits), originsAfter(copied, edits)];
+    const code = { text: generated.code, origins: originsOf(generated, source) };
+    const { text, origins, before } = corrected(code, [
+      inserted(0, `${pragma}\n${references.join("")}`),
+      ...correctionsOf(api, code, generated.exportedNames),
+    ]);
+
+    const hides = (error: Site): boolean => isAdded(before, error) || isArtifact(text, generated.exportedNames, error);
 
     /** An error on a generated name, such as a component's, belongs to the tag that comes next. */
     function following(position: number): Span | undefined {
@@ -127,11 +130,9 @@ export function svelteTranslator(manifest: string, { api }: Setup): Translate {
       text,
       language: isTsFile ? "ts" : "js",
       origins,
-      placeError: (error) =>
-        isArtifact(text, generated.exportedNames, error)
-          ? undefined
-          : (writtenPartOf(origins, error) ?? following(error.start)),
-      reword: (message) => message.replace(/\/\*Ωignore_(start|end)Ω\*\//g, ""),
+      placeError: (error) => (hides(error) ? undefined : (writtenPartOf(origins, error) ?? following(error.start))),
+      hides,
+      reword: ({ message }) => message.replace(/\/\*Ωignore_(start|end)Ω\*\//g, ""),
     };
   };
 }

@@ -1,4 +1,4 @@
-import type { Report, Site } from "../rules/finding.js";
+import { codes, type Report, type Site } from "../rules/finding.js";
 
 export interface Span {
   readonly start: number;
@@ -13,8 +13,10 @@ export interface Translation {
   readonly origins: readonly number[];
   /** Where a compiler error is in the component. Undefined for one that the framework's own checker hides. */
   placeError(error: Site): Span | undefined;
-  /** A message, with the code that it quotes as the user wrote it. */
-  reword(message: string): string;
+  /** Whether the framework hides errors at this place, as under `@vue-expect-error`. */
+  hides(error: Site): boolean;
+  /** The message of a report, with the code that it quotes as the user wrote it. */
+  reword(report: Report): string;
   /** Why the component could not be translated. `text` is then a stand-in. */
   readonly syntaxError?: Span & { readonly message: string };
 }
@@ -28,8 +30,20 @@ export function writtenPartOf(origins: readonly number[], { start, end }: Span):
   return first === undefined ? undefined : { start: first, end: Math.max(first, written.at(-1) ?? 0) + 1 };
 }
 
-/** One of our reports at its place in the component. Undefined if it is about generated code alone. */
-export function placeReport(translation: Translation, report: Report): Report | undefined {
+/** A template has no `//` comments, so there the directive is an HTML comment on the line before. */
+function isSilenced(source: string, position: number): boolean {
+  const previousLine = source.slice(0, position).split("\n").at(-2) ?? "";
+  return /^\s*<!--\s*anyvals-ignore(?!\w|-\w)/.test(previousLine);
+}
+
+/** A report with one of these codes spans a cast, so it ends with the type. */
+const castCodes: readonly number[] = [codes.containerCast, codes.falseCast, codes.unprovenCast];
+
+/** One of our reports at its place in the component. Undefined if it is silenced, or only about generated code. */
+export function placeReport(source: string, translation: Translation, report: Report): Report | undefined {
+  const isGeneratedCast = castCodes.includes(report.code) && translation.origins[report.end - 1] === -1;
+  if (isGeneratedCast || translation.hides(report)) return undefined;
   const span = writtenPartOf(translation.origins, report) ?? translation.placeError(report);
-  return span && { ...span, code: report.code, message: translation.reword(report.message) };
+  if (!span || isSilenced(source, span.start)) return undefined;
+  return { ...span, code: report.code, message: translation.reword(report) };
 }

@@ -1,7 +1,11 @@
 import { createRequire } from "node:module";
 import type ts from "typescript";
+import type { TypeScript } from "../adapters/classic.js";
+import type { Edit } from "../edits/edit.js";
+import type { Report, Site } from "../rules/finding.js";
+import { type Code, corrected, hiddenWrites, isAdded, nodesOf, scriptVariables } from "./corrections.js";
 import type { Setup } from "./frameworks.js";
-import type { Translate, Translation } from "./translation.js";
+import type { Span, Translate, Translation } from "./translation.js";
 
 interface Mapping {
   readonly sourceOffsets: readonly number[];
@@ -31,7 +35,12 @@ interface LanguageCore {
   SourceMap: new (
     mappings: readonly Mapping[],
   ) => {
-    toSourceRange(start: number, end: number, anyMatch: boolean, filter: (data: object) => boolean): Iterable<number[]>;
+    toSourceRange(
+      start: number,
+      end: number,
+      anyMatch: boolean,
+      filter: (data: object) => boolean,
+    ): Iterable<[start: number, end: number]>;
   };
   shouldReportDiagnostics(data: object, source: string, code: string): boolean;
 }
@@ -52,6 +61,31 @@ function originsOf(text: string, mappings: readonly Mapping[]): number[] {
 /** How the generator reads a name in a template. */
 const scaffolding = /__VLS_ctx\.|__VLS_unwrap\(([\p{ID_Continue}$]+),[^\]]*\]/gu;
 
+/** A message that quotes the template as it was written. The generator also adds `.value` to some names. */
+function reword({ text, origins }: Code, { start, end, message }: Report): string {
+  const unwrapped = [...text.slice(start, end).matchAll(/([\p{ID_Continue}$]+)\.value\b/gu)]
+    .filter(({ index, 0: access }) => origins[start + index + access.length - 1] === -1)
+    .map(([, name = ""]) => name);
+  return unwrapped
+    .reduce((words, name) => words.replaceAll(`${name}.value`, () => name), message)
+    .replace(scaffolding, "$1");
+}
+
+/**
+ * A template can assign to a `let` of the script, but the generated one works on a copy. A destructured prop is
+ * declared as a constant, but it changes, so a test of it at the top of the script does not hold later.
+ */
+function correctionsOf(api: TypeScript, code: Code, language: string): Edit[] {
+  const changing = scriptVariables(api, nodesOf(api, code.text, language), code).filter(
+    ({ declaration: { initializer, name, parent }, directUses }) =>
+      !(parent.flags & api.NodeFlags.Constant) ||
+      (directUses.length > 0 &&
+        !api.isIdentifier(name) &&
+        /^(__VLS_props|defineProps)\b/.test(initializer?.getText() ?? "")),
+  );
+  return hiddenWrites(api, changing);
+}
+
 export function vueTranslator(manifest: string, { api, configPath, options, host }: Setup): Translate {
   const core: LanguageCore = createRequire(manifest)("./");
   const { vueOptions } = core.createParsedCommandLine(api, host, configPath);
@@ -61,17 +95,27 @@ export function vueTranslator(manifest: string, { api, configPath, options, host
     const root = plugin.createVirtualCode(fileName, "vue", api.ScriptSnapshot.fromString(source));
     const { code, extension } = plugin.typescript.getServiceScript(root);
     const text = code.snapshot.getText(0, code.snapshot.getLength());
+    const language = extension.slice(1) as Translation["language"];
+    const generated = { text, origins: originsOf(text, code.mappings) };
+    const { before, ...result } = corrected(generated, correctionsOf(api, generated, language));
     const map = new core.SourceMap(code.mappings);
+
+    function placeError(error: Site, accepts = core.shouldReportDiagnostics): Span | undefined {
+      if (isAdded(before, error)) return undefined;
+      const [start = 0, ...rest] = before
+        .slice(error.start, Math.max(error.end, error.start + 1))
+        .filter((at) => at >= 0);
+      const end = error.end > error.start ? (rest.at(-1) ?? start) + 1 : start;
+      const [range] = map.toSourceRange(start, end, true, (data) => accepts(data, "ts", String(error.code)));
+      return range && { start: range[0], end: range[1] };
+    }
+
     return {
-      text,
-      language: extension.slice(1) as Translation["language"],
-      origins: originsOf(text, code.mappings),
-      placeError(error) {
-        const isShown = (data: object): boolean => core.shouldReportDiagnostics(data, "ts", String(error.code));
-        const [[start, end] = []] = map.toSourceRange(error.start, error.end, true, isShown);
-        return start === undefined || end === undefined ? undefined : { start, end };
-      },
-      reword: (message) => message.replace(scaffolding, "$1"),
+      ...result,
+      language,
+      placeError,
+      hides: (error) => placeError(error, () => true) !== undefined && !placeError(error),
+      reword: (report) => reword(result, report),
     };
   };
 }

@@ -43,7 +43,12 @@ export function problemOf(api: TypeScript, diagnostic: ts.Diagnostic): Problem {
 
 export function originalOf(file: ts.SourceFile): Original | undefined {
   const component = componentOf(file);
-  return component && { text: component.source, place: (report) => placeReport(component.translation, report) };
+  return (
+    component && {
+      text: component.source,
+      place: (report) => placeReport(component.source, component.translation, report),
+    }
+  );
 }
 
 export function ownProblemOf(api: TypeScript, file: ts.SourceFile, report: Report): Problem {

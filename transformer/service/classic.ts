@@ -42,8 +42,7 @@ function fileSystemOf(api: TypeScript, view: View) {
 function programOf(api: TypeScript, setup: ts.CreateProgramOptions, oldProgram?: ts.Program): Program {
   const program = api.createProgram({ ...setup, ...(oldProgram && { oldProgram }) });
   const { options } = setup;
-  const problems = (diagnostics: readonly ts.Diagnostic[]) =>
-    diagnostics.map((each) => problemOf(api, each)).filter(({ isHidden }) => !isHidden);
+  const problems = (diagnostics: readonly ts.Diagnostic[]) => diagnostics.map((each) => problemOf(api, each));
   const fileOf = (name: string) => program.getSourceFile(name) as ts.SourceFile;
   const byFile = (diagnose: (file: ts.SourceFile) => readonly ts.Diagnostic[]) => (names: readonly string[]) =>
     names.map((name) => problems(diagnose(fileOf(name))));

@@ -158,7 +158,11 @@ export function openProject(config: Config, references: readonly Project[], disk
     return names.map((name) => {
       const { file, reports = [], replaced } = reviewed.get(name) ?? {};
       const ours = file ? reports.map((report) => program().problemOf(file, report)) : [];
-      return { reports, problems: [...errorsIn(name).filter((error) => !replaced?.has(error)), ...ours] };
+      // A report that is silenced in a component does not take the compiler's error with it.
+      const isKept = (error: Problem): boolean =>
+        !replaced?.has(error) ||
+        ours.some(({ isHidden, start, end }) => isHidden && start < error.end && error.start < end);
+      return { reports, problems: [...errorsIn(name).filter(isKept), ...ours] };
     });
   });
 
