@@ -1,6 +1,7 @@
 // Vue and Svelte components, through the frameworks' own generators and compilers.
 import { spawn } from "node:child_process";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { documented } from "../support/examples.js";
 import { errorSites, plugin } from "../support/project.js";
 import { application, errorsIn, installed, markedIn } from "./support.js";
 
@@ -30,6 +31,8 @@ const bad = -5 as PosInt; // TS700004
   <Child v-if="PosInt.isValid(count)" :size="count" />
   <Child v-for="(_, index) in ['a']" :size="index as PosInt" /> <!-- TS700005 -->
   <button @click="count = -1 as PosInt" /> <!-- TS700004 -->
+  <!-- @vue-expect-error -->
+  <Child :size="0" />
 </template>`,
   implicit: `<script setup lang="ts">
 import type { PosInt } from "anyvals/implicit";
@@ -48,6 +51,8 @@ const bad: PosInt = -5; // TS700009
   <Child :size="props.given ?? 20" />
   <Child :size="0" /> <!-- TS700009 -->
   <Child :size="count" /> <!-- TS700009 -->
+  <!-- @vue-ignore -->
+  <Child :size="0" />
 </template>`,
   component: (script, template = "", lang = ' lang="ts"') =>
     `<script setup${lang}>\n${script}\n</script>\n<template><p>{{ ${template || 1} }}</p></template>`,
@@ -77,7 +82,6 @@ const bad = -5 as PosInt; // TS700004
 <Child size={count as PosInt} /> <!-- TS700005 -->
 <Child size={0} /> <!-- TS700009 -->
 {#if PosInt.isValid(count)}<Child size={count} />{/if}
-{#if Number.isInteger(count) && count > 0 && count < 9}<Child size={count as PosInt} />{/if}
 {#each ["a"] as _, index}<Child size={index as PosInt} />{/each} <!-- TS700005 -->
 <button onclick={() => (count = -1 as PosInt)}>a</button> <!-- TS700004 -->`,
   implicit: `<script lang="ts">
@@ -95,7 +99,8 @@ const bad: PosInt = -5; // TS700009
 <Child size={given ?? 20} />
 <Child size={0} /> <!-- TS700009 -->
 <Child size={count} /> <!-- TS700009 -->
-{#each ["a"] as _, index}<Child size={index} />{/each} <!-- TS700009 -->`,
+{#each ["a"] as _, index}<Child size={index} />{/each} <!-- TS700009 -->
+<button onclick={() => count--}>a</button>`,
   component: (script, template = "", lang = ' lang="ts"') =>
     `<script${lang}>\n${script}\n</script>\n<p>{${template || 1}}</p>`,
   missing: "svelte2tsx",
@@ -207,7 +212,12 @@ describe.each(Object.entries({ vue, svelte }))("%s", (name, { child, component, 
       output += chunk;
     });
     const results = async () => [
-      errorsIn(await server.transformRequest(`/${app}`).then(() => "", String)),
+      errorsIn(
+        await server.transformRequest(`/${app}`).then(
+          () => "",
+          ({ message }) => message,
+        ),
+      ),
       output.endsWith("changes.\n") && errorsIn(output.split("compilation").at(-1)),
     ];
     const refused = [`${app}:4 TS700004`];
@@ -223,10 +233,87 @@ describe.each(Object.entries({ vue, svelte }))("%s", (name, { child, component, 
   });
 });
 
-test("a Svelte prop is not taken to keep its default", async () => {
-  const text = svelte.component(`${header}\nexport let size = 5;\nconst first = size as PosInt;`, "first");
-  const { output } = await application("svelte", { "src/App.svelte": text }).run("anyvals", "check", "--components");
-  expect(errorsIn(output)).toEqual(["src/App.svelte:4 TS700005"]);
+// The generated code does not show these changes. Each marked cast can fail at run time.
+const changing = {
+  vue: {
+    "src/App.vue": `<script setup lang="ts">
+import { PosInt } from "anyvals";
+let clicks = 1;
+let typed = 1;
+let valid: PosInt = PosInt(1);
+const fixed = 1;
+const { size = 5, label } = defineProps<{ size?: number; label?: string }>();
+if (!(size >= 1 && size <= 9 && label)) throw new Error();
+const all = () => [
+  clicks as PosInt, // TS700005
+  typed as PosInt, // TS700005
+  Math.ceil(size) as PosInt, // TS700005
+  (valid * 1) as PosInt,
+  fixed as PosInt,
+  label.length,
+];
+</script>
+<template>
+  <button @click="clicks--">{{ all() }}</button>
+  <button @click="valid--" /> <!-- TS700006 -->
+  <input v-model.number="typed" />
+  <p>{{ clicks as PosInt }}</p> <!-- TS700005 -->
+  <!-- anyvals-ignore: on purpose -->
+  <p>{{ clicks as PosInt }}</p>
+  <!-- anyvals-ignore -->
+  <p>{{ PosInt(0) }}</p> <!-- TS2345 -->
+</template>`,
+  },
+  svelte: {
+    "src/App.svelte": `<script lang="ts">
+import { PosInt } from "anyvals";
+let count = $state(1);
+let { size, other, label }: { size: number; other: PosInt; label?: string } = $props();
+count = 5;
+const first = $derived(count as PosInt); // TS700005
+const double = $derived(other * 2);
+if (!(size >= 1 && size <= 9 && double >= 1 && double <= 9 && label)) throw new Error();
+const second = $derived(Math.ceil(size) as PosInt); // TS700005
+</script>
+<button onclick={() => count--}>{first} {second} {label.length}</button>
+{Math.ceil(size) as PosInt} <!-- TS700005 -->
+{Math.ceil(double) as PosInt} <!-- TS700005 -->
+{#if other > 1}<p>{(other - 1) as PosInt}</p>{/if}
+<!-- anyvals-ignore: on purpose -->
+{count as PosInt}`,
+    "src/Legacy.svelte": `<script lang="ts">
+import { PosInt } from "anyvals";
+export let size = 5;
+const first = size as PosInt; // TS700005
+if (!(size >= 1 && size <= 9)) throw new Error();
+</script>
+{first} {Math.ceil(size) as PosInt} <!-- TS700005 -->`,
+  },
+};
+
+test.each(Object.entries(changing))("a proof allows for what %s can change", async (name, files) => {
+  const folder = application(name, { ...files, "src/main.ts": "export {};" });
+  const { output } = await folder.run("anyvals", "check", "--components");
+  expect(errorsIn(output), output).toEqual(markedIn(files));
+  expect(output).not.toContain(".value");
+  // Strict flow may reword an error, but must find nothing in the generated code.
+  const linesOf = (errors) => errors.map((error) => error.split(" ")[0]);
+  const strict = await folder.run("anyvals", "check", "--components", "--strictFlow");
+  expect(linesOf(errorsIn(strict.output)), strict.output).toEqual(linesOf(markedIn(files)));
+});
+
+test("the documented Vue component has its prop checked", async () => {
+  const files = {
+    "src/Pager.vue": documented("frameworks", "Vue and Svelte", "vue"),
+    "src/App.vue": `<script setup lang="ts">import Pager from "./Pager.vue";</script>
+<template>
+  <Pager :size="20" />
+  <Pager :size="0" /> <!-- TS700009 -->
+</template>`,
+  };
+  const folder = application("vue", { ...files, "vite.config.js": documented("frameworks", "Vue and Svelte", "js") });
+  const { output } = await folder.node(installed("vite/bin/vite.js"), "build");
+  expect([...new Set(errorsIn(output))], output).toEqual(markedIn(files));
 });
 
 test("a Svelte component that does not parse is an error", async () => {

@@ -15,6 +15,14 @@ export const blocksOf = (file, markdown = textOf(file)) =>
     code,
   }));
 
+/** The first code block in a language under a heading of the manual, so that a test can run what the page shows. */
+export function documented(page, heading, language) {
+  const [, section = ""] = textOf(`docs/${page}.md`).split(`# ${heading}\n`);
+  const [, code] = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "ms").exec(section) ?? [];
+  if (!code) throw new Error(`${page}.md has no ${language} block under ${heading}`);
+  return code;
+}
+
 function examplesProject(files) {
   const folder = project("7", files);
   const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));

@@ -50,8 +50,8 @@ export const run = (command, args, options) =>
   });
 
 /** A folder that is removed when the current test ends. */
-export function temporaryFolder() {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "anyvals-")));
+export function temporaryFolder(parent = tmpdir()) {
+  const root = realpathSync(mkdtempSync(join(parent, "anyvals-")));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const path = (...names) => join(root, ...names);
   return {
@@ -71,8 +71,8 @@ export function temporaryFolder() {
 }
 
 /** `compiler` is a key of `modules`, or undefined for a project without TypeScript. */
-export function project(compiler, files) {
-  const folder = temporaryFolder();
+export function project(compiler, files, parent?) {
+  const folder = temporaryFolder(parent);
   for (const name of ["dist", "package.json"])
     cpSync(name, folder.path("node_modules/anyvals", name), { recursive: true });
   for (const name of compiler ? ["typescript", "ts-patch"] : []) {

@@ -1,6 +1,7 @@
 import forVite from "anyvals/vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { bundled } from "../support/bundlers.js";
+import { documented } from "../support/examples.js";
 import { findings, fixtureProject, sources } from "../support/fixtures.js";
 import { link } from "../support/npm.js";
 import { errorLines } from "../support/project.js";
@@ -41,4 +42,17 @@ test("Vitest picks the plugin up from Vite's config", async () => {
 
   folder.write({ "size.ts": 'import type { PosInt } from "anyvals";\nexport const size = () => -1 as PosInt;' });
   expect(await vitest()).toEqual({ status: 1, output: expect.stringMatching(/size\.ts\(2,27\): error TS700004/) });
+});
+
+test("the documented test of an invalid value passes with the plugin on, and needs its comment", async () => {
+  const text = documented("setup", "Tests with invalid values", "ts");
+  const folder = bundled("7", {
+    "vite.config.js": documented("setup", "A bundler plugin", "js"),
+    "pages.test.ts": text,
+  });
+  link(folder.root, "node_modules/vitest");
+  const vitest = () => folder.node("node_modules/vitest/vitest.mjs", "run", "--no-color");
+  expect(await vitest()).toEqual({ status: 0, output: expect.stringContaining("2 passed") });
+  folder.write({ "pages.test.ts": text.replace("anyvals-ignore", "") });
+  expect(await vitest()).toEqual({ status: 1, output: expect.stringContaining("error TS700004") });
 });
