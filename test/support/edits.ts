@@ -132,6 +132,15 @@ box.counts[0] += 1;`;
   expect(errorLines(output)).toEqual(Array(3).fill(expect.stringContaining("store its object and key in variables")));
 }
 
+export async function expectJsDocAdvice(compiler) {
+  const program = (value) => `import { PosInt } from "anyvals";\nimport { take } from "./tools.js";\ntake(${value});`;
+  const files = { "bare.js": program("2 * 3"), "cast.js": program("/** @type {PosInt} */ (2 * 3)") };
+  const { output } = await projectWith(compiler, files).run("anyvals", "check", "--fix");
+  expect(errorLines(output)).toEqual([
+    expect.stringMatching(/^bare.js.*write \/\*\* @type {PosInt} \*\/ \(…\) around it/),
+  ]);
+}
+
 export async function expectRowsFixed(compiler) {
   const files = { ...filesOf("fix"), ...modules };
   const names = [...Object.keys(files), "level.ts", "hoisted.ts"];

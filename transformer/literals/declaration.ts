@@ -5,7 +5,7 @@ export const envFileName = "anyvals-env.d.ts";
 /** Whether this is the package's own declaration of the list, which in-memory literals are appended to. */
 export const isListFile = (fileName: string): boolean => fileName.endsWith("/src/type-level/known-literals.d.ts");
 
-/** The declaration that makes these numbers known. Users keep it in their repositories, so its format must not change. */
+/** The declaration that makes these numbers known. Users commit it, so its format must not change. */
 export function declarationOf(values: Iterable<Numeric>): string {
   const sorted = [...values].sort((a, b) =>
     typeof a !== typeof b ? (typeof a === "number" ? -1 : 1) : a < b ? -1 : 1,

@@ -128,16 +128,23 @@ function fixAt(context: Context, site: ts.Expression, parts: Parts, needed: Chan
 /** The text ` as PosInt`, and the imports that it needs. `edits` is undefined if the type cannot be named here. */
 function castTo(context: Context, proved: Proved, refinement: Refinement): { text: string } & Partial<Spelling> {
   const { node, range, alias } = proved;
-  const spelling = isJavaScript(node) ? undefined : spellType(context, node, refinement, alias);
+  const spelling = spellType(context, node, refinement, alias);
   const absent = (["null", "undefined"] as const).flatMap((part) => (has(range, part) ? [` | ${part}`] : [])).join("");
   return { ...spelling, text: ` as ${spelling?.text ?? refinement.name}${absent}` };
 }
+
+/** JavaScript has no `as`, so the advice there is a JSDoc cast. */
+const adviseJsDoc = (refinement: Refinement, what: string): Suggestion => ({
+  advice: `/** @type {${refinement.name}} */ (…) around ${what}`,
+  fix: undefined,
+});
 
 /** Replaces the value, or the literal `call` around it, with a cast such as `(60 * 1000) as PosInt`. */
 export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpression): Suggestion | undefined {
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { node } = proved;
+  if (isJavaScript(node)) return adviseJsDoc(refinement, call ? "it, instead of the call" : "it");
   const cast = castTo(context, proved, refinement);
   const operand = (value: string | ts.Node): Parts => parenthesizedIf(isOperation(context, node), value);
   const short = shortText(node);
@@ -183,6 +190,7 @@ export function fixAssignment(
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { left, operatorToken, right } = proved.node;
+  if (isJavaScript(left)) return adviseJsDoc(refinement, "the new value, in a plain assignment");
   const cast = castTo(context, proved, refinement);
   const inFull = `the assignment in full, with${cast.text} after it`;
   if (!isRepeatablePlace(context, left))

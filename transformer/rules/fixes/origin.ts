@@ -16,11 +16,12 @@ export function namesOf(context: Context, node: ts.Expression): ts.MemberName[] 
   return before && [...before, node.name];
 }
 
-/** The declaration of a name, or of a member of a module or namespace. Properties of objects can change, so have none. */
+/** The declaration of a name, or of a member of a module or namespace. */
 function bindingOf(context: Context, node: ts.Expression): ts.Node | undefined {
   const { compiler, syntax } = context;
   if (syntax.is(node, "Identifier")) return compiler.declarationOf(node);
   if (!syntax.is(node, "PropertyAccessExpression") || node.questionDotToken) return undefined;
+  // An object's property may be replaced, or be a getter.
   const { SourceFile, ModuleDeclaration } = compiler.SyntaxKind;
   const holder = bindingOf(context, node.expression)?.kind;
   return holder === SourceFile || holder === ModuleDeclaration ? compiler.declarationOf(node) : undefined;
