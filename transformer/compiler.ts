@@ -68,8 +68,8 @@ export interface Compiler {
 
   /** The members of a union or an intersection. */
   partsOf(type: Type): readonly Type[];
-  /** The value of a number or bigint literal type. */
-  literalOf(type: Type): Numeric;
+  /** The value of a literal type. */
+  literalOf(type: Type): Numeric | string | boolean;
   /** Whether this is the `any` that stands in for something the compiler has reported already. */
   isError(type: Type): boolean;
   constraintOf(type: Type): Type | undefined;

@@ -11,7 +11,7 @@ function open() {
   return checker;
 }
 
-test.fails.each([
+test.each([
   { seed: 1, strictFlow: false },
   { seed: 1001, strictFlow: true },
 ])("every accepted claim holds when it is run, with strictFlow $strictFlow", (options) => {

@@ -77,7 +77,7 @@ export const text: string = size;`;
     "main.ts(12,14) TS2322",
   ]);
   const [nested, , brand] = errorLines(output);
-  expect(nested).toContain(": scale(2, 3) is any number, so it is not always a PosZInt");
+  expect(nested).toContain(": scale(2, 3) could not be proved to be a valid PosZInt");
   expect(brand).toContain("size is always a PosInt; write size as branded.PosInt.");
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { expectFlows } from "../support/flows.js";
 
-test("strict flow reports the marked lines, each with its path and its mend", async () => {
+test("strict flow reports the marked lines, each with its path and its fix", async () => {
   const errors = await expectFlows("7", true, {}, "anyvals", "check", "--strictFlow");
   await expect(`${errors.join("\n")}\n`).toMatchFileSnapshot("flows.errors");
 });

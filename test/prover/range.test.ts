@@ -42,7 +42,7 @@ const ofBigints = sampled(big, anyBigint);
 const strangers = fc.constantFrom(
   { range: only("null"), values: [null] },
   { range: only("undefined"), values: [undefined] },
-  { range: only("primitive"), values: ["", "5", "x", true, false] },
+  { range: only("string", "true", "false"), values: ["", "5", "x", true, false] },
   { range: only("object"), values: [{}, [], [7], { valueOf: () => 3n }] },
 );
 const ofAnything = fc

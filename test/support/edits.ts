@@ -67,7 +67,7 @@ export async function expectLiteralTypesChecked(compiler) {
     "element.ts": attempt('const pair: [5] = JSON.parse("[0]");', "pair[0]"),
     "constant.ts": attempt('const n: 5 = JSON.parse("0");', "n"),
     "destructured.ts": attempt(`const { n }: { n: 5 } = JSON.parse('{"n":0}');`, "n"),
-    "narrowed.ts": attempt("let n: 0 | 5 = 5;\n(() => { n = 0; })();", "n"),
+    "narrowed.ts": attempt("let n: 0 | 5 = 5;\nconst clear = () => { n = 0; };\nclear();", "n"),
   };
   const names = Object.keys(files);
   const printed = await printedBy(projectWith(compiler, { ...files, ...globals }), names, { erase: true });

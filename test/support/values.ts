@@ -2,7 +2,8 @@
 const partOf = (x) => {
   if (x === null || x === undefined) return String(x);
   if (typeof x === "bigint") return x < 0n ? "negative bigint" : x > 0n ? "positive bigint" : "0n";
-  if (typeof x !== "number") return Object(x) === x ? "object" : "primitive";
+  if (typeof x === "boolean") return String(x);
+  if (typeof x !== "number") return Object(x) === x ? "object" : typeof x;
   if (Object.is(x, -0)) return "-0";
   return x === 0 || !Number.isFinite(x) ? String(x) : x < 0 ? "negative" : "positive";
 };
@@ -18,6 +19,7 @@ function isMultiple(x, step) {
 export function contains({ spans, step }, x) {
   const part = partOf(x);
   const span = spans.find((each) => each.part === part || (each.part === "missing" && x == null));
+  if (span?.texts && typeof x === "string") return span.texts.includes(x);
   if (!span || !/negative|positive/.test(part)) return Boolean(span);
   return x >= span.lo && x <= span.hi && (step === undefined || isMultiple(x, step));
 }

@@ -9,8 +9,7 @@ import {
 } from "../support/edits.js";
 
 test("erasure keeps what the listed programs print", () => expectRowsErased("7"));
-// The prover's `constantOf` still trusts a literal type.
-test.fails("a value that only has a literal type keeps its check", () => expectLiteralTypesChecked("7"));
+test("a value that only has a literal type keeps its check", () => expectLiteralTypesChecked("7"));
 test("--fix keeps what the listed programs print, and they then compile", () => expectRowsFixed("7"));
 test("no fix or advice evaluates an expression twice", () => expectEffectsNotRepeated("7"));
 test("in JavaScript, the advice is a JSDoc cast", () => expectJsDocAdvice("7"));

@@ -52,8 +52,10 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
     },
     partsOf: (type) => (type as ts.UnionType).types,
     literalOf: (type) => {
-      const { value } = type as ts.NumberLiteralType | ts.BigIntLiteralType;
-      return typeof value === "number" ? value : BigInt(`${value.negative ? "-" : ""}${value.base10Value}`);
+      if (type.flags & api.TypeFlags.BooleanLiteral)
+        return (type as { intrinsicName?: string }).intrinsicName === "true";
+      const { value } = type as ts.LiteralType;
+      return typeof value !== "object" ? value : BigInt(`${value.negative ? "-" : ""}${value.base10Value}`);
     },
     isError: (type) => (type as { intrinsicName?: string }).intrinsicName !== "any",
     constraintOf: (type) => checker.getBaseConstraintOfType(own(type)),

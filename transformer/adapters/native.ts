@@ -101,7 +101,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
       return symbol && checker.getDeclaredTypeOfSymbol(symbol);
     },
     partsOf: batched((type) => (type as Sync.UnionType).getTypes.gen()),
-    literalOf: (type) => (type as Sync.NumberLiteralType | Sync.BigIntLiteralType).value,
+    literalOf: (type) => (type as Sync.LiteralType).value,
     isError: (type) => own(type).isErrorType(),
     constraintOf: batched((type) => checker.getBaseConstraintOfType.gen(own(type))),
     isAssignable: (source, target) => assignable(pairOf(source)(target)),

@@ -69,6 +69,8 @@ export interface Nodes {
   SpreadElement: ts.SpreadElement;
   StringLiteral: ts.StringLiteral;
   SwitchStatement: ts.SwitchStatement;
+  TemplateExpression: ts.TemplateExpression;
+  TemplateSpan: ts.TemplateSpan;
   ThrowStatement: ts.ThrowStatement;
   TryStatement: ts.TryStatement;
   TypeAliasDeclaration: ts.TypeAliasDeclaration;

@@ -48,6 +48,23 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     is(node.type.typeName, "Identifier") &&
     node.type.typeName.text === "const";
 
+  /** The type of a cast that a JavaScript file writes as a comment before parentheses. TypeScript 7 makes an `as` of it. */
+  function jsDocCastType(node: ts.ParenthesizedExpression): ts.TypeNode | undefined {
+    const { jsDoc } = node as { jsDoc?: readonly ts.JSDoc[] };
+    if (!jsDoc?.length || isCast(node.expression) || !/\.[cm]?jsx?$/.test(node.getSourceFile().fileName))
+      return undefined;
+    const tag = jsDoc.at(-1)?.tags?.find(({ tagName }) => tagName.text === "type") as ts.JSDocTypeTag | undefined;
+    return tag?.typeExpression?.type;
+  }
+
+  /** The type that a node casts its expression to, in either syntax. `as const` is not such a cast. */
+  const castTypeOf = (node: ts.Node): ts.TypeNode | undefined =>
+    is(node, "ParenthesizedExpression")
+      ? jsDocCastType(node)
+      : isCast(node) && !isConstCast(node)
+        ? node.type
+        : undefined;
+
   /** The expression inside a node that leaves its value as it is. */
   const inside = (node: ts.Node): ts.Expression | undefined =>
     isCast(node) || is(node, "ParenthesizedExpression", "SatisfiesExpression", "NonNullExpression")
@@ -145,6 +162,7 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     hasModifier,
     isCast,
     isConstCast,
+    castTypeOf,
     inside,
     layers,
     unwrap,

@@ -1,6 +1,7 @@
 import type { Numeric } from "../../src/domain/guards.js";
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
+import { only, otherPrimitives, type Range, strings } from "../range/range.js";
 import { breach, holds, type Refinement, refinementOf } from "./refinement.js";
 
 /** What a refined type may ask for beside our brand: another's, or to be a type parameter. */
@@ -10,7 +11,9 @@ type More = "brand" | "generic";
 export type Member =
   | { readonly is: "refined"; readonly refinement: Refinement; readonly more?: More }
   | { readonly is: "literal"; readonly value: Numeric; readonly bare: boolean }
-  | { readonly is: "object" | "other"; readonly type: Type }
+  | { readonly is: "object"; readonly type: Type; readonly excludesNumbers?: boolean }
+  /** A string, a boolean or a symbol. */
+  | { readonly is: "other"; readonly type: Type; readonly range: Range }
   | { readonly is: "nullish"; readonly value: "null" | "undefined"; readonly isVoid: boolean }
   | { readonly is: "number" | "bigint" | "any" | "unknown" | "error" };
 
@@ -22,6 +25,16 @@ export interface Callee {
 
 export const refinements = (members: readonly Member[]): Refinement[] =>
   members.flatMap((member) => (member.is === "refined" ? [member.refinement] : []));
+
+/** With each type parameter replaced by its constraint. */
+export const constraints = (members: readonly Member[]): Member[] =>
+  members.map((member) =>
+    member.is === "refined" && member.more ? { is: "refined", refinement: member.refinement } : member,
+  );
+
+/** The members that are surely not numbers. */
+export const nonNumeric = (members: readonly Member[]): Member[] =>
+  members.filter(({ is }) => is === "nullish" || is === "other" || is === "object");
 
 export const literal = (value: Numeric): Member => ({ is: "literal", value, bare: false });
 
@@ -74,23 +87,51 @@ export function typesOf(compiler: Compiler) {
     return primitive.is === "literal" ? { ...primitive, bare: true } : primitive;
   }
 
+  /** A number fits some object types, such as `{}`. Beside a numeric member it matters which ones. */
+  function union(type: Type): Member[] {
+    const members = compiler.partsOf(type).flatMap(membersOf);
+    if (!members.some(isNumeric)) return members;
+    return members.map((member) => {
+      if (member.is !== "object") return member;
+      const properties = compiler.properties(member.type);
+      const foreign = properties.filter(({ name }) => !(name in Number.prototype || name in BigInt.prototype));
+      const excludesNumbers = properties.length
+        ? foreign.length === properties.length || foreign.some(({ optional }) => !optional)
+        : compiler.signatures(member.type).length > 0;
+      return { ...member, excludesNumbers };
+    });
+  }
+
+  function rangeOfOther(type: Type): Range {
+    if (type.flags & TypeFlags.StringLiteral) return strings(compiler.literalOf(type) as string);
+    if (type.flags & TypeFlags.BooleanLiteral) return only(compiler.literalOf(type) ? "true" : "false");
+    return type.flags & TypeFlags.StringLike
+      ? only("string")
+      : type.flags & TypeFlags.ESSymbolLike
+        ? only("symbol")
+        : only(...otherPrimitives);
+  }
+
   const membersOf: (type: Type | undefined) => readonly Member[] = memo((type): readonly Member[] => {
     if (!type) return [];
     const has = (flags: number): boolean => (type.flags & flags) !== 0;
     if (has(TypeFlags.Never)) return [];
-    if (has(TypeFlags.Union)) return compiler.partsOf(type).flatMap(membersOf);
+    if (has(TypeFlags.Union)) return union(type);
     if (has(TypeFlags.Any)) return [{ is: compiler.isError(type) ? "error" : "any" }];
-    if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral)) return [literal(compiler.literalOf(type))];
+    if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral)) return [literal(compiler.literalOf(type) as Numeric)];
     if (has(TypeFlags.Number | TypeFlags.Enum)) return [{ is: "number" }];
     if (has(TypeFlags.BigInt)) return [{ is: "bigint" }];
     if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void))
       return [{ is: "nullish", value: has(TypeFlags.Null) ? "null" : "undefined", isVoid: has(TypeFlags.Void) }];
     if (has(TypeFlags.Object | TypeFlags.NonPrimitive)) return [{ is: "object", type }];
     if (!has(TypeFlags.Intersection | TypeFlags.InstantiableNonPrimitive | TypeFlags.Index))
-      return [has(TypeFlags.Unknown) ? { is: "unknown" } : { is: "other", type }];
+      return [has(TypeFlags.Unknown) ? { is: "unknown" } : { is: "other", type, range: rangeOfOther(type) }];
     const constraint = compiler.constraintOf(type);
-    if (constraint && constraint !== type)
+    if (constraint && constraint !== type) {
+      // `NoInfer<PosInt>` has a constraint too, but is not narrower than it.
+      if (has(TypeFlags.Substitution) && compiler.isAssignable(constraint, type)) return membersOf(constraint);
       return membersOf(constraint).map((member) => (member.is === "refined" ? { ...member, more: "generic" } : member));
+    }
     return [has(TypeFlags.Intersection) ? intersection(type) : { is: "unknown" }];
   });
 

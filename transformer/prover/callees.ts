@@ -1,34 +1,42 @@
+// What a call calls, as far as declarations tell.
 import type ts from "typescript";
 import type { Compiler, Predicate, Type } from "../compiler.js";
 import { memo } from "../memo.js";
+import { isOfPlatform } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Member, Types } from "../program/types.js";
-import type { Range } from "../range/range.js";
-import { resultOf } from "./library.js";
 import type { Origins } from "./origins.js";
-import type { Properties } from "./properties.js";
+import type { Variables } from "./variables.js";
 
 export interface Guard extends Predicate {
   readonly type: Type | undefined;
 }
 
-/** What a call calls. The literal call of a companion has no name. */
+export interface OtherCallee {
+  readonly is: "other";
+  readonly predicate?: Guard | undefined;
+  readonly neverReturns: boolean;
+  /** Its code, if that is in the project and nothing can replace it. */
+  readonly helper?: ts.FunctionLikeDeclaration | undefined;
+}
+
+/** The literal call of a companion has no name. */
 export type Callee =
-  | { readonly is: "global" | "math"; readonly name: string }
+  | { readonly is: "math"; readonly name: string }
   | { readonly is: "companion"; readonly name: string; readonly target: readonly Member[] }
-  | { readonly is: "method"; readonly result: Range }
-  | { readonly is: "other"; readonly predicate?: Guard | undefined; readonly neverReturns: boolean };
+  | OtherCallee;
 
 const companionMembers = new Set(["isValid", "from", "clamp"]);
 
-export function calleesOf(
-  compiler: Compiler,
-  syntax: Syntax,
-  types: Types,
-  origins: Origins,
-  properties: Properties,
-): (call: ts.CallExpression) => Callee {
-  const bySignature = memo((type: Type): Callee => {
+/** A longer function is known by its signature alone. */
+const maxHelperLength = 4000;
+
+export type Callees = ReturnType<typeof calleesOf>;
+
+export function calleesOf(compiler: Compiler, syntax: Syntax, types: Types, origins: Origins, variables: Variables) {
+  const { is } = syntax;
+
+  const bySignature = memo((type: Type): OtherCallee => {
     const signatures = compiler.signatures(type);
     const [only, ...others] = signatures;
     const isNever = (signature: object): boolean =>
@@ -38,20 +46,79 @@ export function calleesOf(
     return { is: "other", predicate, neverReturns: only !== undefined && signatures.every(isNever) };
   });
 
+  /** Whether a function's body runs to its end within a call, and can be followed. */
+  const canInline = (node: ts.FunctionLikeDeclaration): boolean =>
+    node.body !== undefined &&
+    !node.asteriskToken &&
+    !syntax.hasModifier(node, "AsyncKeyword") &&
+    !variables.hasOpenings(node);
+
+  /** The declaration with a body, among a function's overloads. */
+  function implementationOf(
+    first: ts.FunctionDeclaration | ts.MethodDeclaration,
+  ): ts.FunctionLikeDeclaration | undefined {
+    if (first.body) return first;
+    const { statements, members } = first.parent as ts.Block & ts.ClassDeclaration;
+    const siblings = [...(statements ?? members ?? [])] as ts.Node[] as (typeof first)[];
+    return siblings.find(
+      ({ kind, name, body }) => kind === first.kind && body && name?.getText() === first.name?.getText(),
+    );
+  }
+
+  /** The global object or a namespace shows such a function as a property, which any code may assign. */
+  function isReplaceable(node: ts.FunctionDeclaration): boolean {
+    const { parent, name } = node;
+    if (is(parent, "ModuleBlock") || (is(parent, "SourceFile") && variables.isScript(parent))) return true;
+    return variables.targetsNamed(variables.unitOf(node), name?.text ?? "").length > 0;
+  }
+
+  function functionAt(expression: ts.Expression): ts.FunctionLikeDeclaration | undefined {
+    const isPrivate = is(expression, "PropertyAccessExpression") && is(expression.name, "PrivateIdentifier");
+    const isOfModule = (node: ts.Expression): boolean => {
+      const owner =
+        syntax.isAccess(node) && is(node.expression, "Identifier")
+          ? compiler.declarationOf(node.expression)
+          : undefined;
+      return owner !== undefined && is(owner, "SourceFile");
+    };
+    if (!isPrivate && !is(expression, "Identifier", "ArrowFunction", "FunctionExpression") && !isOfModule(expression))
+      return undefined;
+    const origin = origins.originOf(expression);
+    if (is(origin, "ArrowFunction", "FunctionExpression")) return origin;
+    const declaration =
+      isPrivate || is(origin, "Identifier") || isOfModule(origin) ? compiler.declarationOf(origin) : undefined;
+    if (!declaration) return undefined;
+    if (is(declaration, "FunctionDeclaration"))
+      return declaration.getSourceFile().isDeclarationFile || isReplaceable(declaration)
+        ? undefined
+        : implementationOf(declaration);
+    return isPrivate && is(declaration, "MethodDeclaration") && !syntax.hasModifier(declaration, "Decorator")
+      ? implementationOf(declaration)
+      : undefined;
+  }
+
+  /** The function that an expression always means, if its source is in this program and outside `node_modules`. */
+  const helperAt = memo((expression: ts.Expression): ts.FunctionLikeDeclaration | undefined => {
+    const node = functionAt(syntax.unwrap(expression));
+    if (!node || node.end - (node.body?.pos ?? 0) > maxHelperLength || !canInline(node)) return undefined;
+    const file = node.getSourceFile();
+    return !file.fileName.includes("/node_modules/") && compiler.program.sourceFile(file.fileName) === file
+      ? node
+      : undefined;
+  });
+
   /** The name of a function of `anyvals/math`. */
   function mathName(callee: ts.Expression): string | undefined {
     const declaration = compiler.declarationOf(origins.originOf(callee));
-    if (!declaration || !syntax.is(declaration, "FunctionDeclaration")) return undefined;
+    if (!declaration || !is(declaration, "FunctionDeclaration")) return undefined;
     const { fileName, text } = declaration.getSourceFile();
     return /\/types\/src\/math\/[\w-]+\.d\.ts$/.test(fileName) && text.includes("Computed<")
       ? declaration.name?.text
       : undefined;
   }
 
-  return memo((call): Callee => {
+  const calleeAt = memo((call: ts.CallExpression): Callee => {
     const callee = syntax.unwrap(call.expression);
-    const global = origins.globalName(callee);
-    if (global) return { is: "global", name: global };
     const type = compiler.typeAt(callee);
     const ours = types.calleeOf(type);
     if (ours) return { is: "companion", name: ours.is === "companion" ? "" : ours.is, target: ours.target };
@@ -59,10 +126,33 @@ export function calleesOf(
       const name = syntax.accessKey(callee) ?? "";
       const owner = companionMembers.has(name) && types.calleeOf(compiler.typeAt(callee.expression));
       if (owner) return { is: "companion", name, target: owner.target };
-      const result = resultOf(properties.ownerOfMethod(callee), name);
-      if (result) return { is: "method", result };
     }
     const math = mathName(callee);
-    return math ? { is: "math", name: math } : bySignature(type);
+    return math ? { is: "math", name: math } : { ...bySignature(type), helper: helperAt(callee) };
   });
+
+  /** Whether a call's result has a type that was written down, and not inferred from code. */
+  function hasStatedResult(call: ts.CallExpression): boolean {
+    const origin = origins.originOf(call.expression);
+    const declaration = (syntax.isFunction(origin) ? origin : compiler.declarationOf(origin)) as
+      | ts.SignatureDeclaration
+      | undefined;
+    return declaration?.type !== undefined && !declaration.typeParameters;
+  }
+
+  /** Whether the platform declares what is called. */
+  function isPlatformCall({ expression }: ts.CallExpression | ts.NewExpression): boolean {
+    const declaration = compiler.declarationOf(syntax.unwrap(expression));
+    return declaration !== undefined && isOfPlatform(declaration);
+  }
+
+  /** Whether a function is only declared, or is the platform's: `log(…)` or `console.log(…)`, but no object's method. */
+  function isOfLibrary(call: ts.CallExpression): boolean {
+    const callee = syntax.unwrap(call.expression);
+    const declaration = is(callee, "Identifier") ? compiler.declarationOf(callee) : undefined;
+    const isDeclared = declaration !== undefined && (declaration.flags & compiler.NodeFlags.Ambient) !== 0;
+    return isDeclared || origins.globalName(callee) !== undefined;
+  }
+
+  return { calleeAt, helperAt, canInline, hasStatedResult, isPlatformCall, isOfLibrary, implementationOf };
 }

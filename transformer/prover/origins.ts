@@ -15,7 +15,7 @@ interface Origin {
 
 export type Origins = ReturnType<typeof originsOf>;
 
-/** Follows names to what they were given for good. */
+/** Follows names to the expressions that they always stand for. */
 export function originsOf(compiler: Compiler, syntax: Syntax) {
   const { is, isAccess, layers, unwrap } = syntax;
 
@@ -35,19 +35,21 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     return part?.key === undefined ? undefined : trace(part.value, depth + 1, true);
   }
 
-  /** What a declaration holds for good: a `const`, a part of one, or a default export. */
+  /** What a declaration always holds: a `const`, a part of one, or a default export. */
   function held(node: ts.Node, depth: number): Origin | undefined {
     if (is(node, "ExportAssignment")) return trace(node.expression, depth + 1);
     if (is(node, "BindingElement") && !node.dotDotDotToken) {
       const part = under(held(node.parent.parent, depth), keyOfElement(node), depth);
-      // A default takes the place of undefined, which no literal is.
+      // A default replaces only undefined, so a numeric part is never replaced.
       return part &&
         node.initializer &&
         !is(part.node, "NumericLiteral", "BigIntLiteral", "BinaryExpression", "PrefixUnaryExpression")
         ? undefined
         : part;
     }
-    return isConst(node) && node.initializer ? trace(node.initializer, depth + 1) : undefined;
+    const origin = isConst(node) && node.initializer ? trace(node.initializer, depth + 1) : undefined;
+    // An annotation may make a read-only literal writable.
+    return origin && { ...origin, frozen: origin.frozen && !(node as ts.VariableDeclaration).type };
   }
 
   /** Whether an object is surely neither a literal nor a namespace, so that the compiler need not be asked of it. */
@@ -60,16 +62,19 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
   /** The expression that a name was given, followed through `const`s and `as const` literals. */
   function trace(start: ts.Expression, depth: number, frozen = false): Origin {
     const node = unwrap(start);
-    const here = { node, frozen: frozen || layers(start).some(syntax.isConstCast) };
+    const casts = layers(start).filter(syntax.isCast);
+    const isWidened = !casts.every(syntax.isConstCast);
+    const here = { node, frozen: !isWidened && (frozen || casts.length > 0) };
     if (!(is(node, "Identifier") || isAccess(node)) || depth > maxDepth) return here;
     if (isAccess(node) && isOpaque(unwrap(node.expression))) return here;
     const declaration = compiler.declarationOf(node);
     const given = declaration && held(declaration, depth);
-    if (given || !isAccess(node)) return given ?? here;
-    return under(trace(node.expression, depth + 1), syntax.accessKey(node), depth) ?? here;
+    const found =
+      given ?? (isAccess(node) ? under(trace(node.expression, depth + 1), syntax.accessKey(node), depth) : undefined);
+    return found ? { ...found, frozen: found.frozen && !isWidened } : here;
   }
 
-  /** The standard global that an expression means, as `Math` or `Math.floor`, under any name. A shadow is none. */
+  /** The standard global that an expression means, as `Math` or `Math.floor`, under any name. A local variable with such a name does not count. */
   function globalName(start: ts.Expression, depth = 0): string | undefined {
     const member = (owner: ts.Expression | undefined, key: string | undefined): string | undefined => {
       const name = owner && key !== undefined && depth < 8 ? globalName(owner, depth + 1) : undefined;

@@ -1,179 +1,141 @@
-// The prover: what range an expression has, by abstract interpretation of one unit at a time.
+// The prover's one entry point. Every rule states a requirement, and the verdict is final. See docs/prover.md.
 import type ts from "typescript";
-import type { Numeric } from "../../src/domain/guards.js";
 import type { Compiler } from "../compiler.js";
-import { memo, once } from "../memo.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Types } from "../program/types.js";
-import { anything, nothing, pointOf, type Range } from "../range/range.js";
-import { calleesOf } from "./callees.js";
-import { originsOf } from "./origins.js";
-import { propertiesOf } from "./properties.js";
-import { questionsIn } from "./questions.js";
-import type { Requirement, Verdict } from "./requirement.js";
-import { forkOf } from "./run/conditions.js";
-import { evaluate } from "./run/expressions.js";
-import { readVariable } from "./run/reads.js";
-import { Run, tooComplex } from "./run/run.js";
-import { blank, forgetting, type State } from "./run/state.js";
-import { execute, executeUnit } from "./run/statements.js";
-import type { Mode, Tools } from "./tools.js";
-import { twinsOf } from "./twins.js";
-import { admits } from "./typed.js";
-import { variablesOf } from "./variables.js";
+import { joinAll, pointOf, type Range } from "../range/range.js";
+import { analysesOf, type Result, type Stage } from "./analyses.js";
+import { dependsOnPlainNumber, findExample } from "./examples/search.js";
+import { type Goal, goalOf, isBoundedByLength, type Reached } from "./goals.js";
+import type { Example, OperandRequirement, Requirement, TypeRequirement, Verdict } from "./requirement.js";
+import { ancestors } from "./state/terms.js";
+import { toolsOf } from "./tools.js";
 
-/** How many constants may be defined each by the next. */
-const maxChain = 220;
-
-/** Tells that a range is good enough, so that no more work need be spent on narrowing it. */
-type Enough = (range: Range) => boolean;
+/** One of the values that a goal is about, with the analysis that observed it. */
+interface Case {
+  readonly seen: Reached;
+  readonly range: Range;
+  readonly result: Result;
+}
 
 export type Prover = ReturnType<typeof proverOf>;
 
 export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
-  const origins = originsOf(compiler, syntax);
-  const variables = variablesOf(compiler, syntax);
-  const properties = propertiesOf(compiler, syntax, types, origins, variables);
-  const calleeAt = calleesOf(compiler, syntax, types, origins, properties);
-  const twinOf = twinsOf(syntax);
-  const tracksNull = once(compiler.program.tracksNull);
-  const tools: Tools = {
-    compiler,
-    syntax,
-    types,
-    origins,
-    variables,
-    properties,
-    calleeAt,
-    twinOf,
-    tracksNull,
-    rangeAlone,
-  };
-  const { unitOf } = variables;
+  const tools = toolsOf(compiler, syntax, types);
+  const analyses = analysesOf(tools);
+  const { expression, flow, relational, inPlace, trusting } = analyses.stages;
 
-  /** A run over `root`, made when it is first wanted. Past the budget there is none. */
-  function runOf<R>(
-    root: ts.Node,
-    unit: ts.Node,
-    mode: Mode,
-    work: (run: Run) => R,
-  ): () => (R & { run: Run }) | undefined {
-    const start = (): Run => new Run(tools, { evaluate, execute }, unit, mode);
-    return compiler.task(
-      () => questionsIn(start(), root),
-      () => {
-        const run = start();
-        try {
-          return { ...work(run), run };
-        } catch (error) {
-          if (error !== tooComplex) throw error;
-          return undefined;
-        }
-      },
-    );
+  function isReturned(node: ts.Node): boolean {
+    let { parent } = syntax.outermost(node);
+    if (!syntax.is(parent, "ReturnStatement")) return false;
+    while (!syntax.isFunction(parent) && !syntax.is(parent, "TryStatement", "SourceFile")) ({ parent } = parent);
+    return syntax.isFunction(parent);
   }
 
-  const alone = memo((mode: Mode) =>
-    memo((node: ts.Node) => runOf(node, unitOf(node), mode, (run) => ({ value: run.evaluate(node) }))),
-  );
-
-  /** The constants being worked out, each for the one before. */
-  const pending = new Set<ts.Node>();
-  function rangeAlone(node: ts.Expression, mode: Mode): Range {
-    if (pending.has(node) || pending.size > maxChain) return anything;
-    pending.add(node);
-    try {
-      return alone(mode === "constant" ? mode : "alone")(node)()?.value.range ?? anything;
-    } finally {
-      pending.delete(node);
+  /** Every case of a goal that a stage has found, or undefined if that stage cannot tell. */
+  function casesOf(stage: Stage, goal: Goal): Case[] | undefined {
+    const results = stage(goal.node);
+    const cases: Case[] = [];
+    for (const result of results ?? []) {
+      const observations = result.at(goal.node, goal.aspect) as readonly Reached[] | undefined;
+      if (!observations) return undefined;
+      for (const seen of observations) {
+        const range = goal.rangeOf(seen);
+        if (range) cases.push({ seen, range, result });
+      }
     }
+    return results && cases;
   }
 
-  const from = (unit: ts.Node, state: State | undefined) =>
-    runOf(unit, unit, "flow", (run) => {
-      run.state = state;
-      executeUnit(run);
-      return {};
+  /** Tries one stage after another until the goal holds. Gives the cases of the last one that could tell. */
+  function decide(goal: Goal, stages: readonly Stage[]): { isProved: boolean; cases: readonly Case[] | undefined } {
+    let cases: readonly Case[] | undefined;
+    for (const stage of stages) {
+      const found = casesOf(stage, goal);
+      if (found?.every(({ range, seen }) => goal.holds(range, seen))) return { isProved: true, cases: found };
+      if (stage === flow && !flow(goal.node)) return { isProved: false, cases: undefined };
+      cases = found ?? cases;
+    }
+    return { isProved: false, cases };
+  }
+
+  const stagesFor = ({ trustsLibraries }: TypeRequirement): Stage[] => [
+    expression,
+    flow,
+    relational,
+    inPlace,
+    ...(trustsLibraries ? [trusting] : []),
+  ];
+  const rangeOf = (cases: readonly Case[]): Range => joinAll(cases.map(({ range }) => range));
+
+  function helpersOf({ node }: Goal, cases: readonly Case[]): string[] {
+    const names = cases.flatMap(({ seen, result }) => {
+      const sources = ancestors([seen.term]);
+      const calls = result.scope.helperCalls.filter(
+        ({ call, terms }) => call.end <= node.end && (call.pos >= node.pos || terms.some((term) => sources.has(term))),
+      );
+      return calls.map(({ call }) => call.expression.getText());
     });
-  const apart = memo((unit: ts.Node) => from(unit, blank));
-
-  /** A unit's run with what held where it was made, as far as that cannot change. */
-  const inPlace: (unit: ts.Node) => () => { run: Run } | undefined = memo((unit) => {
-    const outer = unit.parent && inPlace(unitOf(unit))()?.run;
-    const made = outer?.entries.get(unit);
-    if (!outer || !made) return outer && isCutOff(outer, unit) ? from(unit, undefined) : apart(unit);
-    return from(
-      unit,
-      forgetting(made, (term) => term.isVolatile || !term.variables.every((each) => variables.isFixedIn(unit, each))),
-    );
-  });
-
-  /** Whether a run came to a node, or to one around it, with no state. */
-  function isCutOff(run: Run, node: ts.Node): boolean {
-    let around = node;
-    while (around !== run.unit && !run.reached.has(around)) around = around.parent;
-    return run.reached.get(around) === false;
+    return [...new Set(names)];
   }
 
-  /** Asks ever dearer runs, until one is enough. Gives nothing if the code is too complex. */
-  function ask(node: ts.Node, read: (run: Run) => Range | undefined, isEnough: Enough): Range | undefined {
-    const single = alone("alone")(node)()?.run;
-    const first = single && read(single);
-    if (first && isEnough(first)) return first;
-    const unit = unitOf(node);
-    let best: Range | undefined;
-    for (const runs of [apart, inPlace]) {
-      const run = runs(unit)()?.run;
-      if (!run) break;
-      best = read(run) ?? (isCutOff(run, node) ? nothing : first);
-      if (best && isEnough(best)) break;
-    }
-    return best;
+  /** The example for a goal that fails whenever it is reached. */
+  const certainFailure = (goal: Goal, cases: readonly Case[]): Example | undefined =>
+    cases.every(({ range, seen }) => goal.fails(range, seen))
+      ? { inputs: [], value: rangeOf(cases), related: undefined }
+      : undefined;
+
+  function proveType(requirement: TypeRequirement): Verdict {
+    const goal = goalOf(requirement, isReturned);
+    const { isProved, cases } = decide(goal, stagesFor(requirement));
+    if (!cases) return { is: "unknown", range: undefined, helpers: [] };
+    if (isProved) return { is: "proved", range: rangeOf(cases) };
+    const reason = { range: rangeOf(cases), helpers: helpersOf(goal, cases) };
+    const example = findExample(tools, analyses, goal, "claim") ?? certainFailure(goal, cases);
+    return example ? { is: "refuted", example, ...reason } : { is: "unknown", ...reason };
+  }
+
+  /** Only a refutation matters here, so the slow stages run only to confirm one. */
+  function proveOperand(requirement: OperandRequirement): Verdict {
+    const goal = goalOf(requirement, isReturned);
+    const { isProved, cases = [] } = decide(goal, requirement.operand === "index" ? [flow] : [expression, flow]);
+    if (isProved) return { is: "proved", range: rangeOf(cases) };
+    const unknown = { is: "unknown", range: rangeOf(cases), helpers: [] } as const;
+    if (!cases.length) return unknown;
+    const canBeBlamed = cases.some(({ seen }) => !dependsOnPlainNumber(seen.term));
+    const example =
+      (canBeBlamed ? findExample(tools, analyses, goal, "hazard") : undefined) ?? certainFailure(goal, cases);
+    const precise = example && decide(goal, [relational, inPlace]);
+    if (!example || precise?.isProved) return unknown;
+    // An index at the length is off by one only if the code bounds it by that length.
+    const isAtLength =
+      requirement.operand === "index" && example.related && pointOf(example.value) === pointOf(example.related);
+    if (isAtLength && !precise?.cases?.every(({ seen }) => isBoundedByLength(seen, false))) return unknown;
+    return { ...unknown, is: "refuted", example, helpers: helpersOf(goal, cases) };
   }
 
   return {
-    originOf: origins.originOf,
-    globalName: origins.globalName,
+    prove: (requirement: Requirement): Verdict =>
+      "operand" in requirement ? proveOperand(requirement) : proveType(requirement),
+    /** Whether `prove` says "proved". It spares the search for an example, which only a report needs. */
+    isProved: (requirement: TypeRequirement): boolean =>
+      decide(goalOf(requirement, isReturned), stagesFor(requirement)).isProved,
+    /** What an expression may be by itself, whatever the code around it does. */
+    rangeOf: analyses.rangeOfInitializer,
+
+    /** Whether a function is a callback that runs only within the call that it is written in, as that of `map` does. */
+    runsInPlace: (unit: ts.Node): boolean =>
+      syntax.isFunction(unit) && Boolean(flow(unit)?.every((result) => result.at(unit, "call")?.length)),
+
+    // What is known without an analysis.
+    constantOf: tools.constantOf,
+    originOf: tools.origins.originOf,
+    globalName: tools.origins.globalName,
+    variables: tools.variables,
+    declared: tools.declared,
+    properties: tools.properties,
+    callees: tools.callees,
     /** Whether reading a property runs no code. */
-    isData: (node: ts.AccessExpression): boolean => properties.propertyAt(node).isData,
-    variables,
-
-    /** The value of an expression that has no effects, and rests on no type but a literal one. */
-    constantOf(node: ts.Expression): Numeric | undefined {
-      if (syntax.is(node, "NumericLiteral")) return Number(node.text);
-      const result = alone("constant")(node)();
-      return result && !result.run.effects.length ? pointOf(result.value.range) : undefined;
-    },
-
-    /** The outcome of a condition that constants decide. */
-    outcomeOf(node: ts.Expression): boolean | undefined {
-      const result = alone("constant")(node)();
-      const { yes, no } = result ? forkOf(result.run, result.value) : { yes: blank, no: blank };
-      return Boolean(yes) === Boolean(no) ? undefined : Boolean(yes);
-    },
-
-    prove({ value, target }: Requirement): Verdict {
-      const range = ask(
-        value,
-        (run) => run.ranges.get(value),
-        (found) => admits(target, found),
-      );
-      return range && admits(target, range) ? { is: "proved", range } : { is: "unknown", range };
-    },
-
-    /** The range of an expression: empty where it cannot be reached. */
-    rangeAt: (node: ts.Expression, isEnough: Enough) => ask(node, (run) => run.ranges.get(node), isEnough),
-
-    /** What a `++` or `--` stores. */
-    steppedAt: (node: ts.Expression, isEnough: Enough) => ask(node, (run) => run.stepped.get(node), isEnough),
-
-    /** The range of a parameter wherever a type guard returns true, or an assertion returns. */
-    guardedIn(guard: ts.Node, parameter: ts.Identifier): Range | undefined {
-      const run = inPlace(guard)()?.run;
-      if (!run) return undefined;
-      if (variables.variableAt(run.file, parameter)?.isWritten) return anything;
-      run.state = run.jumps.get("return");
-      return run.state ? readVariable(run, parameter).range : nothing;
-    },
+    isData: (node: ts.AccessExpression): boolean => tools.declared.propertyAt(node).reading === "data",
   };
 }

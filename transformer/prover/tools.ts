@@ -1,20 +1,18 @@
 import type ts from "typescript";
+import type { Numeric } from "../../src/domain/guards.js";
 import type { Compiler } from "../compiler.js";
+import { once } from "../memo.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Types } from "../program/types.js";
-import type { Range } from "../range/range.js";
-import type { Callee } from "./callees.js";
-import type { Origins } from "./origins.js";
-import type { Properties } from "./properties.js";
-import type { Variables } from "./variables.js";
+import { type Callees, calleesOf } from "./callees.js";
+import { constantsOf } from "./constants.js";
+import { type Declared, declaredOf } from "./declared.js";
+import { type Origins, originsOf } from "./origins.js";
+import { type Properties, propertiesOf } from "./properties.js";
+import { twinsOf } from "./twins.js";
+import { type Variables, variablesOf } from "./variables.js";
 
-/**
- * How much a run may assume. "constant" trusts no type but a literal one, since its verdict erases checks. "alone"
- * looks at one expression, and trusts declarations. "flow" follows a whole unit.
- */
-export type Mode = "constant" | "alone" | "flow";
-
-/** What is known of a program before any of it is run in the abstract. */
+/** What is known of a program before any of it is analysed. */
 export interface Tools {
   readonly compiler: Compiler;
   readonly syntax: Syntax;
@@ -22,10 +20,29 @@ export interface Tools {
   readonly origins: Origins;
   readonly variables: Variables;
   readonly properties: Properties;
-  calleeAt(call: ts.CallExpression): Callee;
+  readonly declared: Declared;
+  readonly callees: Callees;
+  constantOf(node: ts.Expression): Numeric | undefined;
   /** A name that surely means the same, and may have been looked up already. */
   twinOf(name: ts.Identifier): ts.Identifier;
   tracksNull(): boolean;
-  /** The range of a constant's initializer, whatever the code around it does. */
-  rangeAlone(node: ts.Expression, mode: Mode): Range;
+}
+
+export function toolsOf(compiler: Compiler, syntax: Syntax, types: Types): Tools {
+  const origins = originsOf(compiler, syntax);
+  const variables = variablesOf(compiler, syntax);
+  const properties = propertiesOf(compiler, syntax, types, variables);
+  return {
+    compiler,
+    syntax,
+    types,
+    origins,
+    variables,
+    properties,
+    declared: declaredOf(compiler, syntax, types, origins, variables, properties),
+    callees: calleesOf(compiler, syntax, types, origins, variables),
+    constantOf: constantsOf(compiler, syntax, types, origins),
+    twinOf: twinsOf(syntax),
+    tracksNull: once(compiler.program.tracksNull),
+  };
 }

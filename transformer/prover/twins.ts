@@ -3,8 +3,8 @@ import { memo } from "../memo.js";
 import type { Syntax } from "../program/syntax.js";
 
 /**
- * Gives one name for all of the same spelling that are operands of one sum or product. They mean the same, and the
- * compiler takes time by the depth of a name to look it up, which in a long sum adds up to minutes.
+ * Gives one name for all of the same spelling that are operands of one sum or product. They mean the same thing. The
+ * compiler's lookup takes longer the deeper a name is nested, which adds up to minutes in a long sum.
  */
 export function twinsOf({ is, kindOf }: Syntax): (name: ts.Identifier) => ts.Identifier {
   const isArithmetic = (node: ts.Node): boolean =>

@@ -6,8 +6,10 @@ import {
   anyNumber,
   anything,
   includes,
+  isNumericSpan,
   join,
   joinAll,
+  meet,
   only,
   point,
   type Range,
@@ -15,7 +17,9 @@ import {
   without,
 } from "../range/range.js";
 
-const primitive = only("primitive");
+/** A primitive also fits `{}`, `Number` or `ArrayLike`. */
+const anyObject = without(anything, "null", "undefined");
+const notNumeric = where(anyObject, (span) => !isNumericSpan(span));
 
 export function rangeOfMember(member: Member): Range {
   switch (member.is) {
@@ -31,9 +35,10 @@ export function rangeOfMember(member: Member): Range {
     case "nullish":
       return only(member.value);
     case "other":
-      return primitive;
+      return member.range;
+    case "object":
+      return member.excludesNumbers ? notNumeric : anyObject;
     default:
-      // A number is also a `{}` or a `Number`.
       return anything;
   }
 }
@@ -52,6 +57,12 @@ export const rangeOfType = (members: readonly Member[]): Range =>
 /** With plain numbers for literal types and enums, which arithmetic can leave unnoticed. */
 export const withoutLiterals = (members: readonly Member[]): Member[] =>
   members.map((member) => (member.is === "literal" && !member.bare ? { is: typeof member.value as "number" } : member));
+
+/** What is left of a range by a type, which does not know of missing values. */
+export function narrowedTo(range: Range, type: Range): Range {
+  const left = meet(range, join(type, only("missing")));
+  return left.spans.length ? left : type;
+}
 
 /** The range of a type that the compiler has inferred or narrowed. It types `n && 5` as `0 | 5`, though `n` may be NaN. */
 export function rangeOfInferred(members: readonly Member[]): Range {

@@ -5,13 +5,11 @@ import type { KindName } from "../program/nodes.js";
 import type { Syntax } from "../program/syntax.js";
 
 export interface Variable {
-  /** Its number among the variables that one file uses. */
-  readonly slot: number;
   readonly name: string;
   readonly declaration: ts.Node;
   /** The unit that declares it. */
   readonly unit: ts.Node;
-  /** Whether code in sight gives it another value after its declaration. */
+  /** Whether any code gives it another value after its declaration. */
   readonly isWritten: boolean;
   /** The names that do so. */
   readonly writes: readonly ts.Identifier[];
@@ -23,7 +21,7 @@ export interface Variable {
 
 export const isFixed = ({ isWritten, isShared, isExposed }: Variable): boolean => !isWritten && !isShared && !isExposed;
 
-/** Beside functions, what runs apart from the code around it. */
+/** Besides functions, the nodes whose code runs separately from the code around them. */
 const unitKinds = new Set<KindName>([
   "ClassDeclaration",
   "ClassExpression",
@@ -98,7 +96,13 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
   const isScript = (file: ts.SourceFile): boolean =>
     !(file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
 
-  function writersOf(file: ts.SourceFile, declaration: ts.Node, name: string): Omit<Variable, "slot"> {
+  /** Whether code in other files may write the variables of a unit. */
+  const isPublic = (unit: ts.Node): boolean =>
+    is(unit, "ModuleDeclaration") || (is(unit, "SourceFile") && isScript(unit));
+
+  const variableOf = memo((declaration: ts.Node): Variable => {
+    const { name: written } = declaration as ts.NamedDeclaration;
+    const name = (written && syntax.keyOf(written)) ?? "";
     const root = rootOf(declaration);
     const unit = declaration.parent ? unitOf(declaration) : declaration;
     const fixed = { name, declaration, unit, isWritten: false, writes: [], isShared: false, isExposed: false };
@@ -109,22 +113,68 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     if (root.flags & NodeFlags.Ambient) return { ...fixed, isShared: true };
     const { targets, openings } = scan(unit);
     const writes = (targets.get(name) ?? []).filter((target) => compiler.declarationOf(target) === declaration);
-    const isPublic = is(unit, "ModuleDeclaration") || (is(unit, "SourceFile") && isScript(unit));
     return {
       ...fixed,
       isWritten: writes.length > 0,
       writes,
-      isShared: isPublic || home !== file || writes.some((write) => unitOf(write) !== unit),
+      isShared: isPublic(unit) || writes.some((write) => unitOf(write) !== unit),
       isExposed: openings.has("eval") || (openings.has("arguments") && isScript(home)),
     };
+  });
+
+  const thisOf = memo(
+    (unit: ts.Node): Variable => ({
+      name: "this",
+      declaration: unit,
+      unit,
+      isWritten: false,
+      writes: [],
+      isShared: false,
+      isExposed: false,
+    }),
+  );
+
+  /** The `this` that the code at a node sees, as a variable. */
+  function thisAt(node: ts.Node): Variable {
+    let owner = node.parent;
+    while (is(owner, "ArrowFunction") || !(isUnit(owner) || is(owner, "PropertyDeclaration"))) owner = owner.parent;
+    return thisOf(owner);
   }
 
-  const variablesIn = memo((file: ts.SourceFile) => {
-    let count = 0;
-    return memo((declaration: ts.Node): Variable => {
-      const { name } = declaration as ts.NamedDeclaration;
-      return { ...writersOf(file, declaration, (name && syntax.keyOf(name)) ?? ""), slot: count++ };
+  /** Where each name first appears within a node. */
+  const namesIn = memo((root: ts.Node): ReadonlyMap<string, number> => {
+    const names = new Map<string, number>();
+    syntax.walk(root, (node) => {
+      if (is(node, "Identifier")) names.set(node.text, Math.min(node.pos, names.get(node.text) ?? Infinity));
     });
+    return names;
+  });
+
+  /** The units inside a unit, through callbacks that are written as arguments. */
+  const innerUnits = memo((unit: ts.Node) => {
+    const [callbacks, stored]: [ts.Node[], ts.Node[]] = [[], []];
+    syntax.walk(unit, (node) => {
+      if (node === unit || !isUnit(node)) return undefined;
+      const isCallback = is(node, "ArrowFunction", "FunctionExpression") && is(node.parent, "CallExpression");
+      (isCallback ? callbacks : stored).push(node);
+      return isCallback ? undefined : "skip";
+    });
+    return { callbacks, stored };
+  });
+
+  /**
+   * Whether other code may get at an object in a variable at any time. A callback that is written as an argument, after
+   * a constant, does not count: the analysis sees where that callback goes.
+   */
+  const isCaptured = memo((variable: Variable): boolean => {
+    const { name, unit, declaration } = variable;
+    if (!syntax.isFunction(unit) || isVar(rootOf(declaration)) || scan(unit).openings.size) return true;
+    const { callbacks, stored } = innerUnits(unit);
+    const after = isFixed(variable) ? declaration.end : Infinity;
+    return (
+      stored.some((inner) => namesIn(inner).has(name)) ||
+      callbacks.some((inner) => (namesIn(inner).get(name) ?? Infinity) < after)
+    );
   });
 
   /** Whether a variable keeps its value from the moment that an inner unit is made. */
@@ -141,7 +191,7 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     const steps = head && isAround(head.statement, closure) ? head.incrementor : undefined;
     return writes.every((write) => {
       if (steps && isAround(steps, write)) return true;
-      // Else the write is in an earlier statement of a block that no loop comes back to.
+      // Otherwise the write is in an earlier statement of a block that no loop comes back to.
       let block: ts.Node = write;
       while (!isAround(block, closure)) block = block.parent;
       if (write.pos > closure.pos || !is(block, "Block", "SourceFile")) return false;
@@ -150,13 +200,30 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     });
   }
 
-  /** The variable that a name in `file` means. A class, an enum or a namespace counts as one. */
-  function variableAt(file: ts.SourceFile, name: ts.Identifier): Variable | undefined {
+  /** The variable that a name means. A class, an enum or a namespace counts as one. */
+  function variableAt(name: ts.Identifier): Variable | undefined {
     const declaration = compiler.declarationOf(name);
-    return declaration && variablesIn(file)(declaration);
+    return declaration && variableOf(declaration);
+  }
+
+  /** Whether two expressions are the same variable, or the same property of it. */
+  function isSamePlace(first: ts.Node, second: ts.Node): boolean {
+    const [a, b] = [first, second].map((node) => syntax.unwrap(node as ts.Expression)) as [
+      ts.Expression,
+      ts.Expression,
+    ];
+    if (syntax.isAccess(a) && syntax.isAccess(b)) {
+      const keyOf = (node: ts.AccessExpression): string =>
+        syntax.accessKey(node) ?? (node as ts.ElementAccessExpression).argumentExpression.getText();
+      return keyOf(a) === keyOf(b) && isSamePlace(a.expression, b.expression);
+    }
+    if (is(a, "Identifier") && is(b, "Identifier"))
+      return a.text === b.text && compiler.declarationOf(a) === compiler.declarationOf(b);
+    return kindOf(a) === "ThisKeyword" && a.kind === b.kind && thisAt(a) === thisAt(b);
   }
 
   return {
+    isSamePlace,
     isUnit,
     unitOf,
     isAssignment,
@@ -165,9 +232,21 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     rootOf,
     isVar,
     variableAt,
+    thisAt,
+    thisOf,
     isFixedIn,
-    /** Whether a file writes a property of this name, on any object. */
-    writesProperty: (file: ts.SourceFile, name: string): boolean => scan(file).properties.has(name),
+    isCaptured,
+    /** Whether a variable's declaration and its `writes` give it every value that it ever has. */
+    hasKnownWrites: ({ declaration, unit, isExposed }: Variable): boolean =>
+      !isExposed && !isVar(rootOf(declaration)) && !(declaration.flags & NodeFlags.Ambient) && !isPublic(unit),
+    isScript,
+    namesIn,
+    /** Whether `eval`, `with` or `arguments` appears within a node. */
+    hasOpenings: (node: ts.Node): boolean => scan(node).openings.size > 0,
+    /** The names that are written within a node and have this spelling. */
+    targetsNamed: (node: ts.Node, name: string): readonly ts.Identifier[] => scan(node).targets.get(name) ?? [],
+    /** The names of the properties that a file writes, on any object. */
+    writtenProperties: (file: ts.SourceFile): ReadonlySet<string> => scan(file).properties,
     targetsIn: (node: ts.Node) => [...scan(node).targets.values()].flat(),
   };
 }

@@ -11,10 +11,13 @@ import {
   isNumericSpan,
   isZeroSpan,
   join,
+  joinAll,
   meet,
   type Range,
   rangeOf,
   type Span,
+  strings,
+  textOf,
   where,
   without,
 } from "./range.js";
@@ -43,7 +46,7 @@ function cut(span: Span, order: Order, bound: Numeric): Span | undefined {
   return { part: span.part, lo: isUpper ? span.lo : end, hi: isUpper ? end : span.hi };
 }
 
-/** The values for which `value order bound` may hold. What is no number is converted first, and so may pass. */
+/** The values for which `value order bound` may hold. What is not a number is converted first, and so may pass. */
 export function bounded(range: Range, order: Order, bound: Numeric): Range {
   const cuts = range.spans.map((span) => (isNumericSpan(span) ? cut(span, order, bound) : span));
   const spans = cuts.filter((span): span is Span => span !== undefined && span.part !== "missing");
@@ -65,6 +68,14 @@ export function whenNotOrdered(a: Range, order: Order, b: Range): Range {
   return join(whenOrdered(a, negated[order], b), unordered);
 }
 
+const isString = ({ part }: Span): boolean => part === "string";
+
+function withoutText(range: Range, text: string): Range {
+  const texts = range.spans.find(isString)?.texts;
+  if (!texts?.includes(text)) return range;
+  return join(without(range, "string"), strings(...texts.filter((each) => each !== text)));
+}
+
 /** The values of `a` for which `a === b` may be true. */
 export function whenEqual(a: Range, b: Range): Range {
   const numeric = meet(where(a, isNumericSpan), without(b, "NaN"));
@@ -72,15 +83,18 @@ export function whenEqual(a: Range, b: Range): Range {
     if (part === "0" || part === "-0") return has(b, "0", "-0");
     if (part === "missing") return has(b, ...absent);
     if (part === "null" || part === "undefined") return has(b, part, "missing");
-    return (part === "primitive" || part === "object") && has(b, part);
+    return (part === "true" || part === "false" || part === "symbol" || part === "object") && has(b, part);
   };
-  return join(numeric, where(a, isMatched));
+  return joinAll([numeric, where(a, isMatched), meet(where(a, isString), b)]);
 }
 
 /** The values of `a` for which `a === b` may be false. */
 export function whenNotEqual(a: Range, b: Range): Range {
-  if (b.spans.length === 1 && has(b, "null")) return without(a, "null");
-  if (b.spans.length === 1 && has(b, "undefined")) return without(a, "undefined");
+  const [{ part } = { part: undefined }, other] = b.spans;
+  if (!other && (part === "null" || part === "undefined" || part === "true" || part === "false"))
+    return without(a, part);
+  const text = textOf(b);
+  if (text !== undefined) return withoutText(a, text);
   const [lo, hi] = endsOf(b) ?? [];
   const isOneValue = lo !== undefined && lo === hi && b.spans.every((span) => span.lo === lo);
   if (!isOneValue) return a;
@@ -91,13 +105,20 @@ export function whenNotEqual(a: Range, b: Range): Range {
 
 export const whenTruthy = (range: Range): Range =>
   without(
-    where(range, (span) => !isZeroSpan(span)),
+    where(withoutText(range, ""), (span) => !isZeroSpan(span)),
     "NaN",
+    "false",
     ...absent,
   );
 
 export const whenFalsy = (range: Range): Range =>
-  where(range, (span) => isZeroSpan(span) || span.part === "NaN" || (!isNumericSpan(span) && span.part !== "object"));
+  join(
+    where(
+      range,
+      (span) => isZeroSpan(span) || span.part === "NaN" || span.part === "false" || absent.includes(span.part),
+    ),
+    meet(where(range, isString), strings("")),
+  );
 
 export const whenNullish = (range: Range): Range => where(range, ({ part }) => absent.includes(part));
 export const whenPresent = (range: Range): Range => without(range, ...absent);

@@ -15,6 +15,7 @@ import {
   nothing,
   numberSpans,
   only,
+  otherPrimitives,
   point,
   type Range,
   rangeOf,
@@ -27,8 +28,13 @@ export function toNumeric(range: Range): Range {
   const numeric = where(range, isNumericSpan);
   if (numeric === range) return range;
   if (has(range, "object")) return join(anyNumber, anyBigint);
-  if (has(range, "primitive")) return join(numeric, anyNumber);
-  return joinAll([numeric, has(range, "null") ? point(0) : nothing, has(range, "undefined") ? only("NaN") : nothing]);
+  if (has(range, "string", "symbol")) return join(numeric, anyNumber);
+  return joinAll([
+    numeric,
+    has(range, "null", "false") ? point(0) : nothing,
+    has(range, "true") ? point(1) : nothing,
+    has(range, "undefined") ? only("NaN") : nothing,
+  ]);
 }
 
 /** Whether each finite value is within `limit` of zero. */
@@ -55,7 +61,7 @@ export function toNumber(range: Range): Range {
 
 /** `BigInt(value)`, which throws for all numbers but integers. */
 export function toBigint(range: Range): Range {
-  if (has(range, "object", "primitive")) return anyBigint;
+  if (has(range, "object", ...otherPrimitives)) return anyBigint;
   const finite = where(range, (span) => isNumberSpan(span) && Number.isFinite(span.lo));
   const spans = finite.spans.flatMap(({ lo, hi }) =>
     bigintSpans(BigInt(Math.ceil(lo as number)), BigInt(Math.floor(hi as number))),

@@ -2,7 +2,7 @@
 import * as bigints from "./bigints.js";
 import { toBits, toNumber, toNumeric, wrapped } from "./convert.js";
 import * as numbers from "./numbers.js";
-import { has, isBigintSpan, isEmpty, isNumberSpan, join, nothing, only, type Range, where } from "./range.js";
+import { has, isBigintSpan, isEmpty, isNumberSpan, join, nothing, only, type Range, where, without } from "./range.js";
 
 type Binary = (a: Range, b: Range) => Range;
 
@@ -31,6 +31,9 @@ const shift =
 const bitwise = (operator: Binary): Binary => binary(on32Bits(operator), operator);
 const sum = binary(numbers.add, bigints.add);
 
+/** A `+` of which an operand may be a string, or may convert to one. */
+const concatenation: Binary = (a, b) => join(sum(without(a, "string"), without(b, "string")), only("string"));
+
 export function negate(range: Range): Range {
   const a = toNumeric(range);
   return join(numbers.negate(where(a, isNumberSpan)), bigints.negate(where(a, isBigintSpan)));
@@ -42,7 +45,7 @@ export function invert(range: Range): Range {
 }
 
 export const operators = {
-  "+": (a, b) => (has(join(a, b), "primitive", "object") ? join(sum(a, b), only("primitive")) : sum(a, b)),
+  "+": (a, b) => (has(a, "string", "object") || has(b, "string", "object") ? concatenation(a, b) : sum(a, b)),
   "-": (a, b) => sum(a, negate(b)),
   "*": binary(numbers.multiply, bigints.multiply),
   "/": binary(numbers.divide, bigints.divide),

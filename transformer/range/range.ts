@@ -5,8 +5,13 @@ import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./ste
 
 const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
 const bigintParts = ["negative bigint", "0n", "positive bigint"] as const;
-/** "missing" is a null or undefined that the types do not admit, as of `list[9]`. It spreads through arithmetic as NaN does, so that tests for it are followed; but it spoils no claim. */
-const otherParts = ["null", "undefined", "missing", "primitive", "object"] as const;
+/** The primitives that are not numeric and not nullish. */
+export const otherPrimitives = ["false", "true", "string", "symbol"] as const;
+/**
+ * "missing" is a null or undefined that the types do not admit, such as the value of `list[9]`. It spreads through
+ * arithmetic as NaN does, so that tests for it are followed, but it does not make a claim fail.
+ */
+const otherParts = ["null", "undefined", "missing", ...otherPrimitives, "object"] as const;
 const allParts = [...numberParts, ...bigintParts, ...otherParts];
 
 export type Part = (typeof allParts)[number];
@@ -16,6 +21,8 @@ export interface Span {
   readonly part: Part;
   readonly lo: Numeric;
   readonly hi: Numeric;
+  /** For strings: all the values that they may have, if those are known. */
+  readonly texts?: readonly string[] | undefined;
 }
 
 export interface Range {
@@ -81,6 +88,19 @@ export function pointSpans(value: Numeric): Span[] {
   return Number.isNaN(value) ? [spanOf("NaN")] : numberSpans(value, value);
 }
 
+const maxTexts = 64;
+
+function joinSpans(a: Span, b: Span): Span {
+  if (a.part !== "string") return { part: a.part, lo: least(a.lo, b.lo), hi: greatest(a.hi, b.hi) };
+  const texts = a.texts && b.texts && [...new Set([...a.texts, ...b.texts])];
+  return { ...a, texts: texts && texts.length <= maxTexts ? texts : undefined };
+}
+
+function meetSpans(a: Span, b: Span): Span {
+  if (a.part !== "string") return { part: a.part, lo: greatest(a.lo, b.lo), hi: least(a.hi, b.hi) };
+  return { ...a, texts: a.texts?.filter((text) => b.texts?.includes(text) ?? true) ?? b.texts };
+}
+
 const inWholeNumbers = (span: Span): Span =>
   isOrdinary(span) ? { part: span.part, lo: Math.ceil(span.lo as number), hi: Math.floor(span.hi as number) } : span;
 
@@ -90,11 +110,9 @@ export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly s
   const byPart: Span[] = [];
   for (const piece of pieces) {
     const span = isWhole ? inWholeNumbers(piece) : piece;
-    if (span.lo > span.hi) continue;
+    if (span.lo > span.hi || span.texts?.length === 0) continue;
     const known = byPart[rank(span)];
-    byPart[rank(span)] = known
-      ? { part: span.part, lo: least(known.lo, span.lo), hi: greatest(known.hi, span.hi) }
-      : span;
+    byPart[rank(span)] = known ? joinSpans(known, span) : span;
   }
   const spans = byPart.filter(Boolean);
   const sized = spans.filter((span) => isOrdinary(span) || isBigintSpan(span));
@@ -104,12 +122,15 @@ export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly s
 
 export const point = (value: Numeric): Range => rangeOf(pointSpans(value));
 export const integers = (lo: number, hi: number): Range => rangeOf(numberSpans(lo, hi), whole);
-export const only = (part: Part): Range => rangeOf([spanOf(part)]);
+export const only = (...parts: Part[]): Range => rangeOf(parts.map(spanOf));
+export const strings = (...texts: string[]): Range => rangeOf([{ ...spanOf("string"), texts }]);
 
 export const nothing = rangeOf([]);
 export const anyNumber = rangeOf([...numberSpans(-Infinity, Infinity), spanOf("NaN")]);
 export const anyBigint = rangeOf(bigintSpans(-Infinity, Infinity));
 export const anything = rangeOf([...anyNumber.spans, ...anyBigint.spans, ...otherParts.map(spanOf)]);
+
+export const booleans = only("false", "true");
 
 export const isEmpty = ({ spans }: Range): boolean => !spans.length;
 export const isWhole = ({ step }: Range): boolean => divides(whole, step);
@@ -130,6 +151,11 @@ export function pointOf({ spans: [span, ...others] }: Range): Numeric | undefine
   return span && !others.length && isPoint(span) ? span.lo : undefined;
 }
 
+/** The one string of a range that has no other value. */
+export function textOf({ spans: [span, other] }: Range): string | undefined {
+  return span?.texts?.length === 1 && !other ? span.texts[0] : undefined;
+}
+
 /** The least and the greatest number or bigint, NaN aside. */
 export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined {
   const ordered = spans.filter((span) => isNumericSpan(span) && span.part !== "NaN");
@@ -140,7 +166,13 @@ export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined
 /** Whether every value of `inner` is surely one of `outer`. */
 export function includes(outer: Range, inner: Range): boolean {
   const isInside = (span: Span): boolean =>
-    outer.spans.some(({ part, lo, hi }) => part === span.part && !(span.lo < lo) && !(span.hi > hi));
+    outer.spans.some(
+      ({ part, lo, hi, texts }) =>
+        part === span.part &&
+        !(span.lo < lo) &&
+        !(span.hi > hi) &&
+        (!texts || (span.texts?.every((text) => texts.includes(text)) ?? false)),
+    );
   return (
     outer === inner ||
     isEmpty(inner) ||
@@ -163,9 +195,9 @@ export const joinAll = (ranges: readonly Range[]): Range => ranges.reduce(join, 
 /** What both may be. It is `a` itself if `b` takes nothing away. */
 export function meet(a: Range, b: Range): Range {
   if (includes(b, a)) return a;
-  const spans = a.spans.flatMap(({ part, lo, hi }) => {
-    const other = b.spans.find((span) => span.part === part);
-    return other ? [{ part, lo: greatest(lo, other.lo), hi: least(hi, other.hi) }] : [];
+  const spans = a.spans.flatMap((span) => {
+    const other = b.spans.find(({ part }) => part === span.part);
+    return other ? [meetSpans(span, other)] : [];
   });
   return rangeOf(spans, sharedStep(a.step, b.step), [...new Set([...a.passed, ...b.passed])]);
 }

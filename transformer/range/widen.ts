@@ -3,7 +3,7 @@ import type { Numeric } from "../../src/domain/guards.js";
 import { Int, Long, SafeInt } from "../../src/domain/kinds.js";
 import { anything, greatest, isBigintSpan, least, type Range, rangeOf, type Span } from "./range.js";
 
-/** Where the built-in types end, and where counting by ones stalls. */
+/** Where the built-in types end, and where counting by ones stalls. After these comes the largest finite number. */
 const landmarks = mirrored([1, Int.hi, -Int.lo, SafeInt.hi, SafeInt.hi + 1, Long.hi, -Long.lo]);
 
 /** Moves each end that `grown` has past `before` out to the next stop, so that a loop's ranges settle. */

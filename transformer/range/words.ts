@@ -61,40 +61,46 @@ export function rangeInWords(range: Range): string {
     ...numericInWords(where(range, isBigintSpan), true),
     ...(!isAny && has(range, "NaN") ? ["NaN"] : []),
     ...absences(range),
-    ...(has(range, "primitive") ? ["no number"] : []),
+    ...(has(range, "true", "false") ? ["a boolean"] : []),
+    ...(["string", "symbol"] as const).flatMap((part) => (has(range, part) ? [`a ${part}`] : [])),
   ];
   return kinds.join(", or ") || "undefined";
 }
 
 /** What keeps a range out of a domain, to follow "may be". Empty if only a predicate does. */
-export function spoilers(range: Range, domain: Domain): string {
+export function describeViolations(range: Range, domain: Domain): string {
   const { kind, lo, hi, multipleOf } = domain;
-  if (has(range, "object")) return `no ${typeof lo} at all`;
+  if (has(range, "object")) return `something other than a ${typeof lo}`;
   const own = where(range, isBigint(kind) ? isBigintSpan : isNumberSpan);
   const valid = rangeOfDomain(domain);
-  // What is a fraction is named as one, not also as out of bounds.
+  // A fraction is reported as a fraction, and not also as out of bounds.
   const sized = where(own, (span) => !isZeroSpan(span) && span.part !== "NaN");
-  const strays = kind.integer ? rangeOf(sized.spans, whole) : sized;
-  const [below, above] = [endsOf(bounded(strays, "<", lo)), endsOf(bounded(strays, ">", hi))];
+  const values = kind.integer ? rangeOf(sized.spans, whole) : sized;
+  const [below, above] = [endsOf(bounded(values, "<", lo)), endsOf(bounded(values, ">", hi))];
   const foreign = where(range, ({ part }) => !has(own, part) && !absent.includes(part));
   const inside = where(bounded(bounded(own, ">=", lo), "<=", hi), isOrdinary);
   const isFraction = kind.integer && !isWhole(own);
   const causes = [
     ...absences(range),
-    !isEmpty(foreign) && `no ${typeof lo}`,
+    !isEmpty(foreign) && `something other than a ${typeof lo}`,
     has(own, "NaN") && "NaN",
     isFraction && "a fraction",
     own.spans.some(isZeroSpan) && !valid.spans.some(isZeroSpan) && "0",
-    below && (below[1] === -Infinity ? "-Infinity" : below[1] < 0 && lo >= 0 ? "negative" : `below ${lo}`),
-    above && (above[0] === Infinity ? "Infinity" : above[0] > 0 && hi <= 0 ? "positive" : `past ${hi}`),
+    below && (below[1] === -Infinity ? "-Infinity" : below[1] < 0 && lo >= 0 ? "negative" : `less than ${lo}`),
+    above && (above[0] === Infinity ? "Infinity" : above[0] > 0 && hi <= 0 ? "positive" : `greater than ${hi}`),
     kind.single && !includes({ ...valid, step: undefined }, inside) && "outside single precision",
-    multipleOf !== undefined && !isFraction && !divides(valid.step, own.step) && `no multiple of ${multipleOf}`,
+    multipleOf !== undefined &&
+      !isFraction &&
+      !divides(valid.step, own.step) &&
+      `something other than a multiple of ${multipleOf}`,
   ];
   return listed(causes.filter((cause) => typeof cause === "string"));
 }
 
-/** The name of the narrowest built-in type that holds a range. */
-export function tightestType(range: Range): string | undefined {
+/** The built-in types that hold a range and differ from a built-in `domain` only in size, the narrowest first. */
+export function largerTypes(range: Range, { name, kind }: Domain): Domain[] {
   const present = without(range, "missing");
-  return isEmpty(present) ? undefined : builtIns.find(({ domain }) => isInDomain(present, domain))?.domain.name;
+  const sign = builtIns.find(({ domain }) => domain.name === name)?.sign;
+  const alike = builtIns.filter((each) => each.sign === sign && each.domain.kind.integer === kind.integer);
+  return isEmpty(present) ? [] : alike.map(({ domain }) => domain).filter((domain) => isInDomain(present, domain));
 }

@@ -2,10 +2,12 @@ import type ts from "typescript";
 import { type Member, refinements } from "../program/types.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./finding.js";
+import * as messages from "./messages/rules.js";
+import type { Rule } from "./rule.js";
 import { nameOf } from "./verdict.js";
 
 /** Dropping a digit takes seventeen characters, or a three-digit exponent. */
-export const mayDropDigits = (text: string): boolean => /[\d_.]{17}|[\d.]e[+-]?[\d_]{3}/i.test(text);
+const mayDropDigits = (text: string): boolean => /[\d_.]{17}|[\d.]e[+-]?[\d_]{3}/i.test(text);
 
 /** Judges a literal's text as `parseString` would: an integer exactly, and a floating value by its range. */
 function drops(text: string, integer: boolean): boolean {
@@ -37,6 +39,16 @@ export function checkDigits(
   )
     return undefined;
   const value = Number(origin.text);
-  const message = `${text} becomes ${value} as a JavaScript number, before ${nameOf(target)} can check it. Write the value that you mean.`;
-  return { rule: "droppedDigits", node, message };
+  return { rule: "droppedDigits", node, message: messages.droppedDigits(text, value, nameOf(target)) };
 }
+
+export const digitsRule: Rule = {
+  kinds: ["NumericLiteral"],
+  appliesTo: (_, file) => mayDropDigits(file.text),
+  checkFor(context, node: ts.NumericLiteral) {
+    const { syntax, types, compiler } = context;
+    if (!mayDropDigits(node.getText())) return undefined;
+    const whole = syntax.signed(node);
+    return () => [checkDigits(context, whole, types.membersOf(compiler.contextualType(whole))) ?? []].flat();
+  },
+};

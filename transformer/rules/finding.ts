@@ -18,6 +18,7 @@ export const codes = {
   widerView: 700104,
   narrowMethod: 700105,
   staleNarrowing: 700106,
+  looseOverload: 700107,
   // Hazards.
   notFinite: 700201,
   throws: 700202,

@@ -1,14 +1,10 @@
-// An invalid constant is no fault where the code may never come to it.
+// An invalid constant is not an error if a test may keep the code from reaching it.
 import type ts from "typescript";
+import { whenFalsy, whenTruthy } from "../range/compare.js";
 import { isEmpty } from "../range/range.js";
 import type { Context } from "./context.js";
 
-export function isUnreachable({ prover }: Context, node: ts.Expression): boolean {
-  const range = prover.rangeAt(node, isEmpty);
-  return range !== undefined && isEmpty(range);
-}
-
-/** The conditions that stand before `child` in its parent, each with the outcome that surely leads on to it, if any. */
+/** The conditions before `child` in its parent, each with the outcome that leads to it, if only one does. */
 function conditionsOver({ syntax: { is, kindOf } }: Context, child: ts.Node): [ts.Expression, boolean | undefined][] {
   const { parent } = child;
   if (is(parent, "IfStatement") && child !== parent.expression)
@@ -43,7 +39,7 @@ export function isGuarded(context: Context, value: ts.Expression): boolean {
   const used = new Set(namesIn(value));
   const mayGuard = ([condition, leadsOn]: [ts.Expression, boolean | undefined]): boolean =>
     namesIn(condition).some((name) => used.has(name)) &&
-    (leadsOn === undefined || context.prover.outcomeOf(condition) !== leadsOn);
+    (leadsOn === undefined || !isEmpty((leadsOn ? whenFalsy : whenTruthy)(context.prover.rangeOf(condition))));
   for (let node: ts.Node = value; used.size && node.parent; node = node.parent)
     if (conditionsOver(context, node).some(mayGuard)) return true;
   return false;

@@ -48,7 +48,7 @@ export function targetOf({ compiler, types }: Context, { node, expected }: Numbe
 }
 
 export const isProved = ({ prover }: Context, value: ts.Expression, target: readonly Member[]): boolean =>
-  prover.prove({ value, target }).is === "proved";
+  prover.isProved({ value, target });
 
 /** Whether a cast would fix it. */
 export const needsOnlyCast = (context: Context, mismatch: Mismatch): boolean =>

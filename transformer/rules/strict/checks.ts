@@ -1,15 +1,17 @@
-// Strict flow: the ways in that TypeScript itself leaves open.
+// Strict flow: the holes that TypeScript itself leaves open.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import type { KindName } from "../../program/nodes.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { checkAssign } from "./assign.js";
-import { checkContainerCast } from "./casts.js";
+import { checkContainerCast, checkNeverCast } from "./casts.js";
 import { checkGuard } from "./guards.js";
 import { checkMember } from "./methods.js";
+import { checkOverload } from "./overloads.js";
 import { checkSpreadElements, checkSpreadProperties } from "./spreads.js";
 import { checkNarrowing } from "./stale.js";
+import { checkUnionWrite } from "./unions.js";
 import { checkStored, checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
 import { checkStoringCall, checkWrite, storingMethods } from "./views.js";
 
@@ -30,29 +32,23 @@ const valueKinds = new Set<KindName>([
   "ThisKeyword",
 ]);
 
-const listed = <T>(lists: Map<string, T[]>, key: string, item: T): unknown =>
-  lists.get(key)?.push(item) ?? lists.set(key, [item]);
-
 /** A check for each place in a file where a rule of strict flow may apply. The places are found by syntax alone. */
 export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Finding[])[] {
   const { syntax, prover, compiler } = context;
   const { is, isAccess, unwrap } = syntax;
   const checks: (() => Finding[])[] = [];
   const assigned = new Map<string, ts.BinaryExpression[]>();
-  const writes = new Map<string, ts.Expression[]>();
-  const tests = new Map<string, ts.Expression[]>();
-  const uses: [ts.Expression, ts.Expression][] = [];
-  const nameOf = (place: ts.Node): string =>
-    is(place, "Identifier") ? place.text : isAccess(place) ? `.${syntax.accessKey(place)}` : "";
 
-  function visitValue(node: ts.Expression, isPlace: boolean): void {
+  function visitValue(node: ts.Expression): void {
     const site = resultAround(context, node) as ts.Expression;
-    const isHanded = isHandedOn(context, site);
-    if (isHanded && !isUntyped(context, site)) {
+    if (!isHandedOn(context, site)) return;
+    if (!isUntyped(context, site)) {
       compiler.expect(node, "type");
       checks.push(() => checkValue(context, node, site));
     }
-    if (isPlace && (isHanded || syntax.isCast(site.parent))) uses.push([node, site]);
+    // A copy in a variable is judged where that variable is used.
+    const isCopied = is(site.parent, "VariableDeclaration") && isUntyped(context, site);
+    if (!isCopied && (is(node, "Identifier") || isAccess(node))) checks.push(() => checkNarrowing(context, node, site));
   }
 
   /** `value` is what is stored, as far as the syntax shows it. */
@@ -66,7 +62,6 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
         part.value,
         given.find(({ key }) => key !== undefined && key === part.key)?.value ?? part.value,
       );
-    if (!parts) listed(writes, nameOf(place), place);
     if (value && isAccess(place)) checks.push(() => checkWrite(context, assigned, write, place, value));
   }
 
@@ -74,7 +69,11 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     const token = syntax.kindOf(node.operatorToken);
     const isPlain = /^(BarBar|QuestionQuestion|AmpersandAmpersand)?EqualsToken$/.test(token);
     visitWrite(node, node.left, isPlain ? node.right : node);
-    if (isPlain && is(node.left, "Identifier")) listed(assigned, node.left.text, node);
+    const place = unwrap(node.left);
+    if (isAccess(place) && syntax.accessKey(place) !== undefined)
+      checks.push(() => checkUnionWrite(context, node, place));
+    if (isPlain && is(node.left, "Identifier"))
+      assigned.get(node.left.text)?.push(node) ?? assigned.set(node.left.text, [node]);
     // `any + 1` is `any`.
     if (token === "PlusEqualsToken") checks.push(() => checkStored(context, node, compiler.typeAt(node), node.left));
   }
@@ -103,8 +102,6 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   function visitCall(call: ts.CallExpression): void {
     const callee = unwrap(call.expression);
     const name = isAccess(callee) ? syntax.accessKey(callee) : is(callee, "Identifier") ? callee.text : undefined;
-    const [first] = call.arguments;
-    if (first && /^(is[A-Z]|assert)/.test(name ?? "")) listed(tests, nameOf(unwrap(first)), first);
     if (name === "assign") checks.push(() => checkAssign(context, assigned, call));
     else if (isAccess(callee) && storingMethods.has(name ?? ""))
       checks.push(() => checkStoringCall(context, assigned, call, callee));
@@ -114,21 +111,30 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     const { type, body, parameters } = node;
     if (body && type && is(type, "TypePredicate")) checks.push(() => checkGuard(context, node, type));
     if (is(node, "ArrowFunction", "FunctionExpression") && parameters.some((parameter) => parameter.type))
-      visitValue(node, false);
+      visitValue(node);
+    if (!body && type && is(node, "FunctionDeclaration", "MethodDeclaration"))
+      checks.push(() => checkOverload(context, node, type));
+  }
+
+  function visitCast(node: ts.AssertionExpression | ts.ParenthesizedExpression): void {
+    const type = syntax.castTypeOf(node);
+    if (type && syntax.kindOf(type) === "NeverKeyword" && syntax.isCast(node))
+      checks.push(() => checkNeverCast(context, node));
+    else if (type) checks.push(() => checkContainerCast(context, node, type));
   }
 
   syntax.walk(file, (node) => {
     const kind = syntax.kindOf(node);
-    if (valueKinds.has(kind)) visitValue(node as ts.Expression, kind === "Identifier" || isAccess(node));
+    if (valueKinds.has(kind)) visitValue(node as ts.Expression);
     if (kind === "Identifier") return;
     if (is(node, "CallExpression")) visitCall(node);
     else if (is(node, "BinaryExpression")) {
       if (prover.variables.isAssignment(node)) visitAssignment(node);
-      else if (syntax.kindOf(node.operatorToken) === "PlusToken") visitValue(node, false);
+      else if (syntax.kindOf(node.operatorToken) === "PlusToken") visitValue(node);
     } else if (prover.variables.isStep(node)) visitWrite(node, node.operand, node);
     else if (is(node, "ForOfStatement")) visitLoop(node);
     else if (is(node, "ClassDeclaration", "ClassExpression", "ObjectLiteralExpression")) visitMembers(node);
-    else if (syntax.isCast(node) && !syntax.isConstCast(node)) checks.push(() => checkContainerCast(context, node));
+    else if (syntax.isCast(node) || is(node, "ParenthesizedExpression")) visitCast(node);
     else if (syntax.isFunction(node)) visitFunction(node);
     else if (is(node, "SpreadElement")) checks.push(() => checkSpreadElements(context, node));
     else if (is(node, "SpreadAssignment", "JsxSpreadAttribute"))
@@ -136,10 +142,5 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   });
 
   for (const statement of file.statements) if (is(statement, "InterfaceDeclaration")) visitMembers(statement);
-
-  for (const [use, site] of uses) {
-    const own = writes.get(nameOf(use));
-    if (own) checks.push(() => checkNarrowing(context, use, site, own, tests.get(nameOf(use)) ?? []));
-  }
   return checks;
 }

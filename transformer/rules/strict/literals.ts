@@ -4,12 +4,6 @@ import { isUnder, propertyStep } from "../../program/shapes.js";
 import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import { compare, type Gap, isAny } from "../gaps.js";
-import { admits } from "../verdict.js";
-
-export function isProved({ prover }: Context, node: ts.Expression, target: Gap["target"]): boolean {
-  const range = prover.rangeAt(node, (found) => admits(target, found));
-  return range !== undefined && admits(target, range);
-}
 
 /** Whether `test` holds for all that literals lead to along `steps`. It is also given the steps that are left. */
 export function throughLiterals(

@@ -1,24 +1,26 @@
 // The compiler compares the parameters of methods both ways, so one may ask for more than its callers promise.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
-import { extended, pathInWords, propertyStep } from "../../program/shapes.js";
+import { extended, propertyStep } from "../../program/shapes.js";
 import { objects } from "../../program/types.js";
-import { rangeOfType } from "../../prover/typed.js";
-import { rangeInWords, withArticle } from "../../range/words.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
+import * as messages from "../messages/strict.js";
 import { promised } from "../suspects.js";
-import { nameOf } from "../verdict.js";
 import { isFreshContainer } from "./literals.js";
-import { anyFlow } from "./words.js";
 
-export function narrowMethod(node: ts.Node, { path, source, target }: Gap): Finding {
-  const name = nameOf(target);
-  const given = rangeInWords(rangeOfType(source));
-  const message = `This takes ${withArticle(name)} for ${pathInWords(path)}, where callers may pass ${given}. Take the wider type and check it with ${name}.from, or refine the type that it implements.`;
-  return { rule: "narrowMethod", node, message };
-}
+export const narrowMethod = (node: ts.Node, gap: Gap): Finding => ({
+  rule: "narrowMethod",
+  node,
+  message: messages.narrowMethod(gap),
+});
+
+export const anyFlow = (node: ts.Node, gap: Gap): Finding => ({
+  rule: "anyFlow",
+  node,
+  message: messages.anyFlow(gap),
+});
 
 /** A member of a class, an interface or an object literal, against the member that it stands for. */
 export function checkMember(context: Context, member: ts.NamedDeclaration & { name: ts.Node }): Finding[] {

@@ -5,8 +5,8 @@ import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, isAny } from "../gaps.js";
+import { anyFlow } from "./methods.js";
 import { judge, parameterAt } from "./values.js";
-import { anyFlow } from "./words.js";
 
 export function checkSpreadElements(context: Context, spread: ts.SpreadElement): Finding[] {
   const { compiler, syntax, types, shapes } = context;

@@ -5,9 +5,8 @@ import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
-import { isFreshContainer, isProved } from "./literals.js";
-import { isReportedAtClass, narrowMethod } from "./methods.js";
-import { anyFlow } from "./words.js";
+import { isFreshContainer } from "./literals.js";
+import { anyFlow, isReportedAtClass, narrowMethod } from "./methods.js";
 
 /** The expression whose value this one may be, through parentheses and choices. */
 export function resultAround({ syntax }: Context, start: ts.Node): ts.Node {
@@ -70,7 +69,7 @@ export function judge(
   const gaps = compare(context, source, target, true).gaps.filter(counts);
   // The compiler does not narrow a property of an `any` that has been checked.
   const isChecked = (gap: Gap): boolean =>
-    !gap.path.steps && context.syntax.isAccess(node) && isProved(context, node, gap.target);
+    !gap.path.steps && context.syntax.isAccess(node) && context.prover.isProved({ value: node, target: gap.target });
   const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap) && !isChecked(gap));
   if (loose) return [anyFlow(node, loose)];
   const narrow = gaps.find((gap) => gap.isParameter && gap.source.length && !isReportedAtClass(context, source, gap));

@@ -1,15 +1,15 @@
 // Writes that reach a refined value under a wider type: through an alias.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
-import { extended, pathInWords } from "../../program/shapes.js";
+import { extended } from "../../program/shapes.js";
 import { fits, refinements } from "../../program/types.js";
-import { withArticle } from "../../range/words.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap } from "../gaps.js";
-import { admits, nameOf } from "../verdict.js";
+import * as messages from "../messages/strict.js";
+import { nameOf } from "../verdict.js";
 import { type Assigned, mayBeAlias, stepOf, under, type View, viewOf, viewsOf } from "./aliases.js";
-import { isProved, throughLiterals } from "./literals.js";
+import { throughLiterals } from "./literals.js";
 
 type Breach = Pick<Gap, "path" | "target">;
 
@@ -18,24 +18,25 @@ export function breachOf(context: Context, view: View, type: Type, node?: ts.Exp
   const { types, prover, shapes } = context;
   const target = shapes.heldBy(view.type)?.target;
   if (!target) return undefined;
-  if (node && prover.variables.isStep(node)) {
-    const range = prover.steppedAt(node, (found) => admits(target, found));
-    return range && admits(target, range) ? undefined : { path: view.path, target };
-  }
+  if (node && prover.variables.isStep(node))
+    return prover.isProved({ value: node, aspect: "stored", target }) ? undefined : { path: view.path, target };
   const isNumber = refinements(types.membersOf(view.type)).length > 0;
   if (isNumber && types.membersOf(type).every((member) => fits(member, target))) return undefined;
   const isWritten = (gap: Gap): boolean =>
     node !== undefined &&
-    throughLiterals(context, node, gap.steps, (part, rest) => !rest && isProved(context, part, gap.target));
+    throughLiterals(
+      context,
+      node,
+      gap.steps,
+      (part, rest) => !rest && prover.isProved({ value: part, target: gap.target }),
+    );
   const gap = compare(context, type, view.type, false).gaps.find((each) => !isWritten(each));
   return gap && { path: extended(view.path, undefined, gap.steps), target: gap.target };
 }
 
 export function widerView(node: ts.Node, how: string, breach: Breach | undefined): Finding[] {
   if (!breach) return [];
-  const name = nameOf(breach.target);
-  const message = `${how} writes to ${pathInWords(breach.path)}, but does not prove that the value is ${withArticle(name)}. Check it with ${name}.from, or write to a copy.`;
-  return [{ rule: "widerView", node, message }];
+  return [{ rule: "widerView", node, message: messages.widerView(how, breach.path, nameOf(breach.target)) }];
 }
 
 function throughAlias(

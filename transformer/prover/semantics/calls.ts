@@ -1,0 +1,334 @@
+// Calls: of the platform, of companions, of helpers, and of all other functions by their signatures.
+import type ts from "typescript";
+import { holds } from "../../program/refinement.js";
+import { type Member, objects, refinements } from "../../program/types.js";
+import { clamped } from "../../range/domains.js";
+import {
+  anything,
+  has,
+  includes,
+  isEmpty,
+  isNumeric,
+  join,
+  meet,
+  nothing,
+  only,
+  type Range,
+  without,
+} from "../../range/range.js";
+import type { Callee, Guard, OtherCallee } from "../callees.js";
+import { isArray, isList, isPureMethod, lengthIn, platformResult } from "../platform.js";
+import { cellAt } from "../state/heap.js";
+import { assume, assumeTruth } from "../state/knowledge.js";
+import { markAsSearch, type Term } from "../state/terms.js";
+import { lookUp } from "../tokens.js";
+import { narrowedTo, rangeOfInferred, rangeOfType } from "../typed.js";
+import { elementsOf, inChain, lengthTerm, reach, readTarget, reference, requirePresent, targetOf } from "./access.js";
+import type { Analysis } from "./analysis.js";
+import { listMethods, searchInput, stringMethods } from "./collections.js";
+import { convert, fork, membership, require } from "./conditions.js";
+import { closureOf, inline } from "./functions.js";
+import { callGlobal, construct, extremeOfLists, isKnownGlobal, validDate } from "./globals.js";
+import { addElement, callbackMethods, callbackOf, countUp } from "./iteration.js";
+import { newArray, setElements } from "./literals.js";
+import { narrowedType, narrowToType, type Reference } from "./narrowing.js";
+import { callMath } from "./package-math.js";
+import { asDeclared, orMissing, termsNamedIn } from "./variables.js";
+
+/** What the signature says of a call's result. */
+function declaredResult(run: Analysis, node: ts.CallExpression, receiver?: Reference): Range {
+  const { syntax, types, compiler, callees, properties } = run.tools;
+  if (syntax.is(node.parent, "ExpressionStatement")) return anything;
+  const type = types.membersOf(compiler.typeAt(node));
+  const callee = syntax.unwrap(node.expression);
+  // The compiler may have picked the method by a narrowing that has gone stale.
+  const owners = objects(receiver?.type ?? []);
+  const isNarrowed =
+    owners.length > 1 &&
+    syntax.isAccess(callee) &&
+    objects(types.membersOf(compiler.typeAt(callee.expression))).length < owners.length;
+  const methods = isNarrowed
+    ? objects(properties.propertyOf(receiver?.type ?? [], syntax.accessKey(callee) ?? "").type)
+    : [];
+  const all = [
+    ...type,
+    ...methods.flatMap(compiler.signatures).flatMap((each) => types.membersOf(compiler.returnType(each))),
+  ];
+  const hasZero = all.length > 1 && all.some((member) => member.is === "literal" && member.value === 0);
+  return orMissing(run, (hasZero && !callees.hasStatedResult(node) ? rangeOfInferred : rangeOfType)(all));
+}
+
+/** Evaluates arguments. With a spread among them, their places are not known, and `isListed` is false. */
+function argumentsOf(run: Analysis, node: ts.CallExpression | ts.NewExpression): { args: Term[]; isListed: boolean } {
+  const nodes = [...(node.arguments ?? [])];
+  return {
+    args: nodes.map((argument) => run.borrow(argument)),
+    isListed: !nodes.some((each) => run.tools.syntax.is(each, "SpreadElement")),
+  };
+}
+
+function callUnknown(run: Analysis, node: ts.CallExpression | ts.NewExpression, given: readonly Term[]): void {
+  const closures = run.trial
+    ? given.flatMap((term) => (term.is === "symbol" && term.closure ? termsNamedIn(run, term.closure.node) : []))
+    : [];
+  if (run.trial && !run.tools.callees.isPlatformCall(node)) run.trial.unseen.push(...given, ...closures);
+  run.callUnknown(...given);
+}
+
+function callCompanion(run: Analysis, name: string, target: readonly Member[], value: Term): Term {
+  const [own, ...others] = refinements(target);
+  const valid = rangeOfType(target);
+  // A predicate is the user's code.
+  if (refinements(target).some(({ opaque }) => opaque.length)) run.callUnknown();
+  const isValid = membership(run, value, valid, (range) => own !== undefined && !others.length && holds(own, range));
+  const range = run.rangeOf(value);
+  if (name === "isValid") return isValid;
+  if (name === "clamp") {
+    const isExact = own && !others.length && !own.opaque.length && isNumeric(range);
+    return run.terms.symbol(isExact ? meet(clamped(range, own.domains[0]), valid) : valid, { operands: [value] });
+  }
+  if (name === "from") {
+    const { yes, no } = fork(run, isValid);
+    return run.merge([...run.from(yes, () => value), ...run.from(no, () => run.undefined)]);
+  }
+  if (name === "ensuringValid" && (run.trial || !isEmpty(meet(range, valid)))) {
+    require(run, isValid);
+    return value;
+  }
+  // The literal call may be erased, so it narrows nothing.
+  return includes(valid, range) ? value : run.terms.symbol(narrowedTo(range, valid), { operands: [value] });
+}
+
+/** A type guard or an assertion is taken at its word. That a guard fails says nothing of a number. */
+function applyGuard(
+  run: Analysis,
+  node: ts.CallExpression,
+  { parameter, asserts, type }: Guard,
+  args: readonly Term[],
+  result: Term | undefined,
+): Term | undefined {
+  const { types, declared } = run.tools;
+  const [term, argument] = [args[parameter], node.arguments[parameter]];
+  if (!term || !argument) return result;
+  const value = { term, type: narrowedType(run, term, declared.typeOf(argument)) };
+  const stated = join(rangeOfType(types.membersOf(type)), only("missing"));
+  const test = run.terms.test(result ? [result] : [term], (known, outcome) => {
+    const next = result && !asserts ? assumeTruth(known, result, outcome) : known;
+    if (!type) return assumeTruth(next, term, outcome);
+    return narrowToType(
+      run,
+      outcome ? (assume(next, term, stated) ?? (term.is === "constant" ? undefined : next)) : next,
+      value,
+      type,
+      outcome,
+    );
+  });
+  if (!asserts) return test;
+  require(run, test);
+  return run.undefined;
+}
+
+/** Runs a helper. A result type that is written down holds too, since the helper is checked against it. */
+function callHelper(
+  run: Analysis,
+  node: ts.CallExpression,
+  helper: ts.FunctionLikeDeclaration,
+  args: readonly Term[],
+  thisValue?: Term,
+): Term | undefined {
+  const { declared, properties, syntax } = run.tools;
+  // The helper may declare a wider type for the elements than the caller has.
+  for (const [index, term] of args.entries()) {
+    const isList =
+      run.state && term.is === "symbol" && has(run.rangeOf(term), "object") && !term.allocation && !term.closure;
+    const list = isList
+      ? { term, type: narrowedType(run, term, declared.typeOf(node.arguments[index] as ts.Node)) }
+      : undefined;
+    if (list && isArray(properties.listKindOf(list.type))) setElements(run, term, elementsOf(run, list));
+  }
+  const result = inline(run, helper, { args, thisValue });
+  if (!result || !run.state || syntax.is(node.parent, "ExpressionStatement")) return result;
+  const range = run.rangeOf(result);
+  const isStated = helper.type && !syntax.is(helper.type, "TypePredicate") && !has(range, "object") && !run.trial;
+  const stated = isStated ? narrowedTo(range, declaredResult(run, node)) : range;
+  const term =
+    stated === range
+      ? asDeclared(run, result, () => declared.typeOf(node))
+      : run.terms.symbol(stated, { operands: [result] });
+  return term;
+}
+
+function callFunction(
+  run: Analysis,
+  node: ts.CallExpression,
+  callee: OtherCallee,
+  target: Term | undefined,
+  receiver?: Reference,
+): Term {
+  const { args, isListed } = argumentsOf(run, node);
+  const helper = isListed ? (callee.helper ?? (target && !receiver ? closureOf(run, target) : undefined)) : undefined;
+  const result = helper && callHelper(run, node, helper, args, receiver?.term);
+  const isTrusted =
+    run.setup.trustsLibraries &&
+    args.length > 0 &&
+    !args.some((term) => has(run.rangeOf(term), "object")) &&
+    run.tools.callees.isOfLibrary(node);
+  if (!result && !isTrusted) {
+    if (helper) run.trial?.unseen.push(...termsNamedIn(run, helper));
+    callUnknown(run, node, [...(receiver ? [receiver.term] : []), ...args]);
+  }
+  if (callee.neverReturns) run.resume(undefined);
+  const guarded = callee.predicate && isListed ? applyGuard(run, node, callee.predicate, args, result) : result;
+  const value = guarded ?? run.terms.symbol(declaredResult(run, node, receiver));
+  if (helper && run.frame.isObserved) {
+    const terms = isNumeric(run.rangeOf(value)) ? [value] : [value, ...args];
+    run.setup.scope.helperCalls.push({ call: node, terms: terms.filter(({ is }) => is !== "constant") });
+  }
+  return value;
+}
+
+/** A method of the platform, if the prover knows that one. */
+function callMethod(run: Analysis, node: ts.CallExpression, receiver: Reference, name: string): Term | undefined {
+  const { syntax, properties, declared } = run.tools;
+  const kind = properties.ownerOfMethod(receiver.type, name);
+  const [first, second, third] = node.arguments;
+  if (!kind || node.arguments.some((each) => syntax.is(each, "SpreadElement"))) return undefined;
+
+  const walk =
+    isList(kind) && first && !(name.startsWith("reduce") ? third : second) ? lookUp(callbackMethods, name) : undefined;
+  if (walk && first) {
+    const found =
+      name.endsWith("Index") && !run.trial?.encloses(first)
+        ? searchInput(run, { node, receiver, kind }, [])
+        : undefined;
+    if (found) return found;
+    const [callback, initial] = [callbackOf(run, first), second && run.borrow(second)];
+    const over = { node, list: receiver, length: lengthTerm(run, receiver), isBackward: /Last|Right/.test(name) };
+    const result = walk(run, over, callback, initial);
+    if (name.endsWith("Index")) markAsSearch(result);
+    return asDeclared(run, result, () => declared.typeOf(node));
+  }
+
+  const method = lookUp(isList(kind) ? listMethods : kind === "String" ? stringMethods : {}, name);
+  if (!method && !isPureMethod(kind, name)) return undefined;
+  const { args } = argumentsOf(run, node);
+  const isHarmless = (argument: ts.Node): boolean => syntax.kindOf(argument) === "RegularExpressionLiteral";
+  const converted =
+    isList(kind) || /Map|Set/.test(kind)
+      ? []
+      : args.filter((_, index) => !isHarmless(node.arguments[index] as ts.Node));
+  const isPrimitive = !convert(run, ...converted) && !node.arguments.some(isHarmless);
+  const result = method && (isList(kind) || isPrimitive) ? method(run, { node, receiver, kind, args }) : undefined;
+  if (result) return isList(kind) ? asDeclared(run, result, () => declared.typeOf(node)) : result;
+  if (isList(kind)) run.callUnknown(receiver.term, ...args);
+  const range =
+    platformResult(kind, name) ??
+    (/^(search|indexOf|lastIndexOf)$/.test(name)
+      ? join(run.rangeOf(run.terms.number(-1)), lengthIn(kind))
+      : declaredResult(run, node, receiver));
+  const isValidDate = run.state && cellAt(run.state, receiver.term, validDate);
+  return run.terms.symbol(isValidDate ? without(range, "NaN") : range);
+}
+
+/** `Array.from` on a list or on `{ length }`. */
+function arrayFrom(run: Analysis, node: ts.CallExpression): Term | undefined {
+  const { syntax, declared, properties } = run.tools;
+  const [first, mapper, third] = node.arguments;
+  const parts = first && syntax.partsOf(syntax.unwrap(first));
+  const isSized =
+    parts?.length === 1 &&
+    parts[0]?.key === "length" &&
+    (syntax.unwrap(first as ts.Expression) as ts.ObjectLiteralExpression).properties.length === 1;
+  if (!first || third || syntax.is(first, "SpreadElement") || (mapper && syntax.is(mapper, "SpreadElement")))
+    return undefined;
+  if (!isSized && (mapper || !isList(properties.listKindOf(declared.typeOf(first))))) return undefined;
+  const source = reference(run, first);
+  if (!isSized) return newArray(run, lengthTerm(run, source), elementsOf(run, source));
+  const given = readTarget(run, targetOf(run, source, "length", node.getSourceFile()));
+  convert(run, given);
+  const length = includes(lengthIn("Array"), run.rangeOf(given)) ? given : lengthFrom(run, given);
+  const result = newArray(run, length, mapper ? nothing : only("undefined"));
+  const callback = mapper && callbackOf(run, mapper);
+  if (callback)
+    countUp(
+      run,
+      node,
+      () => length,
+      (index) => addElement(run, result, callback(run.undefined, index)),
+    );
+  return result;
+}
+
+/** A length as the platform takes it from a number: rounded toward zero, and 0 for what is negative or NaN. */
+function lengthFrom(run: Analysis, given: Term): Term {
+  if (!isNumeric(run.rangeOf(given)) || has(run.rangeOf(given), "NaN", "missing"))
+    return run.terms.symbol(lengthIn("Array"));
+  const truncated = callGlobal(run, run.unit, "Math.trunc", [given]) as Term;
+  const length = callGlobal(run, run.unit, "Math.max", [truncated, run.terms.number(0)]) as Term;
+  run.learn(assume(run.known, length, lengthIn("Array")));
+  return length;
+}
+
+function callStandard(run: Analysis, node: ts.CallExpression, name: string): Term | undefined {
+  const { syntax } = run.tools;
+  const hasSpread = node.arguments.some((argument) => syntax.is(argument, "SpreadElement"));
+  if (name === "Array.from") return arrayFrom(run, node);
+  if (hasSpread && (name === "Math.min" || name === "Math.max"))
+    return extremeOfLists(run, name === "Math.min" ? "min" : "max", node.arguments);
+  if (hasSpread || !(isKnownGlobal(name) || name === "Array")) return undefined;
+  const { args } = argumentsOf(run, node);
+  const result = name === "Array" ? construct(run, name, args) : callGlobal(run, node, name, args);
+  if (!result) callUnknown(run, node, args);
+  return result ?? run.terms.symbol(declaredResult(run, node));
+}
+
+function callOurs(run: Analysis, node: ts.CallExpression, callee: Exclude<Callee, OtherCallee>): Term {
+  const { args, isListed } = argumentsOf(run, node);
+  const [first] = args;
+  const list = (): Range =>
+    elementsOf(run, { term: first as Term, type: run.tools.declared.typeOf(node.arguments[0] as ts.Node) });
+  const result =
+    first && isListed
+      ? callee.is === "companion"
+        ? callCompanion(run, callee.name, callee.target, first)
+        : callMath(run, callee.name, args, declaredResult(run, node), list)
+      : undefined;
+  if (!result) run.callUnknown(...args);
+  return result ?? run.terms.symbol(declaredResult(run, node));
+}
+
+export const call = (run: Analysis, node: ts.CallExpression): Term =>
+  inChain(run, node, () => {
+    const { syntax, origins, callees } = run.tools;
+    const target = syntax.unwrap(node.expression);
+    const global = node.questionDotToken ? undefined : origins.globalName(target);
+    const standard = global && callStandard(run, node, global);
+    if (standard) return standard;
+
+    const isMethod =
+      syntax.isAccess(target) &&
+      (target === node.expression || !(target.flags & run.tools.compiler.NodeFlags.OptionalChain));
+    const receiver = isMethod ? reference(run, target.expression) : undefined;
+    const member = receiver && reach(run, target as ts.AccessExpression, receiver);
+    const known =
+      receiver && typeof member?.key === "string" && !node.questionDotToken
+        ? callMethod(run, node, receiver, member.key)
+        : undefined;
+    if (known) return known;
+
+    const callee = callees.calleeAt(node);
+    const isNamed = callee.is !== "other" || callee.helper !== undefined;
+    const isSkipped = isNamed && !node.questionDotToken && (member || syntax.is(target, "Identifier"));
+    const value = isSkipped ? undefined : member ? readTarget(run, member) : run.borrow(node.expression);
+    if (value) requirePresent(run, node, value);
+    return callee.is === "other" ? callFunction(run, node, callee, value, receiver) : callOurs(run, node, callee);
+  });
+
+export function newObject(run: Analysis, node: ts.NewExpression): Term {
+  const name = run.tools.origins.globalName(node.expression);
+  if (!name) run.evaluate(node.expression);
+  const { args, isListed } = argumentsOf(run, node);
+  const made = name && isListed ? construct(run, name, args) : undefined;
+  if (!made) callUnknown(run, node, args);
+  return made || run.terms.symbol(only("object"));
+}

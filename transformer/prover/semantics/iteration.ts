@@ -1,0 +1,208 @@
+// Going through the elements of a list: `for of`, and the methods that call back.
+import type ts from "typescript";
+import { anything, nothing } from "../../range/range.js";
+import { isTypedArray, lengthIn } from "../platform.js";
+import { cellAt, invalidateElements } from "../state/heap.js";
+import { read } from "../state/table.js";
+import type { Term } from "../state/terms.js";
+import { elementsOf, lengthTerm, readTarget, targetOf } from "./access.js";
+import type { Analysis } from "./analysis.js";
+import { operate } from "./arithmetic.js";
+import { assert, booleanOf, comparison, fork, require } from "./conditions.js";
+import { closureOf, inline } from "./functions.js";
+import { newArray, setLength } from "./literals.js";
+import { loop } from "./loops.js";
+import type { Reference } from "./narrowing.js";
+import { bind, termsNamedIn } from "./variables.js";
+
+const hidden = (run: Analysis, key: object): Term =>
+  (run.state && read(run.state.variables, run.slotOf(key))) ?? run.undefined;
+
+/** Counts from 0 while the count is below `limit`, which is asked before each turn. `atEnd` gives the loop's value then. */
+export function countUp(
+  run: Analysis,
+  node: ts.Node,
+  limit: () => Term,
+  turn: (count: Term) => void,
+  atEnd?: () => Term,
+): Term {
+  bind(run, node, run.terms.number(0));
+  const value = loop(run, node, () => {
+    const [count, end] = [hidden(run, node), limit()];
+    run.hint(node, () => [run.rangeOf(end)]);
+    const { yes, no } = fork(run, comparison(run, count, "<", end));
+    for (const exit of run.from(no, atEnd ?? (() => run.undefined))) run.jump("break", node, exit.state, exit.value);
+    run.resume(yes);
+    turn(count);
+    bind(run, node, operate(run, "+", count, run.terms.number(1)));
+  });
+  bind(run, node, undefined);
+  return value;
+}
+
+/** The element at an index that is below the length. */
+export function elementAt(run: Analysis, list: Reference, index: Term): Reference {
+  const target = targetOf(run, list, index, run.unit.getSourceFile());
+  const { type } = target.property;
+  if (run.trial) return { term: readTarget(run, target), type };
+  return { term: run.terms.symbol(elementsOf(run, list), { type }), type };
+}
+
+export type Callback = (...args: Term[]) => Term;
+
+/** Evaluates an argument that a method will call. One that is written in place is run where it stands. */
+export function callbackOf(run: Analysis, argument: ts.Expression): Callback {
+  const { syntax, callees } = run.tools;
+  const node = syntax.unwrap(argument);
+  const isOnlyCall = syntax.is(node, "ArrowFunction", "FunctionExpression") && !node.name && callees.canInline(node);
+  const term = isOnlyCall ? undefined : run.evaluate(argument);
+  const code = isOnlyCall ? node : (closureOf(run, term as Term) ?? callees.helperAt(argument));
+  return (...args) => {
+    const result = code && inline(run, code, { args, isOnlyCall });
+    if (result) return result;
+    run.trial?.unseen.push(...args, ...termsNamedIn(run, argument));
+    run.callUnknown(...args);
+    return run.terms.symbol(anything);
+  };
+}
+
+export function append(run: Analysis, list: Term, values: readonly Term[], length: Term): void {
+  run.escape(...values);
+  run.update((state) => invalidateElements(state, list, values, () => false));
+  setLength(run, list, length);
+}
+
+interface Walk {
+  readonly node: ts.Node;
+  readonly list: Reference;
+  /** The length when the method was called. */
+  readonly length: Term;
+  readonly isBackward: boolean;
+}
+
+/** Visits each index up to the first length. Most methods skip an index that has no element. */
+function walk(
+  run: Analysis,
+  { node, list, length, isBackward }: Walk,
+  holes: "skip" | "visit",
+  visit: (element: Term, index: Term) => void,
+  atEnd?: () => Term,
+): Term {
+  const one = run.terms.number(1);
+  const isSkipping = holes === "skip" && !isTypedArray(run.tools.properties.listKindOf(list.type));
+  const turn = (count: Term): void => {
+    const index = isBackward ? operate(run, "-", operate(run, "-", length, one), count) : count;
+    // An example has no holes.
+    const skipped = isSkipping && !run.trial ? run.outcome() : [];
+    const { yes, no } = isSkipping
+      ? fork(run, comparison(run, index, "<", lengthTerm(run, list)))
+      : { yes: run.state, no: undefined };
+    const visited = run.from(yes, () => visit(elementAt(run, list, index).term, index));
+    run.merge([...visited, ...(run.trial ? run.from(no, () => undefined) : skipped)]);
+  };
+  return countUp(run, node, () => length, turn, atEnd);
+}
+
+type Method = (run: Analysis, over: Walk, callback: Callback, initial: Term | undefined) => Term;
+
+/** A method that stops at the first element for which the callback gives `stopsAt`. */
+const search =
+  (
+    holes: "skip" | "visit",
+    stopsAt: boolean,
+    found: (run: Analysis, element: Term, index: Term) => Term,
+    otherwise: (run: Analysis) => Term,
+  ): Method =>
+  (run, over, callback) =>
+    walk(
+      run,
+      over,
+      holes,
+      (element, index) => {
+        const { yes, no } = fork(run, callback(element, index, over.list.term));
+        run.jump("break", over.node, stopsAt ? yes : no, found(run, element, index));
+        run.resume(stopsAt ? no : yes);
+      },
+      () => otherwise(run),
+    );
+
+const find = search(
+  "visit",
+  true,
+  (_, element) => element,
+  (run) => run.undefined,
+);
+const findIndex = search(
+  "visit",
+  true,
+  (_, __, index) => index,
+  (run) => run.terms.number(-1),
+);
+
+const reduce: Method = (run, over, callback, initial) => {
+  const { node, list, length } = over;
+  const key = (node as ts.CallExpression).arguments;
+  // Without a first value it starts with an element, and throws if there is none. That element may be visited again.
+  if (!initial) require(run, comparison(run, length, ">", run.terms.number(0)));
+  bind(run, key, initial ?? run.terms.symbol(elementsOf(run, list)));
+  const visit = (element: Term, index: Term): void =>
+    bind(run, key, callback(hidden(run, key), element, index, list.term));
+  const result = walk(run, over, "skip", visit, () => hidden(run, key));
+  bind(run, key, undefined);
+  return result;
+};
+
+/** A new array that the loop fills. A typed array converts what it is given, so its elements are not noted. */
+function resultFor(run: Analysis, list: Reference, length: Term): Term {
+  const kind = run.tools.properties.listKindOf(list.type);
+  return newArray(run, length, isTypedArray(kind) ? anything : nothing);
+}
+
+export function addElement(run: Analysis, list: Term, value: Term): void {
+  run.escape(value);
+  run.update((state) => invalidateElements(state, list, [value], ({ key }) => key === "length"));
+}
+
+export const callbackMethods: Record<string, Method> = {
+  forEach: (run, over, callback) =>
+    walk(run, over, "skip", (element, index) => void callback(element, index, over.list.term)),
+  some: search(
+    "skip",
+    true,
+    (run) => booleanOf(run, true),
+    (run) => booleanOf(run, false),
+  ),
+  every: search(
+    "skip",
+    false,
+    (run) => booleanOf(run, false),
+    (run) => booleanOf(run, true),
+  ),
+  find,
+  findLast: find,
+  findIndex,
+  findLastIndex: findIndex,
+  reduce,
+  reduceRight: reduce,
+  map(run, over, callback) {
+    const result = resultFor(run, over.list, over.length);
+    walk(run, over, "skip", (element, index) => addElement(run, result, callback(element, index, over.list.term)));
+    return result;
+  },
+  filter(run, over, callback) {
+    const result = resultFor(run, over.list, run.terms.number(0));
+    const count = (): Term =>
+      (run.state && cellAt(run.state, result, "length")?.value) ?? run.terms.symbol(lengthIn("Uint8Array"));
+    walk(run, over, "skip", (element, index) => {
+      const { yes, no } = fork(run, callback(element, index, over.list.term));
+      run.merge([
+        ...run.from(yes, () => append(run, result, [element], operate(run, "+", count(), run.terms.number(1)))),
+        ...run.from(no, () => undefined),
+      ]);
+    });
+    const length = count();
+    assert(run, comparison(run, length, "<=", over.length));
+    setLength(run, result, length);
+    return result;
+  },
+};

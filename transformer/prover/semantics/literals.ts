@@ -1,0 +1,101 @@
+// New arrays and objects. One stays local, and so keeps its cells across calls, until other code can reach it.
+import type ts from "typescript";
+import { anything, joinAll, only, type Range } from "../../range/range.js";
+import { isList, lengthIn } from "../platform.js";
+import { settledRange } from "../state/knowledge.js";
+import { allElements } from "../state/state.js";
+import type { Term } from "../state/terms.js";
+import { rangeOfType } from "../typed.js";
+import { elementsOf, lengthTerm, reference } from "./access.js";
+import type { Analysis } from "./analysis.js";
+import { operate } from "./arithmetic.js";
+
+/** How many parts of a literal get a cell of their own. */
+const maxParts = 16;
+
+const object = only("object");
+
+export function allocate(run: Analysis, allocation: "array" | "object"): Term {
+  const term = run.terms.symbol(object, { allocation });
+  run.update((state) => ({ ...state, locals: [...state.locals, term] }), "variable");
+  return term;
+}
+
+export function setLength(run: Analysis, list: Term, length: Term, kind = "Array"): void {
+  run.remember({ owner: list, key: "length", value: length, declared: lengthIn(kind) });
+}
+
+/** Notes that the elements of an array are within a range, which those terms gave. */
+export function setElements(run: Analysis, list: Term, range: Range, operands: readonly Term[] = []): void {
+  run.remember({ owner: list, key: allElements, value: run.terms.symbol(range, { operands }), declared: anything });
+}
+
+export function newArray(run: Analysis, length: Term, elements: Range): Term {
+  const list = allocate(run, "array");
+  setLength(run, list, length);
+  setElements(run, list, elements);
+  return list;
+}
+
+/** An array of these values. */
+export function arrayOf(run: Analysis, values: readonly Term[]): Term {
+  run.escape(...values);
+  const list = newArray(
+    run,
+    run.terms.number(values.length),
+    joinAll(values.map((value) => settledRange(run.known, value))),
+  );
+  for (const [index, value] of values.slice(0, maxParts).entries())
+    run.remember({ owner: list, key: String(index), value, declared: anything });
+  return list;
+}
+
+/** What `...items` adds to a list: how many values, and which. */
+export function spreadOf(run: Analysis, node: ts.SpreadElement): { count: Term; elements: Range } {
+  const items = reference(run, node.expression);
+  const { properties, declared } = run.tools;
+  const isStandard = isList(properties.listKindOf(items.type));
+  const yields = items.term.is === "symbol" ? items.term.yields : undefined;
+  const byType = (): Range => (declared.isReliable(node.expression) ? rangeOfType(declared.typeOf(node)) : anything);
+  const spread = isStandard
+    ? { count: lengthTerm(run, items), elements: elementsOf(run, items) }
+    : { count: run.terms.symbol(lengthIn("Array")), elements: yields ?? byType() };
+  if (!isStandard && !yields) run.callUnknown(items.term);
+  run.observe({ node, aspect: "value", term: run.terms.symbol(spread.elements) });
+  return spread;
+}
+
+export function arrayLiteral(run: Analysis, { elements }: ts.ArrayLiteralExpression): Term {
+  const { is } = run.tools.syntax;
+  if (!elements.some((element) => is(element, "SpreadElement")))
+    return arrayOf(
+      run,
+      elements.map((element) => run.evaluate(element)),
+    );
+  const parts = elements.map((element) =>
+    is(element, "SpreadElement")
+      ? spreadOf(run, element)
+      : { count: run.terms.number(1), elements: settledRange(run.known, run.evaluate(element)) },
+  );
+  const length = parts.map(({ count }) => count).reduce((sum, count) => operate(run, "+", sum, count));
+  return newArray(run, length, joinAll(parts.map((part) => part.elements)));
+}
+
+export function objectLiteral(run: Analysis, node: ts.ObjectLiteralExpression): Term {
+  const { is, keyOf } = run.tools.syntax;
+  const parts = new Map<string, Term>();
+  let isPlain = true;
+  for (const property of node.properties) {
+    const value = run.evaluate(property);
+    const key = property.name && keyOf(property.name);
+    isPlain &&= !is(property, "GetAccessor", "SetAccessor") && key !== "__proto__";
+    // A spread or a computed name may replace any earlier property.
+    if (key === undefined) parts.clear();
+    else parts.set(key, value);
+  }
+  if (!isPlain) return run.terms.symbol(object);
+  const made = allocate(run, "object");
+  for (const [key, value] of [...parts].slice(0, maxParts))
+    run.remember({ owner: made, key, value, declared: anything });
+  return made;
+}
