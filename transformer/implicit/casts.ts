@@ -1,11 +1,9 @@
 // Inserts a cast wherever the branded view has a number in the place of a refined type. The compiler then checks the
 // file again, so no error is ever dropped on trust, and whatever the first error hid comes to light.
 import type ts from "typescript";
-import { signFacts } from "../../src/domain/facts.js";
 import { insertionMark as mark } from "../program/inserted.js";
 import type { Refinement } from "../program/refinement.js";
 import { isNumeric, type Member, refinements } from "../program/types.js";
-import { builtIns } from "../range/domains.js";
 import type { Context } from "../rules/context.js";
 import type { Site } from "../rules/finding.js";
 import { isProved, type NumberMismatch, targetOf } from "../rules/mismatches/mismatch.js";
@@ -13,19 +11,12 @@ import { searchError } from "../rules/mismatches/search.js";
 import { brandedType } from "./marker.js";
 import { type InsertedCast, type ViewText, viewTextOf } from "./view-text.js";
 
-/** An id holds a user's name for a type, which must end neither a string, nor a comment, nor a line. */
+/** A fact may hold a user's name for a type, which must not be able to end a string, a comment or a line. */
 const quoted = (id: string): string =>
-  `"${id.replace(/[^\w <>=,.[\]%?+-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}"`;
+  `"${id.replace(/[^\w <>=!,.[\]%?+-]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}"`;
 
-function spellRefinement({ facts, domains }: Refinement): string {
-  const defined = [...facts].filter((fact) => fact.includes("["));
-  // The built-in types come narrowest first. A second is needed only if it adds a sign, as in `PosZInt & NegZInt`.
-  const [narrowest, ...wider] = builtIns.filter(({ domain }) => domains.includes(domain));
-  const stated: readonly string[] = signFacts[narrowest?.sign ?? ""];
-  const adding = wider.filter(({ sign }) => signFacts[sign].some((fact) => !stated.includes(fact)));
-  const builtIn = [narrowest ?? [], adding].flat().map(({ domain }) => domain.name);
-  return [...defined, ...builtIn].map((id) => `${brandedType}<${quoted(id)}>`).join(" & ");
-}
+const spellRefinement = ({ facts, domains }: Refinement): string =>
+  `${brandedType}<${typeof domains[0].lo}, ${[...facts].sort().map(quoted).join(" | ")}>`;
 
 function spell(member: Member): string {
   if (member.is === "refined") return spellRefinement(member.refinement);
@@ -82,8 +73,8 @@ function leadIn(context: Context, { is, node }: NumberMismatch): string | undefi
   return syntax.is(parent, "ShorthandPropertyAssignment") && parent.name === node ? `${node.getText()}: ` : "";
 }
 
-/** Its span is one of the view's text. */
-function castFor(context: Context, mismatch: NumberMismatch): InsertedCast | undefined {
+/** The cast's span is that of the node, in the text of the node's own file. */
+export function castFor(context: Context, mismatch: NumberMismatch): InsertedCast | undefined {
   const { node } = mismatch;
   const [lead, target] = [leadIn(context, mismatch), castTarget(context, mismatch)];
   if (lead === undefined || !refinements(target).length) return undefined;

@@ -1,19 +1,38 @@
 // The two ways to read the marker of an implicit type, which src/implicit/marker.ts declares.
 import type { Compiler, Type } from "../compiler.js";
 
-/** Whether this is the package's declaration of `Implicit`. A program without it has no implicit types. */
-export const isMarkerFile = (fileName: string): boolean => fileName.endsWith("/types/src/implicit/marker.d.ts");
-
-/** A global name for the branded type with an id, so that an inserted cast needs no import. */
+/** The global name of the branded type with a set of facts, so that an inserted cast needs no import. */
 export const brandedType = "$AnyvalsBranded";
 
-/** The text that replaces the marker file in the branded view. It may import only what that file does. */
-export const brandedMarker = `import type { Refined } from "../type-level/brand.js";
-export type Implicit<Id extends string> = Refined<Id>;
-declare global {
-  type ${brandedType}<Id extends string> = Id extends unknown ? Refined<Id> : never;
+// The brand of src/type-level/brand.ts. The conditional type keeps the global name out of declaration files.
+const brandedDeclaration = `type ${brandedType}<Primitive, Facts> = Primitive extends unknown
+  ? Primitive & {
+      readonly "~anyvals": Record<Exclude<Facts, "Whole"> & string, true> &
+        ("SafeInt" extends Facts ? unknown : "Whole" extends Facts ? { SafeInt: boolean } : unknown);
+    }
+  : never;`;
+
+/** The marker's key and its facts, as the package declares them and as the compiler prints them. */
+const marker = /("~anyvals\.implicit"\]?)\?: (\{(?:"(?:\\.|[^"\\])*"|`[^`]*`|[^{}"`])*\})(?: \| undefined)?/g;
+
+/**
+ * Whether a declaration file defines an implicit type. The package's own does, and so does a library's if a bundler has
+ * copied our declarations into it, or if the compiler had no name for an inferred type and wrote it out.
+ */
+export const hasMarker = (text: string): boolean => text.includes("~anyvals.implicit") && text.search(marker) >= 0;
+
+/** What replaces the package's own file. With `Refined` itself, the compiler's messages and bare literals work as usual. */
+const ownFile = `import type { Refined } from "../type-level/brand.js";
+export type Implicit<Id extends string> = Refined<Id>;`;
+
+/** The text of such a file in the branded view. It imports nothing new. */
+export function withBrands(fileName: string, text: string): string {
+  const toBrand = (_: string, key: string, facts: string): string =>
+    `${key.replace(".implicit", "")}: ${brandedType}<number, keyof ${facts}>["~anyvals"]`;
+  const branded = fileName.endsWith("/types/src/implicit/marker.d.ts") ? ownFile : text.replace(marker, toBrand);
+  const isModule = /^(import|export)\b/m.test(branded);
+  return `${branded}\n${isModule ? `declare global { ${brandedDeclaration} }` : brandedDeclaration}\n`;
 }
-`;
 
 /**
  * Lets the rules read a marker as a brand in the program as written, to word its errors. Nothing checks the values of
@@ -22,7 +41,8 @@ declare global {
 export function readingMarkers(compiler: Compiler): Compiler {
   const { Intersection, Union, Object: ObjectType } = compiler.TypeFlags;
   function markerOf(type: Type): Type | undefined {
-    const marker = type.flags & Intersection ? compiler.propertyType(type, "~anyvals.implicit") : undefined;
+    const marker =
+      type.flags & (Intersection | ObjectType) ? compiler.propertyType(type, "~anyvals.implicit") : undefined;
     return marker && marker.flags & Union ? compiler.partsOf(marker).find(({ flags }) => flags & ObjectType) : marker;
   }
   return {

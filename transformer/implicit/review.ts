@@ -1,6 +1,7 @@
 // What every front end reports for a program that has implicit types. The rules run on the branded view, and the
 // compiler's own errors come from the program as written.
 import type ts from "typescript";
+import type { Edit } from "../edits/edit.js";
 import { withoutCasts } from "../program/inserted.js";
 import { refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
@@ -64,7 +65,12 @@ function toSource(view: ViewText, { fix, ...report }: Report): Report {
   const keepsCasts = fix?.some(
     ({ start, end }) => view.text.slice(start, end) !== withoutCasts(view.text.slice(start, end)),
   );
-  const edits = keepsCasts ? undefined : fix?.map(view.toSource);
+  const editInSource = ({ replaces, keeps, ...edit }: Edit): Edit => ({
+    ...view.toSource(edit),
+    replaces: replaces && view.toSource(replaces),
+    keeps: keeps && view.toSource(keeps),
+  });
+  const edits = keepsCasts ? undefined : fix?.map(editInSource);
   return { ...view.toSource(report), message: withoutCasts(report.message), ...(edits && { fix: edits }) };
 }
 

@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { classicCompiler, type TypeScript } from "../adapters/classic.js";
-import { isMarkerFile, readingMarkers } from "../implicit/marker.js";
+import { readingMarkers } from "../implicit/marker.js";
 import { reviewWritten } from "../implicit/review.js";
 import { once } from "../memo.js";
 import { type Context, contextOf, type Settings } from "../rules/context.js";
 import type { CompilerError } from "../rules/finding.js";
 import { isChecked } from "../rules/pragmas.js";
 import { type Review, review } from "../rules/review.js";
-import { brandedView } from "./branded-view.js";
+import { brandedView, markerFiles } from "./branded-view.js";
 import { type Diagnosed, diagnosed } from "./diagnosed.js";
 
 /** The rules over one TypeScript 5 or 6 program. It makes no type checker until it is asked something. */
@@ -28,8 +28,8 @@ export function inspectorOf(api: TypeScript, program: ts.Program, settings?: Set
   const covers = (file: ts.SourceFile): boolean =>
     isChecked(file, program.getCompilerOptions()) && !isSourceOfProjectReferenceRedirect?.(file.fileName);
 
-  const viewReviews = once(() => brandedView(api, program, program.getSourceFiles().filter(covers), settings));
-  const hasImplicitTypes = once(() => program.getSourceFiles().some(({ fileName }) => isMarkerFile(fileName)));
+  const viewReviews = once(() => brandedView(api, program, program.getSourceFiles().filter(covers), wording()));
+  const hasImplicitTypes = once(() => markerFiles(program).length > 0);
   const wording = once(() => contextOf(readingMarkers(context().compiler), settings));
   // Taken now, since the plugin goes on to replace the method.
   const { getSemanticDiagnostics } = program;

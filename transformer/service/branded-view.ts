@@ -1,21 +1,24 @@
 import type { Compiler } from "../compiler.js";
 import { withMoreCasts } from "../implicit/casts.js";
-import { brandedMarker, isMarkerFile } from "../implicit/marker.js";
+import { withFirstCasts } from "../implicit/first-casts.js";
+import { hasMarker, withBrands } from "../implicit/marker.js";
 import { reviewView, type ViewReview } from "../implicit/review.js";
-import type { ViewText } from "../implicit/view-text.js";
 import type { Context } from "../rules/context.js";
 import { covered, hasNoCode } from "./coverage.js";
 import type { Disk } from "./disk.js";
 import { type LiveProgram, liveProgram } from "./live-program.js";
+import { readText } from "./text.js";
 import type { Config } from "./toolchain.js";
 import type { Generated } from "./view.js";
-
-const marker = { text: brandedMarker };
 
 export interface ViewSetup {
   /** The program as it is written. */
   readonly written: LiveProgram;
-  /** The files that are made in memory for the view, apart from its own. */
+  /** The context of that program in which markers are read as brands. */
+  writtenContext(): Context;
+  /** The files that are made in memory for that program. */
+  writtenGenerated(): Generated;
+  /** The same files, as the view has them. */
   generated(): Generated;
   contextOf(compiler: Compiler): Context;
 }
@@ -23,10 +26,24 @@ export interface ViewSetup {
 export type BrandedView = ReturnType<typeof brandedView>;
 
 /** A project's second program, in which implicit types are branded and casts are inserted. It loads when first used. */
-export function brandedView(config: Config, disk: Disk, { written, generated, contextOf }: ViewSetup) {
+export function brandedView(config: Config, disk: Disk, setup: ViewSetup) {
+  const { written, writtenContext, writtenGenerated, generated, contextOf } = setup;
   const live = liveProgram(config, disk);
+  const brandedTexts = written.cached((names) => {
+    const [asWritten, inView] = [writtenGenerated(), generated()];
+    return names.map((name) => {
+      const text = asWritten.get(name)?.text ?? disk.unsaved.get(name) ?? readText(name) ?? "";
+      return hasMarker(text) ? { text: withBrands(name, inView.get(name)?.text ?? text) } : undefined;
+    });
+  });
   // A file starts again from its source whenever a change may reach it.
-  const statesOf = written.cached((names) => names.map((): { view?: ViewText | undefined } => ({})));
+  const statesOf = written.cached((names) =>
+    names.map((name) => {
+      // On TypeScript 7, asking about every value takes longer than one more check does.
+      const file = written.compiler().program.isRemote ? undefined : covered(written.program(), name);
+      return { view: file && withFirstCasts(writtenContext(), file) };
+    }),
+  );
   const errorsIn = live.cached((names) => live.program().typeErrors(names));
   let current: { compiler: Compiler; context: Context } | undefined;
   let isStale = true;
@@ -35,6 +52,12 @@ export function brandedView(config: Config, disk: Disk, { written, generated, co
     const compiler = live.compiler();
     if (current?.compiler !== compiler) current = { compiler, context: contextOf(compiler) };
     return current.context;
+  }
+
+  /** The declaration files that define implicit types, each with its text in the view. */
+  function markerFiles(): (readonly [string, { readonly text: string }])[] {
+    const names = [...written.program().fileNames].filter((name) => hasNoCode(name) && !name.endsWith(".json"));
+    return brandedTexts(names).flatMap((file, index) => (file ? [[names[index] as string, file] as const] : []));
   }
 
   /** One round of casts. The casts of one file may change the types that another infers, so all go together. */
@@ -52,10 +75,9 @@ export function brandedView(config: Config, disk: Disk, { written, generated, co
   /** Inserts casts and checks again, until no error calls for another. */
   function settle(): void {
     if (!isStale) return;
-    const all = [...written.program().fileNames];
-    const names = all.filter((name) => !hasNoCode(name));
+    const names = [...written.program().fileNames].filter((name) => !hasNoCode(name));
     const states = statesOf(names);
-    const fixed = [...generated(), ...all.filter(isMarkerFile).map((name) => [name, marker] as const)];
+    const fixed = [...generated(), ...markerFiles()];
     for (let isChanged = true; isChanged; ) {
       const texts = states.flatMap(({ view }, index) => (view ? [[names[index] as string, view] as const] : []));
       live.advance(new Map([...fixed, ...texts]));
@@ -67,6 +89,8 @@ export function brandedView(config: Config, disk: Disk, { written, generated, co
   }
 
   return {
+    /** Whether the project has implicit types. */
+    isNeeded: (): boolean => markerFiles().length > 0,
     /** Leaves out the files that the rules do not apply to. */
     review(names: readonly string[]): Map<string, ViewReview> {
       settle();
@@ -81,7 +105,7 @@ export function brandedView(config: Config, disk: Disk, { written, generated, co
       settle();
       return { program: live.program(), context: context() };
     },
-    /** Takes in changed paths. Any change of the project, or of one that it references, must be told. */
+    /** Takes in changed paths. It must hear of every change to the project, or to one that it references. */
     notice(paths: readonly string[], matters: boolean): void {
       isStale = live.notice(paths) || matters || isStale;
     },

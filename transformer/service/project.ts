@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Numeric } from "../../src/domain/guards.js";
 import type { Compiler } from "../compiler.js";
-import { isMarkerFile, readingMarkers } from "../implicit/marker.js";
+import { readingMarkers } from "../implicit/marker.js";
 import { reviewWritten } from "../implicit/review.js";
 import { bareLiteralsByFile } from "../literals/collect.js";
 import { declarationOf, isListFile } from "../literals/declaration.js";
@@ -93,6 +93,7 @@ export function openProject(config: Config, references: readonly Project[], disk
   let generated: Generated = imported;
   let isStale = true;
   let context: Context | undefined;
+  let contextWithMarkers: Context | undefined;
 
   const literalsIn = written.cached((names) => {
     const files = names.flatMap((name) => covered(written.program(), name) ?? []);
@@ -131,24 +132,33 @@ export function openProject(config: Config, references: readonly Project[], disk
     return context;
   }
 
-  const hasImplicitTypes = (): boolean => [...program().fileNames].some(isMarkerFile);
+  function markerContext(): Context {
+    const own = current().compiler();
+    contextWithMarkers ??= contextOver(readingMarkers(own), writtenSource);
+    return contextWithMarkers;
+  }
+
   const view = brandedView(config, disk, {
     written: judged,
+    writtenContext: markerContext,
+    writtenGenerated: () => generated,
     generated: () => new Map([...generated].map(([name, file]) => [name, imported.get(name)?.branded ?? file])),
     contextOf: (own) => contextOver(own, (name) => imported.get(name)?.branded?.open() ?? writtenSource(name)),
   });
 
   function reviewsOf(names: readonly string[], errorsIn: (name: string) => Problem[]): Review<Problem>[] {
-    if (!hasImplicitTypes()) {
+    if (!view.isNeeded()) {
       const files = names.flatMap((name) => covered(program(), name) ?? []);
       return review(currentContext(), files, ({ fileName }) => errorsIn(fileName));
     }
+    // The compiler's own check goes first, for the reason that `review` gives.
+    for (const name of names) errorsIn(name);
     const files = [...view.review(names)].map(([name, ofView]) => ({
       open: () => program().sourceFile(name) as ts.SourceFile,
       errors: errorsIn(name),
       ofView,
     }));
-    return reviewWritten(contextOver(readingMarkers(current().compiler()), writtenSource), files);
+    return reviewWritten(markerContext(), files);
   }
 
   const reviews = judged.cached((names) => {
@@ -169,7 +179,7 @@ export function openProject(config: Config, references: readonly Project[], disk
   const outputs = judged.cached((names) => {
     const present = names.filter((name) => program().fileNames.has(name));
     // An inferred type may differ in the view, where an overload that takes an implicit type no longer takes any number.
-    const branded = hasImplicitTypes() ? declarationsOf(present, view.settled) : undefined;
+    const branded = view.isNeeded() ? declarationsOf(present, view.settled) : undefined;
     const made = declarationsOf(present, () => ({ program: program(), context: currentContext() }));
     return names.map((name): Declaration | undefined => {
       const declaration = made.get(name);
@@ -210,13 +220,14 @@ export function openProject(config: Config, references: readonly Project[], disk
       [...dependencies(current().graph(), names)].map((name) => imported.get(name)?.source ?? name),
     notice(paths) {
       const matters = [written.notice(paths), judged.notice(paths)].includes(true);
-      if (matters || references.some((each) => each.isStale())) [isStale, context] = [true, undefined];
+      if (matters || references.some((each) => each.isStale()))
+        [isStale, context, contextWithMarkers] = [true, undefined, undefined];
       view.notice(paths, isStale);
       return matters;
     },
     isStale: () => isStale,
     unload() {
-      context = undefined;
+      context = contextWithMarkers = undefined;
       written.unload();
       judged.unload();
       view.unload();
