@@ -85,3 +85,11 @@ test("strict flow treats an implicit type as a refined one", async () => {
   const main = `${header}\nexport const sizes: PosInt[] = [1, JSON.parse("0")];`;
   expect(errorSites(await check({ "main.ts": main }, {}, "--strictFlow"))).toEqual(["main.ts(2,36) TS700101"]);
 });
+
+test("--fix leaves valid values alone, and still fixes other errors after them", async () => {
+  const main = (size) => `import { PosInt } from "anyvals/implicit";
+export const sizes: PosInt[] = [5, ${size}, PosInt(1)];`;
+  const folder = implicitProject("7", { "main.ts": main("PosInt(60 * 5)") });
+  expect(await folder.run("anyvals", "check", "--fix")).toMatchObject({ status: 0 });
+  expect(folder.read("main.ts")).toBe(main("(60 * 5) as PosInt"));
+});

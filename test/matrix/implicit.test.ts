@@ -5,7 +5,7 @@ import { openService } from "../../transformer/service/service.js";
 import { prelude } from "../support/claims.js";
 import { sources as fixtures } from "../support/fixtures.js";
 import { expectDefinition, expectMarked, implicitProject, sources } from "../support/implicit.js";
-import { everyCompiler, patchable, plugin, project, tsconfig } from "../support/project.js";
+import { errorSites, everyCompiler, patchable, plugin, project, tsconfig } from "../support/project.js";
 
 const header = 'import type { PosInt } from "anyvals/implicit";';
 
@@ -56,6 +56,34 @@ describe.each(patchable)("ts-patch on TypeScript %s", (compiler) => {
 
   test("the source transformer reports them too", () =>
     expectMarked(compiler, { plugins: [{ transform: plugin.transform }], noEmit: false, outDir: "out" }, "tspc"));
+
+  test.each([[{ noEmit: true }], [{ noEmit: false, declaration: true }]])(
+    "an incremental build with %o follows a change two imports away",
+    async (options) => {
+      const part = (value, type) => `export const SIZE = ${value} * 1;
+        export type Size = import("anyvals/implicit").${type};`;
+      const files = {
+        "part.ts": part(1, "PosInt"),
+        "middle.ts": 'export * from "./part.js";',
+        "main.ts": 'import { SIZE, type Size } from "./middle.js";\nexport const size: Size = SIZE;',
+      };
+      const folder = implicitProject(compiler, files, {
+        plugins: [plugin],
+        incremental: true,
+        outDir: "out",
+        ...options,
+      });
+      const errorsWith = async (value, type) => {
+        folder.write({ "part.ts": part(value, type) });
+        return errorSites((await folder.run("tspc")).output);
+      };
+      const failed = ["main.ts(2,27) TS700009"];
+      expect(await errorsWith(1, "PosInt")).toEqual([]);
+      expect(await errorsWith(0, "PosInt")).toEqual(failed);
+      expect(await errorsWith(0, "PosInt")).toEqual(failed);
+      expect(await errorsWith(0, "PosZInt")).toEqual([]);
+    },
+  );
 
   test("nothing of the package or of the view is emitted", async () => {
     const main = `${header}\nexport const size: PosInt = 20;\nexport const sizes = [size];`;

@@ -44,6 +44,12 @@ export const changes = {
     after: { "src/parts/type.ts": 'export type { PosInt as Size } from "anyvals";' },
     code: "TS700004",
   },
+  implicit: {
+    claim: 'import type { Size } from "./parts/implied.js";\nexport const implicit: Size = 0;',
+    before: { "src/parts/implied.ts": "export type Size = number;" },
+    after: { "src/parts/implied.ts": 'export type { PosInt as Size } from "anyvals/implicit";' },
+    code: "TS700009",
+  },
   newGlobal: {
     claim: `${header}declare global { interface Limits { [name: string]: PosInt | 0 } }
       export const newGlobal = () => 0 as Limits["size"];`,
