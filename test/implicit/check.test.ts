@@ -93,3 +93,11 @@ export const sizes: PosInt[] = [5, ${size}, PosInt(1)];`;
   expect(await folder.run("anyvals", "check", "--fix")).toMatchObject({ status: 0 });
   expect(folder.read("main.ts")).toBe(main("(60 * 5) as PosInt"));
 });
+
+test("--fix names the branded type where an implicit one has taken its name", async () => {
+  const main = (value) => `${header}
+export const brand = (size: PosInt): import("anyvals").PosInt => ${value};`;
+  const folder = implicitProject("7", { "main.ts": main("size") });
+  expect(await folder.run("anyvals", "check", "--fix")).toMatchObject({ status: 0 });
+  expect(folder.read("main.ts")).toBe(main('size as import("anyvals").PosInt'));
+});

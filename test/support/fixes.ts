@@ -165,6 +165,6 @@ export const c: Config["limits"][] = [{ size: 7 }, { size: 8 }, { size: one }];`
     "main.ts(5) compiler",
     "main.ts(6) TS700009",
   ]);
-  expect(output).toContain("wrong.limits.size is any number");
+  expect(output).toContain("wrong.limits.size could not be proved to be a valid PosInt");
   expect(output).toContain("8 is a valid PosInt, but anyvals-env.d.ts does not list it; rerun anyvals literals");
 }

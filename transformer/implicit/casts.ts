@@ -6,7 +6,7 @@ import type { Refinement } from "../program/refinement.js";
 import { isNumeric, type Member, refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 import type { Site } from "../rules/finding.js";
-import { isProved, type NumberMismatch, targetOf } from "../rules/mismatches/mismatch.js";
+import { type NumberMismatch, requirementOf, sourceOf, targetOf } from "../rules/mismatches/mismatch.js";
 import { searchError } from "../rules/mismatches/search.js";
 import { brandedType } from "./marker.js";
 import { type InsertedCast, type ViewText, viewTextOf } from "./view-text.js";
@@ -26,9 +26,8 @@ function spell(member: Member): string {
 
 /** The part of the expected type that a cast of a number can give. Another library's brand is not ours to add. */
 function castTarget(context: Context, mismatch: NumberMismatch): Member[] {
-  const { compiler, types } = context;
   const all = targetOf(context, mismatch);
-  const source = types.membersOf(compiler.typeAt(mismatch.node));
+  const source = sourceOf(context, mismatch);
   const nullish = all.filter(
     (member) => member.is === "nullish" && source.some((each) => each.is === "nullish" && each.value === member.value),
   );
@@ -41,7 +40,7 @@ function castTarget(context: Context, mismatch: NumberMismatch): Member[] {
   // The choice among several may decide an overload, or narrow a variable.
   const isChoice = numeric.length > 1;
   const suffices = (member: Member): boolean =>
-    member.is === "refined" && isProved(context, mismatch.node, [member, ...nullish]);
+    member.is === "refined" && context.prover.isProved(requirementOf(mismatch, [member, ...nullish]));
   const chosen = isChoice ? numeric.find(suffices) : undefined;
   return [...(chosen ? [chosen] : numeric), ...nullish];
 }
@@ -75,15 +74,16 @@ function leadIn(context: Context, { is, node }: NumberMismatch): string | undefi
 
 /** The cast's span is that of the node, in the text of the node's own file. */
 export function castFor(context: Context, mismatch: NumberMismatch): InsertedCast | undefined {
-  const { node } = mismatch;
+  const { is, node } = mismatch;
   const [lead, target] = [leadIn(context, mismatch), castTarget(context, mismatch)];
   if (lead === undefined || !refinements(target).length) return undefined;
-  const type = target.map(spell).join(" | ");
+  const union = target.map(spell).join(" | ");
+  const type = is === "elements" ? `(${union})[]` : union;
   const isJavaScript = /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
   const [before, after] = isJavaScript
     ? [`/** @type {${type}} */(${mark}`, `${mark})`]
     : [`(${mark}`, `${mark}) as (${type}${mark})`];
-  return { start: node.getStart(), end: node.end, before: lead + before, after, target };
+  return { start: node.getStart(), end: node.end, before: lead + before, after, is, target };
 }
 
 /** A file of the branded view that has errors. Without `view`, it has no casts yet. */

@@ -1,7 +1,7 @@
 // Finds the most common casts in the program as written, so that the branded view is usually checked once, not twice.
 // This only saves time: the view's errors call for any cast that is missing, and every cast is proved.
 import type ts from "typescript";
-import { fits, isNumeric, type Member, refinements } from "../program/types.js";
+import { isNumeric, type Member, refinements } from "../program/types.js";
 import type { Context } from "../rules/context.js";
 import { searchCompound } from "../rules/mismatches/assignments.js";
 import type { NumberMismatch } from "../rules/mismatches/mismatch.js";
@@ -43,9 +43,11 @@ function mismatchesIn(context: Context, node: ts.Expression): NumberMismatch[] {
   if (!expected || !isPlainTarget(target)) return [];
   const branches = branchesOf(context, node, target);
   if (branches.length) return branches.flatMap((branch) => mismatchesIn(context, branch));
+  // The view may infer or narrow these to another type, which needs no cast.
   const source = types.membersOf(compiler.typeAt(node));
-  const lacksBrand = (member: Member): boolean => member.is !== "refined" || !fits(member, target);
-  return source.every(isNumeric) && source.some(lacksBrand) ? [{ is: "number", node, expected }] : [];
+  const mayDiffer =
+    refinements(source).length || (syntax.is(node, "CallExpression") && !hasFixedParameters(context, node.expression));
+  return source.length && source.every(isNumeric) && !mayDiffer ? [{ is: "number", node, expected }] : [];
 }
 
 /** The first text of a file in the branded view, if it needs casts. `context` reads markers in the program as written. */

@@ -9,6 +9,7 @@ import { type CompilerError, codes, type Report } from "../rules/finding.js";
 import { inspect } from "../rules/inspect.js";
 import { onlyWhenRefined } from "../rules/messages/mismatch.js";
 import { checkNumber, numberCastAt, wrongCast } from "../rules/mismatch.js";
+import { requirementOf } from "../rules/mismatches/mismatch.js";
 import { isSilenced } from "../rules/pragmas.js";
 import {
   inOrder,
@@ -78,16 +79,20 @@ function toSource(view: ViewText, { fix, ...report }: Report): Report {
 function assertTyped({ compiler, syntax, types }: Context, operand: ts.Expression): void {
   const { parent } = operand;
   const cast = syntax.isCast(parent.parent) ? parent.parent : parent;
-  if (!refinements(types.membersOf(compiler.typeAt(cast))).length)
+  const members = types.membersOf(compiler.typeAt(cast));
+  if (!refinements([...members, ...types.elements(members)]).length)
     throw new Error(`anyvals: the implicit types in ${operand.getSourceFile().fileName} could not be resolved`);
 }
 
 export function reviewView(context: Context, given: readonly ViewFile[]): ViewReview[] {
-  const { compiler } = context;
-  const inspections = inspect(
-    context,
-    given.map(({ file }) => file),
-  );
+  const { compiler, syntax } = context;
+  const views = new Map(given.map(({ file, view }) => [file, view]));
+  // The inserted casts are proved below, in words that do not mention a cast.
+  function isInsertedCast(node: ts.Node): boolean {
+    const view = syntax.castTypeOf(node) && views.get(node.getSourceFile());
+    return Boolean(view?.isInserted(node.getStart()) && view.isInserted(node.end - 1));
+  }
+  const inspections = inspect(context, [...views.keys()], isInsertedCast);
   const files = compiler.each(given, ({ file, errors, view = viewTextOf(file.text, []) }) => ({
     file,
     view,
@@ -98,17 +103,16 @@ export function reviewView(context: Context, given: readonly ViewFile[]): ViewRe
   );
   if (operands[0]) assertTyped(context, operands[0].node);
   const failures = new Map(
-    compiler.each(operands, ({ cast, node }) => [cast, checkNumber(context, node, cast.target)] as const),
+    compiler.each(
+      operands.filter(({ node }) => isActive({ node })),
+      ({ cast, node }) => [cast, checkNumber(context, requirementOf({ is: cast.is, node }, cast.target))] as const,
+    ),
   );
   const reworded = rewordings(context, files);
 
   return files.map(({ file, view, errors }, index) => {
-    // The rule for casts has seen the inserted ones too, but words them as the user's.
-    const findings = (inspections[index]?.findings ?? []).filter(
-      ({ rule, node }) => !(/Cast$/.test(rule) && view.isInserted(node.getStart()) && view.isInserted(node.end - 1)),
-    );
-    const ofRules = reviewFindings(context, { file, errors }, findings);
-    const ofCasts = view.casts.flatMap((cast) => failures.get(cast) ?? []).filter(isActive);
+    const ofRules = reviewFindings(context, { file, errors }, inspections[index]?.findings ?? []);
+    const ofCasts = view.casts.flatMap((cast) => failures.get(cast) ?? []);
     const reports = [...ofCasts.map(reportOf), ...ofRules.reports];
     const replaced = [...ofRules.replaced];
     const unexplained: CompilerError[] = [];

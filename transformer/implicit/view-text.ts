@@ -1,5 +1,6 @@
 // A file's text in the branded view: the source with casts inserted, and the way between their positions.
 import type { Member } from "../program/types.js";
+import type { NumberMismatch } from "../rules/mismatches/mismatch.js";
 
 export interface Span {
   readonly start: number;
@@ -10,6 +11,7 @@ export interface Span {
 export interface InsertedCast extends Span {
   readonly before: string;
   readonly after: string;
+  readonly is: NumberMismatch["is"];
   /** What the value must be proved to be. */
   readonly target: readonly Member[];
 }

@@ -26,7 +26,7 @@ interface Task {
   readonly call?: ts.CallExpression | undefined;
 }
 
-function tasksOf(context: Context, file: ts.SourceFile): Task[] {
+function tasksOf(context: Context, file: ts.SourceFile, isExempt?: (node: ts.Node) => boolean): Task[] {
   const { compiler, syntax, settings } = context;
   const byKind = new Map<number, Rule[]>();
   for (const rule of rules.filter(({ appliesTo }) => appliesTo?.(context, file) ?? true))
@@ -37,7 +37,8 @@ function tasksOf(context: Context, file: ts.SourceFile): Task[] {
   syntax.walk(file, (node, kind) => {
     for (const rule of byKind.get(kind) ?? []) {
       const check = rule.checkFor(context, node as never);
-      if (check) tasks.push({ check, call: rule === callRule ? (node as ts.CallExpression) : undefined });
+      if (check && !isExempt?.(node))
+        tasks.push({ check, call: rule === callRule ? (node as ts.CallExpression) : undefined });
     }
   });
   // Without the package's declarations, no type is refined.
@@ -47,11 +48,17 @@ function tasksOf(context: Context, file: ts.SourceFile): Task[] {
 
 const inspections = new WeakMap<Context, Map<ts.SourceFile, Inspection>>();
 
-/** Runs every rule on these files, once for each program. */
-export function inspect(context: Context, files: readonly ts.SourceFile[]): Inspection[] {
+/** Runs every rule on these files, once for each program. `isExempt` picks the nodes that the caller checks itself. */
+export function inspect(
+  context: Context,
+  files: readonly ts.SourceFile[],
+  isExempt?: (node: ts.Node) => boolean,
+): Inspection[] {
   const known = inspections.get(context) ?? new Map<ts.SourceFile, Inspection>();
   inspections.set(context, known);
-  const fresh = files.filter((file) => !known.has(file)).map((file) => ({ file, tasks: tasksOf(context, file) }));
+  const fresh = files
+    .filter((file) => !known.has(file))
+    .map((file) => ({ file, tasks: tasksOf(context, file, isExempt) }));
   const results = context.compiler.each(
     fresh.flatMap(({ tasks }) => tasks),
     ({ check, call }) => {

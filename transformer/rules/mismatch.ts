@@ -3,17 +3,19 @@ import type ts from "typescript";
 import { envFileName } from "../literals/declaration.js";
 import { pathInWords } from "../program/shapes.js";
 import { isNumeric, type Member, refinements } from "../program/types.js";
+import type { TypeRequirement } from "../prover/requirement.js";
 import { admits, rangeOfType } from "../prover/typed.js";
-import type { Range } from "../range/range.js";
+import { point, type Range } from "../range/range.js";
 import { rangeInWords } from "../range/words.js";
 import type { Context } from "./context.js";
 import { checkDigits } from "./digits.js";
-import { subjectOf, whyUnproven } from "./explain.js";
 import type { Finding, Site } from "./finding.js";
 import { fixAssignment, fixByClaim, fixLiteral, fixUnrelatedCast, type Proved } from "./fixes/fixes.js";
+import { subjectOf } from "./messages/code.js";
+import { withEvidence } from "./messages/examples.js";
 import * as messages from "./messages/mismatch.js";
-import { notProved } from "./messages/proofs.js";
-import { isProved, type NestedMismatch, type NumberMismatch, targetOf } from "./mismatches/mismatch.js";
+import { findingOf, notProved, whyUnproven } from "./messages/proofs.js";
+import { type NestedMismatch, type NumberMismatch, requirementOf, targetOf } from "./mismatches/mismatch.js";
 import { searchError } from "./mismatches/search.js";
 import { nodeAt } from "./suspects.js";
 import { nameOf, whyInvalid } from "./verdict.js";
@@ -34,23 +36,26 @@ const finding = (node: ts.Node, message: string, fix?: Finding["fix"]): Finding 
   fix,
 });
 
-/** Says why a value may not be a `target`, unless it is proved to be one. */
-export function checkNumber(context: Context, node: ts.Expression, target: readonly Member[]): Finding | undefined {
-  const { compiler, syntax, types, prover } = context;
-  if (syntax.is(node, "SpreadElement")) {
-    const range = rangeOfType(types.membersOf(compiler.typeAt(node)));
-    const subject = messages.elementOf(subjectOf(node.expression));
-    const why = admits(target, range)
-      ? messages.validButUntyped(subject, nameOf(target))
-      : whyUnproven(subject, range, target);
-    return finding(node, `${why} ${messages.typeItEarlier(nameOf(target))}`);
+/** Says why a requirement is not met, unless it is proved. */
+export function checkNumber(context: Context, requirement: TypeRequirement): Finding | undefined {
+  const { syntax, prover } = context;
+  const { target, aspect } = requirement;
+  const node = requirement.value as ts.Expression;
+  const isSpread = syntax.is(node, "SpreadElement");
+  if (isSpread || aspect === "elements") {
+    const [subject, name] = [messages.elementOf(subjectOf(isSpread ? node.expression : node)), nameOf(target)];
+    const verdict = prover.prove(requirement);
+    // A spread has no expression to cast, so even its valid elements are reported.
+    if (verdict.is === "proved" && !isSpread) return undefined;
+    const why = verdict.is === "proved" ? messages.validButUntyped(subject, name) : findingOf(subject, verdict, target);
+    return finding(node, withEvidence(why, messages.typeItEarlier(name), verdict));
   }
   const value = prover.constantOf(node);
   const violation = value !== undefined && whyInvalid(value, target);
   if (violation) return finding(node, messages.invalidValue(violation));
   const dropped = value !== undefined && checkDigits(context, node, target);
   if (dropped) return dropped;
-  return isProved(context, node, target) ? undefined : finding(node, notProved(context, { value: node, target }));
+  return prover.isProved(requirement) ? undefined : finding(node, notProved(context, requirement));
 }
 
 function ofValidLiteral(context: Context, proved: Proved): Finding | undefined {
@@ -68,30 +73,43 @@ function ofValidLiteral(context: Context, proved: Proved): Finding | undefined {
 function ofNumber(context: Context, mismatch: NumberMismatch): Finding {
   const { node, expected } = mismatch;
   const target = targetOf(context, mismatch);
-  const failure = checkNumber(context, node, target);
+  const requirement = requirementOf(mismatch, target);
+  const failure = checkNumber(context, requirement);
   if (failure) return failure;
-  const range = context.prover.prove({ value: node, target }).range as Range;
-  const proved = { node, range, target, alias: context.compiler.aliasOf(expected) };
+  const range = context.prover.prove(requirement).range as Range;
+  const isArray = mismatch.is === "elements";
+  const proved = { node, range, target, isArray, alias: context.compiler.aliasOf(expected) };
   const literal = ofValidLiteral(context, proved);
   if (literal) return literal;
   const suggestion =
     mismatch.is === "stored"
       ? fixAssignment(context, { ...proved, node: node as ts.BinaryExpression })
       : fixByClaim(context, proved);
+  const subject = isArray ? messages.eachElementOf(subjectOf(node)) : subjectOf(node);
   return suggestion
-    ? finding(node, messages.needsCast(subjectOf(node), nameOf(target), suggestion.advice), suggestion.fix)
-    : finding(node, messages.needsOtherBrand(subjectOf(node), nameOf(target)));
+    ? finding(node, messages.needsCast(subject, nameOf(target), suggestion.advice), suggestion.fix)
+    : finding(node, messages.needsOtherBrand(subject, nameOf(target)));
+}
+
+/** Only the type of such a value is known, so it is said to be wrong only if that type is one invalid literal. */
+function whyTypeDiffers(subject: string, source: readonly Member[], target: readonly Member[]): string {
+  const range = rangeOfType(source);
+  if (admits(target, range)) return messages.validButUntyped(subject, nameOf(target));
+  const [only, other] = source;
+  return only?.is === "literal" && !other
+    ? whyUnproven(subject, point(only.value), target)
+    : messages.typeTooWide(subject, nameOf(target), rangeInWords(range));
 }
 
 function ofNested({ syntax }: Context, { node, gaps }: NestedMismatch): Finding {
-  const owner = syntax.is(node, "Identifier") || syntax.isAccess(node) ? subjectOf(node) : undefined;
+  const inner = syntax.unwrap(node);
+  const owner = syntax.is(inner, "Identifier") || syntax.isAccess(inner) ? subjectOf(inner) : undefined;
   const sentences = gaps.map(({ path, steps, source, target, isParameter }) => {
     // Only the target of a destructuring assignment has a gap with no steps.
     const subject = !steps ? messages.assignedTo(subjectOf(node)) : owner ? owner + steps : pathInWords(path);
-    const [name, range] = [nameOf(target), rangeOfType(source)];
-    if (isParameter) return messages.narrowParameter(subject, name, rangeInWords(range));
-    const why = admits(target, range) ? messages.validButUntyped(subject, name) : whyUnproven(subject, range, target);
-    return `${why} ${messages.typeItEarlier(name)}`;
+    const name = nameOf(target);
+    if (isParameter) return messages.narrowParameter(subject, name, rangeInWords(rangeOfType(source)));
+    return `${whyTypeDiffers(subject, source, target)} ${messages.typeItEarlier(name)}`;
   });
   return finding(node, sentences.join(" "));
 }
@@ -109,7 +127,7 @@ export function numberCastAt(context: Context, file: ts.SourceFile, error: Site)
 /** A cast that is proved, between two types that the compiler finds unrelated. */
 function ofCast(context: Context, cast: ts.AsExpression): Finding[] {
   const target = context.types.membersOf(context.compiler.typeAt(cast.type));
-  if (!isProved(context, cast.expression, target)) return [];
+  if (!context.prover.isProved({ value: cast.expression, target })) return [];
   const primitive = typeof refinements(target)[0]?.domains[0].lo;
   const fix = fixUnrelatedCast(context, cast, ` as ${primitive}`);
   return [finding(cast, messages.needsDetour(primitive, subjectOf(cast.type)), fix)];

@@ -24,7 +24,8 @@ export interface Checked<E> {
 }
 
 /** Whether no comment silences a finding. */
-export const isActive = ({ node }: Finding): boolean => !isSilenced(node.getSourceFile(), node.getStart());
+export const isActive = ({ node }: Pick<Finding, "node">): boolean =>
+  !isSilenced(node.getSourceFile(), node.getStart());
 
 /** One report for each span, in the order of the text. Of several for one span, the first is kept. */
 export function inOrder(reports: readonly Report[]): Report[] {

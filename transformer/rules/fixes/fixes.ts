@@ -6,7 +6,7 @@ import { holds, type Refinement } from "../../program/refinement.js";
 import type { Member } from "../../program/types.js";
 import { has, isNumericSpan, type Range, where } from "../../range/range.js";
 import type { Context } from "../context.js";
-import { shortText } from "../explain.js";
+import { shortText } from "../messages/code.js";
 import { editsToRemove } from "./loading.js";
 import { type Spelling, spellCompanion, spellType } from "./names.js";
 
@@ -22,6 +22,8 @@ export interface Proved {
   readonly node: ts.Expression;
   readonly range: Range;
   readonly target: readonly Member[];
+  /** Whether the node is an array, and its elements are what was proved. */
+  readonly isArray?: boolean;
   /** The name that the target was written as. */
   readonly alias?: string | undefined;
 }
@@ -127,15 +129,16 @@ function fixAt(context: Context, site: ts.Expression, parts: Parts, needed: Chan
 
 /** The text ` as PosInt`, and the imports that it needs. `edits` is undefined if the type cannot be named here. */
 function castTo(context: Context, proved: Proved, refinement: Refinement): { text: string } & Partial<Spelling> {
-  const { node, range, alias } = proved;
+  const { node, range, alias, isArray } = proved;
   const spelling = spellType(context, node, refinement, alias);
   const absent = (["null", "undefined"] as const).flatMap((part) => (has(range, part) ? [` | ${part}`] : [])).join("");
-  return { ...spelling, text: ` as ${spelling?.text ?? refinement.name}${absent}` };
+  const type = (spelling?.text ?? refinement.name) + absent;
+  return { ...spelling, text: ` as ${isArray ? `${absent ? `(${type})` : type}[]` : type}` };
 }
 
 /** JavaScript has no `as`, so the advice there is a JSDoc cast. */
-const adviseJsDoc = (refinement: Refinement, what: string): Suggestion => ({
-  advice: `/** @type {${refinement.name}} */ (…) around ${what}`,
+const adviseJsDoc = (type: string, what: string): Suggestion => ({
+  advice: `/** @type {${type}} */ (…) around ${what}`,
   fix: undefined,
 });
 
@@ -144,7 +147,8 @@ export function fixByClaim(context: Context, proved: Proved, call?: ts.CallExpre
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { node } = proved;
-  if (isJavaScript(node)) return adviseJsDoc(refinement, call ? "it, instead of the call" : "it");
+  if (isJavaScript(node))
+    return adviseJsDoc(refinement.name + (proved.isArray ? "[]" : ""), call ? "it, instead of the call" : "it");
   const cast = castTo(context, proved, refinement);
   const operand = (value: string | ts.Node): Parts => parenthesizedIf(isOperation(context, node), value);
   const short = shortText(node);
@@ -190,7 +194,7 @@ export function fixAssignment(
   const refinement = refinementFor(proved);
   if (!refinement) return undefined;
   const { left, operatorToken, right } = proved.node;
-  if (isJavaScript(left)) return adviseJsDoc(refinement, "the new value, in a plain assignment");
+  if (isJavaScript(left)) return adviseJsDoc(refinement.name, "the new value, in a plain assignment");
   const cast = castTo(context, proved, refinement);
   const inFull = `the assignment in full, with${cast.text} after it`;
   if (!isRepeatablePlace(context, left))

@@ -25,8 +25,9 @@ function isExactly(members: readonly Member[], { facts }: Refinement): boolean {
   return own.refinement.facts.size === facts.size && [...facts].every((fact) => own.refinement.facts.has(fact));
 }
 
+/** A cast to an implicit type gives no brand, so that type does not count. */
 const isType = ({ types }: Context, type: Type | undefined, refinement: Refinement): boolean =>
-  isExactly(types.membersOf(type), refinement);
+  type !== undefined && isExactly(types.membersOf(type), refinement) && !types.property(type)("~anyvals.implicit");
 
 function isCompanion({ types, compiler }: Context, at: ts.Node, name: string, refinement: Refinement): boolean {
   const type = compiler.lookUp(at, name, "Value");

@@ -1,6 +1,7 @@
 // What we say in place of the compiler's "is not assignable". `name` is that of the refined type.
 import { envFileName } from "../../literals/declaration.js";
 import { withArticle } from "../../range/words.js";
+import { inSentence } from "./code.js";
 
 export const invalidValue = (violation: string): string => `${violation}. Write a valid value, or use a wider type.`;
 
@@ -25,9 +26,14 @@ export const narrowParameter = (subject: string, name: string, passed: string): 
 export const validButUntyped = (subject: string, name: string): string =>
   `${subject} is a valid ${name}, but does not have that type.`;
 
+export const typeTooWide = (subject: string, name: string, allowed: string): string =>
+  `${subject} could not be proved to be a valid ${name}: its type allows ${allowed}.`;
+
 export const typeItEarlier = (name: string): string => `Give it the type ${name} where it is created.`;
 
-export const elementOf = (subject: string): string => `An element of ${subject}`;
+export const elementOf = (subject: string): string => `An element of ${inSentence(subject)}`;
+
+export const eachElementOf = (subject: string): string => `Each element of ${inSentence(subject)}`;
 
 export const assignedTo = (subject: string): string => `The value assigned to ${subject}`;
 

@@ -4,11 +4,12 @@ import type { Type } from "../../compiler.js";
 import { isNumeric, refinements } from "../../program/types.js";
 import type { Context } from "../context.js";
 import { compareRefused } from "../gaps.js";
-import { areNumbers, combined, nothingFound, type Search } from "./mismatch.js";
+import { areNumbers, combined, isTypeParameter, nothingFound, type Search } from "./mismatch.js";
 import { searchValue, typeUnder } from "./values.js";
 
 /** The type that a place accepts, which for a setter need not be the type that is read from it. */
-function writeTypeOf({ compiler, syntax }: Context, place: ts.Expression): Type {
+function writeTypeOf(context: Context, place: ts.Expression): Type {
+  const { compiler, syntax } = context;
   const inner = syntax.layers(place).find((layer) => !syntax.is(layer, "ParenthesizedExpression", "NonNullExpression"));
   if (inner && syntax.is(inner, "Identifier")) return compiler.declaredTypeAt(inner) ?? compiler.typeAt(inner);
   if (!inner || !syntax.is(inner, "PropertyAccessExpression")) return compiler.typeAt(place);
@@ -17,7 +18,7 @@ function writeTypeOf({ compiler, syntax }: Context, place: ts.Expression): Type 
     .find((declaration) => syntax.is(declaration, "SetAccessor")) as ts.SetAccessorDeclaration | undefined;
   const written = setter?.parameters.at(-1)?.type;
   const accepted = written && compiler.typeAt(written);
-  const isGeneric = accepted && accepted.flags & compiler.TypeFlags.TypeParameter;
+  const isGeneric = accepted && isTypeParameter(context, accepted);
   return (isGeneric ? undefined : accepted) ?? compiler.declaredTypeAt(inner) ?? compiler.typeAt(inner);
 }
 

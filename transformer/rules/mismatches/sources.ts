@@ -1,11 +1,12 @@
 // A type that is inferred from a value loses what is known of its numbers, as in `Good(20)` and `xs.map(() => 20)`.
 // This follows such a value back to the expressions that those numbers come from.
 import type ts from "typescript";
+import type { Type } from "../../compiler.js";
 import { propertyStep } from "../../program/shapes.js";
 import type { Context } from "../context.js";
 import type { Gap } from "../gaps.js";
 import { branchesOf, resultsOf } from "../suspects.js";
-import { areNumbers, type NumberMismatch, needsOnlyCast } from "./mismatch.js";
+import { areNumbers, isTypeParameter, type NumberMismatch, needsOnlyCast } from "./mismatch.js";
 
 /** The methods whose result holds what their callback returns. */
 const mapping = /^(map|flatMap|from|fromAsync|then|catch)$/;
@@ -83,6 +84,34 @@ function numbersIn(context: Context, from: Source, depth = 0): Source[] {
 function leadsTo(keys: string, steps: string): boolean {
   const named = steps.replace(/\.(then|get|keys)\(\)|\[\d*\]|\(\)|<\d+>/g, "");
   return named.endsWith(keys);
+}
+
+/**
+ * For a generic call that is not proved itself, the numbers that its result type is inferred from, as in
+ * `useMemo(() => 20, [])`. They are returned only if each is proved, since they may not be what is wrong.
+ */
+export function inferredFrom(context: Context, call: ts.Expression, expected: Type): NumberMismatch[] | undefined {
+  const { compiler, syntax, types } = context;
+  if (!syntax.is(call, "CallExpression") || call.typeArguments) return undefined;
+  const callee = compiler.typeAt(call.expression);
+  const results = compiler.signatures(callee).map(compiler.returnType);
+  const index = results.findIndex((type) => isTypeParameter(context, type));
+  if (index < 0 || needsOnlyCast(context, { is: "number", node: call, expected })) return undefined;
+  const given = call.arguments.map((node, position) => ({
+    node,
+    type: compiler.parameterTypes(callee, position)[index],
+  }));
+  const direct = given.filter(({ type }) => type === results[index]).map(({ node }) => node);
+  const returned = given.flatMap(({ node, type }) => {
+    const isFactory = type && compiler.signatures(type).some((each) => compiler.returnType(each) === results[index]);
+    return isFactory && syntax.isFunction(node) && !node.type ? resultsOf(context, node) : [];
+  });
+  const found = (direct.length ? direct : returned)
+    .filter((node) => !compiler.isAssignable(compiler.typeAt(node), expected))
+    .map((node) => ({ is: "number", node, expected }) as const);
+  const isValid = (mismatch: NumberMismatch): boolean =>
+    areNumbers(types.membersOf(compiler.typeAt(mismatch.node))) && needsOnlyCast(context, mismatch);
+  return found.length && found.every(isValid) ? found : undefined;
 }
 
 /** The numbers to blame for all of the gaps in the type of `node`, if they can be found. */

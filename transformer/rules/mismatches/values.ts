@@ -3,10 +3,10 @@ import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import { fits, objects, refinements } from "../../program/types.js";
 import type { Context } from "../context.js";
-import { compareRefused } from "../gaps.js";
+import { compareRefused, type Gap } from "../gaps.js";
 import { branchesOf, resultsOf } from "../suspects.js";
-import { areNumbers, combined, nothingFound, type Search } from "./mismatch.js";
-import { sourcesOf } from "./sources.js";
+import { areNumbers, combined, type NumberMismatch, needsOnlyCast, nothingFound, type Search } from "./mismatch.js";
+import { inferredFrom, sourcesOf } from "./sources.js";
 
 const maxDepth = 50;
 
@@ -54,6 +54,13 @@ function searchChildren(context: Context, node: ts.Expression, expected: Type, d
   return combined(children.map((child) => searchValue(context, child.node, expectedOf(child), depth + 1)));
 }
 
+/** An array that was built here from valid numbers, as with `push`. Nothing else refers to it, so it may be cast. */
+function newArray(context: Context, node: ts.Expression, [gap, other]: readonly Gap[]): NumberMismatch[] | undefined {
+  if (gap?.steps !== "[]" || other) return undefined;
+  const mismatch = { is: "elements", node, expected: gap.at } as const;
+  return needsOnlyCast(context, mismatch) ? [mismatch] : undefined;
+}
+
 export function searchValue(context: Context, node: ts.Expression, expected: Type | undefined, depth = 0): Search {
   const { compiler, syntax, types } = context;
   if (!expected || depth > maxDepth) return nothingFound;
@@ -67,9 +74,10 @@ export function searchValue(context: Context, node: ts.Expression, expected: Typ
   if (branches.length && inner.mismatches.length) return inner;
 
   if (refinements(target).length && areNumbers(source)) {
-    const spread =
-      syntax.is(node, "SpreadElement") && sourcesOf(context, node.expression, [{ steps: "[]", at: expected }]);
-    if (spread) return { mismatches: spread, hasOtherFault: false };
+    const sources = syntax.is(node, "SpreadElement")
+      ? sourcesOf(context, node.expression, [{ steps: "[]", at: expected }])
+      : inferredFrom(context, node, expected);
+    if (sources) return { mismatches: sources, hasOtherFault: false };
     // If only null or undefined is in the way, the compiler has said so plainly.
     const isOnlyNullish =
       source.some(({ is }) => is === "nullish") &&
@@ -77,10 +85,13 @@ export function searchValue(context: Context, node: ts.Expression, expected: Typ
     return { mismatches: isOnlyNullish ? [] : [{ is: "number", node, expected }], hasOtherFault: isOnlyNullish };
   }
   const comparison = compareRefused(context, type, expected);
-  const gaps = comparison.gaps.filter((gap) => gap.steps && areNumbers(gap.source));
+  const gaps = comparison.gaps.filter(
+    ({ steps, source, at }) => steps && areNumbers(source) && refinements(types.membersOf(at)).length,
+  );
   const others = comparison.gaps.filter((gap) => !gaps.includes(gap) && gap.source[0]?.is !== "any");
   const hasOtherFault = inner.hasOtherFault || comparison.hasOtherFault || !gaps.length || others.length > 0;
   if (inner.mismatches.length || !gaps.length) return { mismatches: inner.mismatches, hasOtherFault };
-  const sources = gaps.some(({ isParameter }) => isParameter) ? undefined : sourcesOf(context, node, gaps);
+  const isAboutParameter = gaps.some(({ isParameter }) => isParameter);
+  const sources = isAboutParameter ? undefined : (sourcesOf(context, node, gaps) ?? newArray(context, node, gaps));
   return { mismatches: sources ?? [{ is: "nested", node, gaps }], hasOtherFault };
 }

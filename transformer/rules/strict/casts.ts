@@ -22,8 +22,11 @@ function gapsOf(context: Context, start: ts.Expression, target: Type): Gap[] {
       part !== node && (!rest || rest === "[]") && members.every(({ is }) => is !== "any" && is !== "unknown");
     return isFreshContainer(context, part, gap) || (isNumbers && gap.source.every(isNumeric) && gap.source.length > 0);
   };
+  const isProved = (gap: Gap): boolean =>
+    gap.steps === "[]" && context.prover.isProved({ value: start, aspect: "elements", target: gap.target });
   return compare(context, source, target, false).gaps.filter(
-    (gap) => (gap.source.length || !picks) && !throughLiterals(context, node, gap.steps, isJudged(gap)),
+    (gap) =>
+      (gap.source.length || !picks) && !throughLiterals(context, node, gap.steps, isJudged(gap)) && !isProved(gap),
   );
 }
 
