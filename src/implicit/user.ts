@@ -7,8 +7,12 @@ import type { Implicit } from "./marker.js";
  * The implicit type of a companion's values.
  *
  * @example
+ * ```ts
+ * import type { Infer } from "anyvals/implicit";
+ *
  * const Port = defineRange("Port", Int, { min: 1, max: 65535 });
- * type Port = Infer<typeof Port>;
+ * const port: Infer<typeof Port> = 8080;
+ * ```
  */
 export type Infer<C extends { readonly "~anyvals.id"?: string; readonly isValid: unknown }> = Implicit<
   NonNullable<C["~anyvals.id"]>
@@ -38,7 +42,7 @@ type BaseId<T> = [IdOf<T>] extends [never] ? (T extends bigint ? "Long" : "Doubl
 /** Nothing can be proved against "?", which stands for a bound that is not a literal. */
 type TextOf<N extends number | bigint> = `${N}` extends LiteralText ? `${N}` : "?";
 
-/** One bound as an id spells it. One that lies beyond the base's own is left out. */
+/** A bound, as it is written in an id. It is left out if the base type's own bound is tighter. */
 type Bound<Operator extends string, Text extends string, OfBase> = Text extends "?"
   ? Text
   : Keeps<Text, OfBase> extends true
@@ -56,7 +60,12 @@ type BetweenId<
  * The values of `Base` from `Min` to `Max`, both included. It has no companion, so it needs nothing at run time.
  *
  * @example
+ * ```ts
+ * import type { Between } from "anyvals/implicit";
+ *
  * type Percent = Between<Int, 0, 100>;
+ * const half: Percent = 50;
+ * ```
  */
 export type Between<
   Base extends number | bigint,

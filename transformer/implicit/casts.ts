@@ -1,5 +1,5 @@
 // Inserts a cast wherever the branded view has a number in the place of a refined type. The compiler then checks the
-// file again, so no error is ever dropped on trust, and whatever the first error hid comes to light.
+// file again. So no error is dropped on trust, and an error that was hidden behind another is still found.
 import type ts from "typescript";
 import { insertionMark as mark } from "../program/inserted.js";
 import type { Refinement } from "../program/refinement.js";
@@ -24,7 +24,7 @@ function spell(member: Member): string {
   return member.is === "nullish" ? member.value : member.is;
 }
 
-/** The part of the expected type that a cast of a number can give. Another library's brand is not ours to add. */
+/** The members of the expected type that we may cast a number to. We never add another library's brand. */
 function castTarget(context: Context, mismatch: NumberMismatch): Member[] {
   const all = targetOf(context, mismatch);
   const source = sourceOf(context, mismatch);
@@ -37,7 +37,7 @@ function castTarget(context: Context, mismatch: NumberMismatch): Member[] {
       !(member.is === "refined" && member.more) &&
       !(member.is === "literal" && (member.bare || member.value === Infinity || member.value === -Infinity)),
   );
-  // The choice among several may decide an overload, or narrow a variable.
+  // Of several members, cast only to the one that is proved, since that may select an overload or narrow a variable.
   const isChoice = numeric.length > 1;
   const suffices = (member: Member): boolean =>
     member.is === "refined" && context.prover.isProved(requirementOf(mismatch, [member, ...nullish]));
@@ -45,7 +45,7 @@ function castTarget(context: Context, mismatch: NumberMismatch): Member[] {
   return [...(chosen ? [chosen] : numeric), ...nullish];
 }
 
-/** Whether a place can be written a second time: reaching it has no effects, and it is on one line. */
+/** Whether the left side of an assignment can be repeated: it has no side effects, and it is on one line. */
 function isRepeatable({ syntax, prover }: Context, place: ts.Expression): boolean {
   let hasEffects = false;
   syntax.walk(place, (node) => {
@@ -61,7 +61,7 @@ function isRepeatable({ syntax, prover }: Context, place: ts.Expression): boolea
 function leadIn(context: Context, { is, node }: NumberMismatch): string | undefined {
   const { compiler, syntax, types } = context;
   const { parent } = node;
-  // As `x = (x += 1) as T`, the compiler checks the write, and ends any narrowing of `x`.
+  // Writing it as `x = (x += 1) as T` makes the compiler check the assignment and forget any narrowing of `x`.
   if (is === "stored") {
     const { left } = node as ts.BinaryExpression;
     return isRepeatable(context, left) ? `${left.getText()} = ` : undefined;
@@ -86,7 +86,7 @@ export function castFor(context: Context, mismatch: NumberMismatch): InsertedCas
   return { start: node.getStart(), end: node.end, before: lead + before, after, is, target };
 }
 
-/** A file of the branded view that has errors. Without `view`, it has no casts yet. */
+/** A file of the branded view that has errors. `view` is undefined if the file has no casts yet. */
 export interface Failing {
   readonly file: ts.SourceFile;
   readonly errors: readonly Site[];
@@ -105,7 +105,7 @@ export function withMoreCasts(context: Context, files: readonly Failing[]): (Vie
   return files.map(({ file, errors, view = viewTextOf(file.text, []) }) => {
     const fresh = found.slice(next, next + errors.length).flat();
     next += errors.length;
-    // A span gets one cast at most, so this ends.
+    // A span gets at most one cast, so the rounds come to an end.
     const casts = new Map<string, InsertedCast>();
     for (const cast of [...view.casts, ...fresh.map(view.toSource)]) {
       const key = `${cast.start} ${cast.end}`;

@@ -21,11 +21,11 @@ const marker = /("~anyvals\.implicit"\]?)\?: (\{(?:"(?:\\.|[^"\\])*"|`[^`]*`|[^{
  */
 export const hasMarker = (text: string): boolean => text.includes("~anyvals.implicit") && text.search(marker) >= 0;
 
-/** What replaces the package's own file. With `Refined` itself, the compiler's messages and bare literals work as usual. */
+/** Replaces the package's own marker file. It uses `Refined`, so that messages and bare literals work as usual. */
 const ownFile = `import type { Refined } from "../type-level/brand.js";
 export type Implicit<Id extends string> = Refined<Id>;`;
 
-/** The text of such a file in the branded view. It imports nothing new. */
+/** The text of a file that has markers, with each marker turned into a brand. It imports nothing new. */
 export function withBrands(fileName: string, text: string): string {
   const toBrand = (_: string, key: string, facts: string): string =>
     `${key.replace(".implicit", "")}: ${brandedType}<number, keyof ${facts}>["~anyvals"]`;
@@ -35,8 +35,8 @@ export function withBrands(fileName: string, text: string): string {
 }
 
 /**
- * Lets the rules read a marker as a brand in the program as written, to word its errors. Nothing checks the values of
- * that program's implicit types, so what is proved there is only advice: the branded view proves the fixed code again.
+ * Lets the rules read a marker as a brand in the program as written, in order to reword its errors. Implicit types are
+ * not enforced in that program, so a proof there is only a suggestion. The branded view proves the fixed code again.
  */
 export function readingMarkers(compiler: Compiler): Compiler {
   const { Intersection, Union, Object: ObjectType } = compiler.TypeFlags;

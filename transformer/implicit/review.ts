@@ -30,7 +30,7 @@ export interface ViewFile {
   readonly view: ViewText | undefined;
 }
 
-/** What the branded view says of a file, at the positions of the source. */
+/** The results for one file of the branded view, with positions in the user's source. */
 export interface ViewReview {
   readonly reports: readonly Report[];
   /** The compiler's errors that a report replaces. */
@@ -39,7 +39,7 @@ export interface ViewReview {
   readonly unexplained: readonly CompilerError[];
 }
 
-/** The compiler's error for a `@ts-expect-error` with nothing under it. Only the program as written decides that. */
+/** The compiler's error for an unused `@ts-expect-error`. It counts only in the program as written. */
 const unusedDirective = 2578;
 
 function operandOf({ syntax }: Context, file: ts.SourceFile, span: Span): ts.Expression {
@@ -49,7 +49,7 @@ function operandOf({ syntax }: Context, file: ts.SourceFile, span: Span): ts.Exp
   return isSynthetic ? node.expression : node;
 }
 
-/** Whether an error is one that a proof of a cast answers in full. None of these hides another error. */
+/** Whether the proof of a cast makes this error irrelevant. Such an error never hides another one. */
 function isAboutCast(context: Context, file: ts.SourceFile, view: ViewText, error: CompilerError): boolean {
   if (error.code === wrongCast) return view.isInserted(error.start) || Boolean(numberCastAt(context, file, error));
   const site = error.code === 2322 || error.code === 2412 ? nodeAt(file, error) : undefined;
@@ -131,14 +131,14 @@ export function reviewView(context: Context, given: readonly ViewFile[]): ViewRe
   });
 }
 
-/** A file as it is written, with what the branded view says of it. Its tree is opened only if it is needed. */
+/** A file as it is written, with its results from the branded view. Its tree is loaded only if it is needed. */
 export interface WrittenFile<E> {
   open(): ts.SourceFile;
   readonly errors: readonly E[];
   readonly ofView: ViewReview;
 }
 
-/** `context` is that of the program as written, reading markers. Files with nothing to report are left out. */
+/** `context` belongs to the program as written, and reads markers as brands. Files without errors are left out. */
 export function reviewWritten<E extends CompilerError>(
   context: Context,
   files: readonly WrittenFile<E>[],

@@ -1,4 +1,4 @@
-// A file's text in the branded view: the source with casts inserted, and the way between their positions.
+// A file's text in the branded view: the source with casts inserted, and the mapping of positions.
 import type { Member } from "../program/types.js";
 import type { NumberMismatch } from "../rules/mismatches/mismatch.js";
 
@@ -30,7 +30,7 @@ export interface ViewText {
   readonly casts: readonly InsertedCast[];
   /** Where the operand of one of the casts is in `text`. */
   operandOf(cast: InsertedCast): Span;
-  /** A position in inserted text goes to where that was inserted. */
+  /** A position inside inserted text is mapped to the point of insertion. */
   toSource<S extends Span>(span: S): S;
   /** Whether the character at this position of `text` was inserted. */
   isInserted(position: number): boolean;

@@ -31,7 +31,7 @@ export function inspectorOf(api: TypeScript, program: ts.Program, settings?: Set
   const viewReviews = once(() => brandedView(api, program, program.getSourceFiles().filter(covers), wording()));
   const hasImplicitTypes = once(() => markerFiles(program).length > 0);
   const wording = once(() => contextOf(readingMarkers(context().compiler), settings));
-  // Taken now, since the plugin goes on to replace the method.
+  // Saved now, because the plugin replaces this method later.
   const { getSemanticDiagnostics } = program;
 
   function reviewsOf(

@@ -1,13 +1,13 @@
 export interface Options {
   /** Lets a valid literal stand where a refined type is expected. Needs `transformProgram`. */
   readonly implicitLiterals?: boolean;
-  /** Also reports the ways into a refined type that TypeScript itself allows. */
+  /** Also reports the holes through which TypeScript lets an invalid value into a refined type. */
   readonly strictFlow?: boolean;
   /** Also reports standard operations that fail for some input, such as a division by zero. */
   readonly hazards?: boolean;
 }
 
-/** Whether a switch is on. Throws on a value that is no boolean. */
+/** Whether a switch is on. Throws on a value that is not a boolean. */
 function isOn(options: Options, name: keyof Options): boolean {
   const { [name]: value = false } = options;
   if (typeof value !== "boolean")

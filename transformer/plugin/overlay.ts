@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
 
-/** What TypeScript 5.3 and later have, but do not declare. */
+/** A method that TypeScript 5.3 and later have, but do not declare. */
 interface Resolving extends ts.Program {
   getResolvedModule(
     file: ts.SourceFile,
@@ -21,11 +21,11 @@ export function withTexts(
   const getSourceFile: ts.CompilerHost["getSourceFile"] = (fileName, options, ...rest) => {
     const text = texts.get(fileName);
     if (text === undefined) return program.getSourceFile(fileName) ?? host.getSourceFile(fileName, options, ...rest);
-    // Incremental builds tell changed files by this internal field.
+    // Incremental builds use this internal field to detect changed files.
     const version = createHash("sha256").update(text).digest("hex");
     return Object.assign(api.createSourceFile(fileName, text, options), { version });
   };
-  // ts-patch keeps the original under this name. Its own would run the plugin again.
+  // ts-patch keeps the original function under this name. The patched one would run the plugin again.
   const { originalCreateProgram: createProgram = api.createProgram } = api as {
     originalCreateProgram?: typeof api.createProgram;
   };

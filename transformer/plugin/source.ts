@@ -11,7 +11,7 @@ export interface Reporter {
   removeDiagnostic(index: number): void;
 }
 
-/** Checks each file as it is emitted, then erases. With no way to report, it throws the errors. */
+/** Checks each file as it is emitted, then erases. Without a reporter, it throws the errors. */
 export function sourceTransformer(
   api: TypeScript,
   program: ts.Program,

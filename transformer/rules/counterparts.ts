@@ -26,7 +26,7 @@ export function counterpart(
   const accepting = candidates.filter((candidate) => compiler.isAssignable(source, candidate));
   if (accepting.length) return accepting.find((each) => !shapes.mentions(each)) ?? accepting[0];
   const own = new Map(shapes.partsOf(source).map(({ step, type }) => [step, type]));
-  // A property that cannot be made to fit, such as another tag, outweighs those that do.
+  // One property that can never match, such as a different tag, counts for more than all those that match.
   const score = ({ step, type }: Part): number => {
     const mine = own.get(step);
     return !mine ? 0 : compiler.isAssignable(mine, type) ? 2 : shapes.mentions(type) ? 1 : -1000;
@@ -51,7 +51,7 @@ function ofSameFamily({ shapes }: Context, source: Type, target: Type, isRough: 
   return { parts, isComplete: true };
 }
 
-/** Whether one standard type is read as another, type argument by type argument. */
+/** Whether two standard types, such as Array and Iterable, can be compared by their type arguments. */
 const isReadAs = (source: string, target: string): boolean =>
   source === target ||
   target === `Readonly${source}` ||

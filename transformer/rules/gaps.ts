@@ -30,7 +30,7 @@ interface Pair {
   readonly path: Path;
   readonly steps: string;
   readonly isParameter: boolean;
-  /** Whether the compiler accepts it, so that only an `any` or a method can open a gap. */
+  /** Whether the compiler accepts the pair. If so, only an `any` or a method's parameter can cause a gap. */
   readonly isAccepted: boolean;
   readonly depth: number;
 }
@@ -40,7 +40,7 @@ const maxDepth = 24;
 export const isAny = ({ is }: Member): boolean => is === "any";
 
 interface Mode {
-  /** Skips the members of generic types. That is enough to tell that there is no gap, as is usual. */
+  /** Skips the members of generic types. This quick pass is enough for the usual case, where there is no gap. */
   readonly isRough: boolean;
   /** Also counts a number that is valid, but that the compiler refuses because it lacks the brand. */
   readonly needsBrand: boolean;

@@ -25,7 +25,7 @@ export const wrongCast = 2352;
 
 export interface Rewording {
   readonly findings: readonly Finding[];
-  /** If so, the compiler's error has more to say, and stays. */
+  /** Whether something else is wrong too. If so, the compiler's error is kept. */
   readonly hasOtherFault: boolean;
 }
 
@@ -91,7 +91,7 @@ function ofNumber(context: Context, mismatch: NumberMismatch): Finding {
     : finding(node, messages.needsOtherBrand(subject, nameOf(target)));
 }
 
-/** Only the type of such a value is known, so it is said to be wrong only if that type is one invalid literal. */
+/** We know only the type of a nested value, so we call it wrong only if that type is an invalid literal. */
 function whyTypeDiffers(subject: string, source: readonly Member[], target: readonly Member[]): string {
   const range = rangeOfType(source);
   if (admits(target, range)) return messages.validButUntyped(subject, nameOf(target));
@@ -114,7 +114,7 @@ function ofNested({ syntax }: Context, { node, gaps }: NestedMismatch): Finding 
   return finding(node, sentences.join(" "));
 }
 
-/** The cast of a number to a refined type that an error of the code `wrongCast` is about. */
+/** For a `wrongCast` error, the cast that it points at, if that casts a number to a refined type. */
 export function numberCastAt(context: Context, file: ts.SourceFile, error: Site): ts.AssertionExpression | undefined {
   const { syntax, types, compiler } = context;
   const node = error.code === wrongCast ? nodeAt(file, error) : undefined;

@@ -13,7 +13,7 @@ const wrongArgument = 2345;
 export interface Review<E> {
   readonly file: ts.SourceFile;
   readonly reports: readonly Report[];
-  /** The compiler's errors whose place a report takes. */
+  /** The compiler's errors that a report replaces. */
   readonly replaced: ReadonlySet<E>;
 }
 
@@ -23,7 +23,7 @@ export interface Checked<E> {
   readonly errors: readonly E[];
 }
 
-/** Whether no comment silences a finding. */
+/** False if an `anyvals-ignore` comment silences the finding. */
 export const isActive = ({ node }: Pick<Finding, "node">): boolean =>
   !isSilenced(node.getSourceFile(), node.getStart());
 
@@ -82,7 +82,7 @@ export function withRewordings<E extends Site>(
   context: Context,
   reviews: readonly (Review<E> & Checked<E>)[],
 ): Review<E>[] {
-  // Where our rules are silenced, the compiler's own words stay.
+  // Where our rules are silenced, the compiler's own message is kept.
   const open = reviews.map(({ file, errors, replaced }) => ({
     file,
     errors: errors.filter((error) => !replaced.has(error) && !isSilenced(file, error.start)),
@@ -105,8 +105,8 @@ export function review<E extends CompilerError>(
   files: readonly ts.SourceFile[],
   errorsIn: (file: ts.SourceFile) => readonly E[],
 ): Review<E>[] {
-  // On TypeScript 7 the rules go first: they are slower once its own check has filled its heap. Before 7 the check
-  // goes first: it infers types from the top down, where a question from the middle could overflow its stack.
+  // On TypeScript 7 the rules run first, because they are slower once the type check has filled the compiler's heap.
+  // Earlier versions check first, because asking for a type in the middle of an unchecked file can overflow the stack.
   const errors = memo(errorsIn);
   if (!context.compiler.program.isRemote) for (const file of files) errors(file);
   const reviews = inspect(context, files).map(({ file, findings }) => {

@@ -53,7 +53,7 @@ export function suspectAt(context: Context, node: ts.Node): ts.Expression | unde
 }
 
 /** The types that a class extends or implements, or that is expected of an object literal. */
-export function promised({ compiler, syntax }: Context, owner: ts.Node): Type[] {
+export function supertypesOf({ compiler, syntax }: Context, owner: ts.Node): Type[] {
   if (syntax.is(owner, "ObjectLiteralExpression")) return [compiler.contextualType(owner) ?? []].flat();
   const clauses = (owner as ts.ClassLikeDeclaration).heritageClauses ?? [];
   return [...clauses].flatMap((clause) => clause.types.map((type) => compiler.typeAt(type)));

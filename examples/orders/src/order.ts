@@ -25,11 +25,11 @@ export function orderIn({ locale, currency }: { locale?: string; currency?: stri
 }
 export type Order = Infer<ReturnType<typeof orderIn>>;
 
-/** Rounds half a cent up. It checks nothing: each cast is a claim, which the compiler proves from the types' bounds. */
+/** Rounds half a cent up. It needs no run-time check: the plugin proves each cast from the bounds of the types. */
 export function costInCents({ quantity, price, discount }: Order): bigint {
   const cents = Math.round(price * 100) as PosZSafeInt;
   const share = (100 - discount) as Percent;
   const hundredthsOfCents = (cents * share) as PosZSafeInt;
-  // Times the quantity it may pass the safe integers, and that claim is refused: see mistakes/literals.ts.
+  // Multiplied by the quantity it may not be a safe integer, so that cast would be refused: see mistakes/literals.ts.
   return (BigInt(quantity) * BigInt(hundredthsOfCents) + 50n) / 100n;
 }

@@ -28,7 +28,7 @@ function argumentsOf({ syntax }: Context, node: ts.Node): readonly ts.Expression
   );
 }
 
-/** The call that has `node` as an argument, or as part of one. With `mayBeCallee`, `node` may also name what is called. */
+/** The call that has `node` as an argument, or as part of one. With `mayBeCallee`, `node` may also be the callee. */
 export function callAround(context: Context, node: ts.Node, mayBeCallee: boolean): ts.Node | undefined {
   const { syntax } = context;
   const isPassedOn = (parent: ts.Node, child: ts.Node): boolean =>
@@ -61,7 +61,7 @@ function statedType(context: Context, call: ts.CallExpression, parameters: reado
   return refinements(types.membersOf(type)).length ? type : undefined;
 }
 
-/** The compiler does not tell us the type arguments of an overload, so where the call states none, its guess is used. */
+/** The compiler cannot instantiate an overload for us. Unless the call states the type, we use the compiler's guess. */
 function ofGenericOverload(context: Context, call: ts.CallExpression, parameters: readonly Type[]): Expectation[] {
   const { compiler, syntax, types } = context;
   const stated = statedType(context, call, parameters);

@@ -1,4 +1,4 @@
-// The assignments whose errors the compiler reports at the place that is written, with no expected type to go by.
+// Compound assignments, destructuring and loops. The compiler reports these at the target, and gives no expected type.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import { isNumeric, refinements } from "../../program/types.js";
@@ -7,7 +7,7 @@ import { compareRefused } from "../gaps.js";
 import { areNumbers, combined, isTypeParameter, nothingFound, type Search } from "./mismatch.js";
 import { searchValue, typeUnder } from "./values.js";
 
-/** The type that a place accepts, which for a setter need not be the type that is read from it. */
+/** The type that may be assigned to a target. For a setter it may differ from the type that is read. */
 function writeTypeOf(context: Context, place: ts.Expression): Type {
   const { compiler, syntax } = context;
   const inner = syntax.layers(place).find((layer) => !syntax.is(layer, "ParenthesizedExpression", "NonNullExpression"));
@@ -101,7 +101,7 @@ export const searchDestructuring = (context: Context, node: Destructuring): Sear
     ? searchLoop(context, node)
     : searchPlace(context, node.left, { type: context.compiler.typeAt(node.right), node: node.right });
 
-/** For `for (place of [1, 2])`, where the compiler points at the place. */
+/** For `for (place of [1, 2])`, where the compiler points at `place`. */
 function searchLoop(context: Context, { initializer, expression }: ts.ForOfStatement): Search {
   const { compiler, syntax } = context;
   const elements = syntax.partsOf(syntax.unwrap(expression))?.filter(({ spread }) => !spread);

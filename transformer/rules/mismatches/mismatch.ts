@@ -28,7 +28,7 @@ export type Mismatch = NumberMismatch | NestedMismatch;
 
 export interface Search {
   readonly mismatches: readonly Mismatch[];
-  /** Whether something else may be wrong too, so that the compiler's error has more to say. */
+  /** Whether something else may be wrong too, in which case the compiler's error is kept. */
   readonly hasOtherFault: boolean;
 }
 
@@ -52,7 +52,7 @@ export function sourceOf({ compiler, types }: Context, { is, node }: NumberMisma
   return is === "elements" ? types.elements(members) : members;
 }
 
-/** The members of the expected type. Given a choice between a number type and a Long, it keeps the one for this value. */
+/** The members of the expected type. If it has both number and bigint types, only those that suit the value are kept. */
 export function targetOf(context: Context, mismatch: NumberMismatch): readonly Member[] {
   const [source, all] = [sourceOf(context, mismatch), context.types.membersOf(mismatch.expected)];
   const own = all.filter(

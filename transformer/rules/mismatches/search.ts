@@ -1,24 +1,24 @@
-// From one of the compiler's errors to all the values that are not of the refined type expected of them.
+// Starts from one of the compiler's errors, and finds every value there that lacks the expected refined type.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import type { Context } from "../context.js";
 import type { Site } from "../finding.js";
-import { isCompoundAssignment, nodeAt, promised, resultsOf, suspectAt } from "../suspects.js";
+import { isCompoundAssignment, nodeAt, resultsOf, supertypesOf, suspectAt } from "../suspects.js";
 import { callAround, noOverload, searchArguments } from "./arguments.js";
 import { destructuringAround, searchCompound, searchDestructuring } from "./assignments.js";
 import { combined, nothingFound, type Search } from "./mismatch.js";
 import { searchValue } from "./values.js";
 
-/** Not assignable: as such, as an argument, for `satisfies`, with exact optional properties, and as an inherited member. */
+/** The codes for "not assignable": in general, for arguments, `satisfies`, exact optional properties and overrides. */
 const notAssignable = new Set([2322, 2345, noOverload, 1360, 2375, 2379, 2412, 2416]);
 
-/** A member of a class whose type is inferred, against the type that the class extends or implements. */
+/** Compares a class member that has no type annotation with the member that it overrides or implements. */
 function searchMember(context: Context, member: ts.Node): Search | undefined {
   const { compiler, syntax, types } = context;
   if (!syntax.is(member, "PropertyDeclaration", "MethodDeclaration", "GetAccessor") || member.type) return undefined;
   const name = syntax.keyOf(member.name);
   if (name === undefined || syntax.is(member.parent, "ObjectLiteralExpression")) return undefined;
-  const inherited = promised(context, member.parent)
+  const inherited = supertypesOf(context, member.parent)
     .map((type) => types.property(type)(name))
     .find(Boolean);
   const returned = (type: Type): Type | undefined => compiler.signatures(type).map(compiler.returnType)[0];
@@ -46,7 +46,7 @@ export function searchError(context: Context, file: ts.SourceFile, error: Site):
   const ofCall = call ? searchArguments(context, call) : nothingFound;
   if (error.code === noOverload && call) return ofCall;
   const own = node ? searchValue(context, node, compiler.contextualType(node)) : nothingFound;
-  // The error is about one argument, so faults in the others do not keep it.
+  // The error is about one argument, so a fault in another argument is no reason to keep it.
   const isOwn = (other: ts.Node): boolean => node !== undefined && other.pos >= node.pos && other.end <= node.end;
   if (!ofCall.hasOtherFault && ofCall.mismatches.some((each) => isOwn(each.node))) return ofCall;
   return {

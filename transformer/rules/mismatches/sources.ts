@@ -19,7 +19,7 @@ interface Source {
   readonly node: ts.Expression;
   /** The names of the properties that it is under, as `.limits.size`. */
   readonly keys: string;
-  /** Whether it is a callback's result, and so sure to end up in the value. Other sources are a guess. */
+  /** True for a callback's result, which is sure to end up in the value. Any other source is a guess. */
   readonly isSure: boolean;
 }
 
@@ -87,8 +87,8 @@ function leadsTo(keys: string, steps: string): boolean {
 }
 
 /**
- * For a generic call that is not proved itself, the numbers that its result type is inferred from, as in
- * `useMemo(() => 20, [])`. They are returned only if each is proved, since they may not be what is wrong.
+ * The numbers that a generic call infers its result type from, as in `useMemo(() => 20, [])`. They are returned only if
+ * the call is not proved and all of them are, since an unproved one may not be the cause of the error.
  */
 export function inferredFrom(context: Context, call: ts.Expression, expected: Type): NumberMismatch[] | undefined {
   const { compiler, syntax, types } = context;
@@ -130,7 +130,7 @@ export function sourcesOf(
     if (!own.length) return undefined;
     for (const source of own) {
       const mismatch = { is: "number", node: source.node, expected } as const;
-      // With two types under the same names, as in a tuple, nothing says which number goes where.
+      // If two types are under the same property names, as in a tuple, we cannot tell which number has which type.
       if ((found.get(source.node) ?? mismatch).expected !== expected) return undefined;
       // A guess is used only where its fix can do no harm.
       if (!source.isSure && !needsOnlyCast(context, mismatch)) return undefined;

@@ -7,7 +7,7 @@ import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
 import * as messages from "../messages/strict.js";
-import { promised } from "../suspects.js";
+import { supertypesOf } from "../suspects.js";
 import { isFreshContainer } from "./literals.js";
 
 export const narrowMethod = (node: ts.Node, gap: Gap): Finding => ({
@@ -27,7 +27,7 @@ export function checkMember(context: Context, member: ts.NamedDeclaration & { na
   const { compiler, syntax, types, shapes } = context;
   const name = syntax.keyOf(member.name);
   if (name === undefined || syntax.hasModifier(member, "StaticKeyword")) return [];
-  for (const owner of promised(context, member.parent).flatMap((type) => objects(types.membersOf(type)))) {
+  for (const owner of supertypesOf(context, member.parent).flatMap((type) => objects(types.membersOf(type)))) {
     const wide = types.property(owner)(name);
     const gaps = wide ? compare(context, compiler.typeAt(member), wide, true).gaps : [];
     // What a literal's method returns is judged where it returns it.
