@@ -129,8 +129,8 @@ function withoutCasts(code) {
 
 describe("a line fails exactly when it fails with branded types after --fix", () => {
   test("the rules' fixtures", async () => {
-    // A literal call makes a brand, so stock tsc does not let it take an implicit type.
-    const convert = (text) => madeImplicit(text).replace("PosInt(port);", "");
+    // Literal calls make brands, so stock tsc refuses these ones even with implicit types.
+    const convert = (text) => madeImplicit(text).replace(/PosInt\(port\);|.*\/\/ notLiteral$/gm, "");
     const files = Object.fromEntries(Object.entries(fixtures).map(([name, text]) => [name, convert(text)]));
     expect((await expectDefinition("7", files)).length).toBeGreaterThan(50);
   });
