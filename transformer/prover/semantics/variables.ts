@@ -133,6 +133,9 @@ export function variableTerm(run: Analysis, name: ts.Identifier, variable: Varia
 
 export function readVariable(run: Analysis, node: ts.Identifier): Term {
   const name = run.tools.twinOf(node);
+  // The standard library declares these two with `var`, although they cannot change.
+  const standard = name.text === "Infinity" || name.text === "NaN" ? run.tools.constantOf(name) : undefined;
+  if (standard !== undefined) return run.terms.number(standard);
   const variable = run.tools.variables.variableAt(name);
   if (!variable) return name.text === "undefined" ? run.undefined : run.terms.symbol(anything);
   const term = variableTerm(run, name, variable);
