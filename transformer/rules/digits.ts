@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { Whole } from "../../src/types/built-in.js";
 import { type Member, refinements } from "../program/types.js";
 import type { Context } from "./context.js";
 import type { Finding } from "./finding.js";
@@ -6,8 +7,14 @@ import * as messages from "./messages/rules.js";
 import type { Rule } from "./rule.js";
 import { nameOf } from "./verdict.js";
 
-/** Dropping a digit takes seventeen characters, or a three-digit exponent. */
-const mayDropDigits = (text: string): boolean => /[\d_.]{17}|[\d.]e[+-]?[\d_]{3}/i.test(text);
+/** Dropping a digit takes sixteen decimal digits, fourteen hexadecimal ones, or a three-digit exponent. */
+const mayDropDigits = (text: string): boolean => /[\d_.]{16}|0x[\da-f_]{14}|[\d.]e[+-]?[\d_]{3}/i.test(text);
+
+/** Whether an integer literal is rounded, as those above 2⁵³ can be. Only a Whole allows such a number. */
+function isRounded(text: string): boolean {
+  if (/^0[xob]/i.test(text)) return Number.isFinite(Number(text)) && BigInt(text) !== BigInt(Number(text));
+  return Number(text) > Number.MAX_SAFE_INTEGER && Whole.parseString(text).isBad;
+}
 
 /** Judges a literal's text as `parseString` would: an integer exactly, and a floating value by its range. */
 function drops(text: string, integer: boolean): boolean {
@@ -31,13 +38,11 @@ export function checkDigits(
   if (syntax.is(origin, "PrefixUnaryExpression")) origin = prover.originOf(origin.operand);
   if (!syntax.is(origin, "NumericLiteral")) return undefined;
   const text = origin.getText();
-  if (
-    !drops(
-      text.replaceAll("_", ""),
-      wanted.every(({ domains }) => domains[0].kind.integer),
-    )
-  )
-    return undefined;
+  const digits = text.replaceAll("_", "");
+  const kinds = wanted.map(({ domains }) => domains[0].kind);
+  const isInteger = kinds.every(({ integer }) => integer);
+  const isWhole = isInteger && kinds.some(({ inexact }) => inexact);
+  if (!drops(digits, isInteger) && !(isWhole && isRounded(digits))) return undefined;
   const value = Number(origin.text);
   return { rule: "droppedDigits", node, message: messages.droppedDigits(text, value, nameOf(target)) };
 }
