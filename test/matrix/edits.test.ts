@@ -1,10 +1,11 @@
 import { describe, test } from "vitest";
 import { expectEmitKeepsOutput, expectErasureKeepsOutput, expectFixKeepsOutput } from "../support/edited-programs.js";
-import { expectRowsErased, expectRowsFixed } from "../support/edits.js";
+import { expectLiteralTypesChecked, expectRowsErased, expectRowsFixed } from "../support/edits.js";
 import { patchable } from "../support/project.js";
 
 describe.each(["5.4", "6"])("on TypeScript %s", (compiler) => {
   test("erasure keeps what the listed programs print", () => expectRowsErased(compiler));
+  test("a value that only has a literal type keeps its check", () => expectLiteralTypesChecked(compiler));
   test("--fix keeps what the listed programs print", () => expectRowsFixed(compiler));
 });
 

@@ -105,6 +105,8 @@ let count: PosZWhole = 0;
 count += 2;
 const next: PosWhole = count + 1;
 console.log(count, next, PosWhole(60 * 5));`,
+  // A literal call would throw here.
+  "literal-type.ts": `${header}const f = (n: 5): PosInt => n;\nconsole.log(f(JSON.parse("0")));`,
   "places.ts": `import type { PosZWhole } from "anyvals";
 const counts: PosZWhole[] = [0, 0], grid = [counts], i = Number("0");
 const tally = { get n(): PosZWhole { console.log("get"); return 0; }, set n(n) { console.log("set", n); } };
