@@ -1,4 +1,5 @@
 // Tables of claims, one function a line. "+" must compile, and "-" must be reported by a rule of ours.
+// A line that starts with "=" declares a helper that the others call.
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { types } from "./oracle.js";
@@ -24,26 +25,37 @@ export const prelude = [
   "declare function assert(condition: unknown, message?: string): asserts condition;",
 ].join(" ");
 
-const rowsOf = (path) =>
+export const tables = ["test/data/claims.txt", "test/data/everyday-claims.txt", "test/prover/claims.txt"];
+
+const linesOf = (path, pattern) =>
   readFileSync(path, "utf8")
     .split(/\r?\n/)
-    .filter((line) => /^[+-] /.test(line));
-const rows = ["test/data/claims.txt", "test/prover/claims.txt"].flatMap(rowsOf);
+    .filter((line) => pattern.test(line));
 
-export async function expectClaims(compiler) {
-  const source = [prelude, ...rows.map((row, index) => `export const f${index} = ${row.slice(2)};`)].join("\n");
-  const options = { noEmit: true, lib: ["esnext"], jsx: "preserve", allowUnreachableCode: true };
-  const { output } = await project(compiler, { "tsconfig.json": tsconfig(options), "main.ts": source }).run(
-    "anyvals",
-    "check",
-  );
-  const errorsAt = (index) => errorLines(output).filter((line) => line.startsWith(`main.ts(${index + 2},`));
-  const wrong = rows.flatMap((row, index) => {
-    const errors = errorsAt(index);
-    const isRight =
-      row[0] === "+" ? !errors.length : errors.length && errors.every((line) => /TS70000[456]/.test(line));
-    return isRight ? [] : [`${row}\n${errors.join("\n")}`];
-  });
+/** Checks a table, and gives each row with its errors. The helpers are in the same file, or else imported. */
+export async function checkClaims(compiler, path, isImported = false) {
+  const rows = linesOf(path, /^[+-] /);
+  const helpers = linesOf(path, /^= /).map((line) => line.slice(2));
+  const names = helpers.map((helper) => /^\w+ (\w+)/.exec(helper)[1]);
+  const header = `${prelude} ${isImported ? `import { ${names} } from "./helpers.js";` : helpers.join(" ")}`;
+  const options = { noEmit: true, lib: ["esnext", "dom"], jsx: "preserve", allowUnreachableCode: true };
+  const { output } = await project(compiler, {
+    "tsconfig.json": tsconfig(options),
+    "helpers.ts": isImported ? helpers.map((helper) => `export ${helper}`).join("\n") : "",
+    "main.ts": [header, ...rows.map((row, index) => `export const f${index} = ${row.slice(2)};`)].join("\n"),
+  }).run("anyvals", "check");
+  const errors = errorLines(output);
+  expect(errors.filter((line) => !/^main\.ts\((?!1,)/.test(line))).toEqual([]);
+  expect(output).toMatch(/Found \d+ errors/);
+  return rows.map((row, index) => ({ row, errors: errors.filter((line) => line.startsWith(`main.ts(${index + 2},`)) }));
+}
+
+/** Fails with the rows whose verdict is wrong, and gives the errors of the false ones. */
+export async function expectClaims(compiler, path, isImported = false) {
+  const results = await checkClaims(compiler, path, isImported);
+  const isRight = ({ row, errors }) =>
+    row[0] === "+" ? !errors.length : errors.length && errors.every((line) => /TS70000[456]/.test(line));
+  const wrong = results.filter((result) => !isRight(result)).map(({ row, errors }) => [row, ...errors].join("\n"));
   expect(wrong.join("\n")).toBe("");
-  expect(errorLines(output).filter((line) => !/^main\.ts\((?!1,)/.test(line))).toEqual([]);
+  return results.filter(({ row }) => row[0] === "-");
 }

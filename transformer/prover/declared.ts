@@ -14,6 +14,9 @@ const maxDepth = 100;
 
 const unknown: readonly Member[] = [{ is: "unknown" }];
 
+const covers = (type: readonly Member[], other: readonly Member[]): boolean =>
+  other.every((member) => type.includes(member) || member.is === "nullish");
+
 export type Declared = ReturnType<typeof declaredOf>;
 
 export function declaredOf(
@@ -27,6 +30,11 @@ export function declaredOf(
   const { is, isAccess } = syntax;
   const compilerType = (node: ts.Node): readonly Member[] => types.membersOf(compiler.typeAt(node));
   const symbolType = (name: ts.Node): readonly Member[] => types.membersOf(compiler.declaredTypeAt(name));
+
+  const statedType = (declaration: ts.Node): readonly Member[] => {
+    const { name } = declaration as ts.VariableDeclaration;
+    return is(name, "Identifier") ? symbolType(name) : compilerType(name);
+  };
 
   let depth = 0;
   const bounded = <R>(fallback: R, work: (node: ts.Node) => R): ((node: ts.Node) => R) =>
@@ -66,12 +74,22 @@ export function declaredOf(
       const variable = variables.variableAt(node);
       if (!variable) return true;
       const source = sourceOf(variable.declaration);
-      if (isFixed(variable) && (!source || isReliable(source)) && !mayChangeTag(node)) return true;
+      const isSourceReliable = !source || (isReliable(source) && !isNarrowedPart(variable.declaration));
+      if (isFixed(variable) && isSourceReliable && !mayChangeTag(node)) return true;
     } else if (!isAccess(node))
       return (choicesOf(node) ?? syntax.partsOf(node)?.map(({ value }) => value) ?? []).every(isReliable);
-    const [own, theirs] = [new Set(ownType(node)), new Set(compilerType(node))];
-    return [...own].every((member) => theirs.has(member) || member.is === "nullish");
+    return covers(compilerType(node), ownType(node));
   });
+
+  /** In `const { n } = o`, the compiler gives `n` the type that `o.n` has been narrowed to. */
+  function isNarrowedPart(declaration: ts.Node): boolean {
+    const root = variables.rootOf(declaration) as ts.VariableDeclaration;
+    if (!is(declaration, "BindingElement") || root.type || !root.initializer) return false;
+    const source = syntax.unwrap(root.initializer);
+    if (!is(source, "Identifier") && !isAccess(source) && syntax.kindOf(source) !== "ThisKeyword") return false;
+    const own = typeOfPart(declaration);
+    return !own.some((member) => member.is === "unknown") && !covers(statedType(declaration), own);
+  }
 
   function mayChangeTag(name: ts.Identifier): boolean {
     const type = symbolType(name);
@@ -92,20 +110,26 @@ export function declaredOf(
   const typeOfBinding: (declaration: ts.Node) => readonly Member[] = bounded(unknown, (declaration) => {
     const { name, initializer } = declaration as ts.VariableDeclaration;
     const source = sourceOf(declaration);
-    const isStated = !source || (variables.rootOf(declaration) as ts.VariableDeclaration).type || isReliable(source);
-    if (isStated) return is(name, "Identifier") ? symbolType(name) : compilerType(name);
+    const isAnnotated = !source || (variables.rootOf(declaration) as ts.VariableDeclaration).type;
+    if (isAnnotated || (isReliable(source) && !isNarrowedPart(declaration))) return statedType(declaration);
     if (!is(declaration, "BindingElement")) {
       const type = typeOf(source);
       if (!initializer) return properties.propertyOf(type, { isNumber: true }).type;
       return is(name, "Identifier") && variables.variableAt(name)?.isWritten ? [...type, ...symbolType(name)] : type;
     }
+    return typeOfPart(declaration);
+  });
+
+  /** What a name in a pattern is by the declarations of its owner's properties. */
+  function typeOfPart(declaration: ts.BindingElement): readonly Member[] {
+    const { initializer } = declaration;
     const key = declaration.dotDotDotToken ? undefined : origins.keyOfElement(declaration);
     const { type } =
       key === undefined ? { type: unknown } : properties.propertyOf(typeOfBinding(declaration.parent.parent), key);
     return initializer
       ? [...type.filter((member) => member.is !== "nullish" || member.value === "null"), ...typeOf(initializer)]
       : type;
-  });
+  }
 
   /** The type of a name or a property before any narrowing. */
   function ownType(node: ts.Identifier | ts.AccessExpression): readonly Member[] {

@@ -3,6 +3,7 @@
 import type ts from "typescript";
 import { memo } from "../memo.js";
 import { isOfPlatform } from "../program/lib.js";
+import { rangeOfCallbackParameter } from "./parameters.js";
 import type { Tools } from "./tools.js";
 
 type Question = () => unknown;
@@ -46,6 +47,7 @@ export function prefetcherOf(tools: Tools): (root: ts.Node) => Question[] {
       declaration.getSourceFile() !== root.getSourceFile() || declaration.pos < root.pos || declaration.end > root.end;
     if (isOuter && constantOf(name) !== undefined) return;
     declared.ownType(name);
+    rangeOfCallbackParameter(tools, declaration);
     if (isOuter && origins.isConst(declaration)) follow(declaration.initializer);
   }
 

@@ -5,7 +5,7 @@ import { memo } from "../memo.js";
 import { isInLib, isOfPlatform } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import { isNumeric, type Member, objects, primitiveOf, type Types } from "../program/types.js";
-import { anything, includes, join, joinAll, nothing, only, type Range } from "../range/range.js";
+import { anything, includes, isEmpty, join, joinAll, meet, nothing, only, type Range } from "../range/range.js";
 import { elementOf, platformProperty, sizeOf } from "./platform.js";
 import { rangeOfInferred, rangeOfType, withoutLiterals } from "./typed.js";
 import type { Variables } from "./variables.js";
@@ -151,27 +151,37 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     return new Set(homes.map((home) => home.replace(/^Readonly/, ""))).size === 1 ? (homes[0] as string) : "";
   }
 
+  /** Whether a property has different values in the members of a union. */
+  function differs(union: readonly Member[], name: string): boolean {
+    const ranges = objects(union).map((member) => named(member)(name).range);
+    return ranges.some((range) => range !== anything && !includes(range, ranges.reduce(join, nothing)));
+  }
+
+  const namesOf = (union: readonly Member[]): string[] =>
+    objects(union).length > 1 ? compiler.properties(objects(union)[0] as Type).map(({ name }) => name) : [];
+
   /** Whether a file writes a property by which the members of a union are told apart. */
   const isRetagged = memo((file: ts.SourceFile) =>
     memo((union: readonly Member[]): boolean => {
-      const [first, second] = objects(union);
-      const isTag = (name: string): boolean => {
-        const ranges = objects(union).map((member) => named(member)(name).range);
-        return ranges.some((range) => range !== anything && !includes(range, ranges.reduce(join, nothing)));
-      };
-      const written = first && second ? variables.writtenProperties(file) : undefined;
-      return (
-        Boolean(written?.size) &&
-        compiler.properties(first as Type).some(({ name }) => written?.has(name) && isTag(name))
-      );
+      const written = variables.writtenProperties(file);
+      return written.size > 0 && namesOf(union).some((name) => written.has(name) && differs(union, name));
     }),
   );
+
+  /** The property whose value tells which member of a union an object is. */
+  const tagOf = (union: readonly Member[]): string | undefined =>
+    namesOf(union).find((name) => {
+      const ranges = objects(union).map((member) => named(member)(name).range);
+      return ranges.every((range, index) => ranges.slice(0, index).every((other) => isEmpty(meet(range, other))));
+    });
 
   return {
     propertyOf,
     privateProperty,
     ownerOfMethod,
     isRetagged,
+    differs,
+    tagOf,
     /** The platform's interface for an array, a typed array or a string, or "". */
     listKindOf: (owners: readonly Member[]): string => ownerOfMethod(owners, "indexOf"),
   };

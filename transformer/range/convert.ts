@@ -28,9 +28,11 @@ export function toNumeric(range: Range): Range {
   const numeric = where(range, isNumericSpan);
   if (numeric === range) return range;
   if (has(range, "object")) return join(anyNumber, anyBigint);
-  if (has(range, "string", "symbol")) return join(numeric, anyNumber);
+  const texts = has(range, "string") ? range.spans.find(({ texts }) => texts)?.texts : [];
+  if (!texts || has(range, "symbol")) return join(numeric, anyNumber);
   return joinAll([
     numeric,
+    ...texts.map((text) => point(Number(text))),
     has(range, "null", "false") ? point(0) : nothing,
     has(range, "true") ? point(1) : nothing,
     has(range, "undefined") ? only("NaN") : nothing,

@@ -10,6 +10,8 @@ const small = [0, 1, 2, -1, 3, 0.5, -0.5];
 const larger = [10, -10, 100, 1000, 1.5, 0.1, 0.2, 1.1, 1e5, 1e9];
 const extreme = [NaN, Infinity, -Infinity, -0, 1e200, 1e-200, -1e200];
 
+const texts = ["", "0", "a", "-1", "0.5"];
+
 const maxConstants = 8;
 
 /** The numbers that some code mentions. */
@@ -31,6 +33,7 @@ export function candidatesFor(
   isThorough: boolean,
   longest: number,
 ): Range[] {
+  if (kind === "text") return texts.map((text) => strings(text));
   if (kind === "search") return [point(-1), point(0)];
   const numeric = range.spans.filter(isNumericSpan);
   const ends = numeric

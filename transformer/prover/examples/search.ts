@@ -1,7 +1,7 @@
 // The search for an example: a depth-first search over the values of inputs. Each attempt is an analysis in which the
 // inputs chosen so far have single values, and tells which input to choose next. No code of the user's is run.
 import type ts from "typescript";
-import { anyNumber, includes, point, pointOf, type Range } from "../../range/range.js";
+import { anyNumber, includes, point, pointOf, type Range, textOf } from "../../range/range.js";
 import type { Analyses } from "../analyses.js";
 import type { Goal, Reached } from "../goals.js";
 import type { Example } from "../requirement.js";
@@ -56,6 +56,7 @@ export function findExample(
 
   function attempt(choices: Choices): Attempt {
     let example: Example | undefined;
+    let text: Input | undefined;
     const trial: Trial = new Trial(choices, limit.attempt, goal.node, (observation) => {
       if (observation.node !== goal.node || observation.aspect !== goal.aspect || !observation.state) return;
       const seen = observation as Reached;
@@ -69,7 +70,11 @@ export function findExample(
         return;
       const isFailure = goal.fails(range, seen);
       trial.require(term, ...(related && goal.aspect === "index" && !isFailure ? [related] : []));
+      // What a user typed is as unknown as a plain number, so it is never blamed for a hazard.
+      if (!isFailure && purpose === "claim") text ??= trial.openTexts([term])[0];
       if (!isFailure) return;
+      // A claim that fails for every input still gets one to try.
+      if (!choices.size && purpose === "claim" && root.parent) trial.require(...trial.inputs.keys());
       for (let { doubt } = state; doubt; doubt = doubt.earlier) trial.require(doubt.condition);
       if (state.weight < 1 || trial.isDoubtful()) return;
       if (related && !dependsOnPlainNumber(related) && goal.aspect === "divisor") trial.require(related);
@@ -84,7 +89,7 @@ export function findExample(
     const run = new Analysis(setup, root, initialState(setup.scope.terms));
     try {
       executeUnit(run);
-      return undefined;
+      return text && { next: text };
     } catch (error) {
       if (error === tooComplex) return undefined;
       if (!(error instanceof Stop)) throw error;
@@ -104,7 +109,10 @@ export function findExample(
     const result = stepsLeft > 0 ? attempt(choices) : undefined;
     if (!result || "example" in result) return result?.example;
     for (const value of choices.size < limit.inputs ? candidates(result.next) : []) {
-      const example = search(new Map(choices).set(result.next.label, value), candidates);
+      const { label } = result.next;
+      const length = choices.get(`${label}.length`);
+      if (length && textOf(value) !== undefined && textOf(value)?.length !== pointOf(length)) continue;
+      const example = search(new Map(choices).set(label, value), candidates);
       if (example) return example;
     }
     return undefined;
@@ -127,6 +135,8 @@ export function findExample(
   }
 
   return task(root, () => {
+    const first = attempt(new Map());
+    if (!first || "example" in first) return first?.example;
     const constants = constantsIn(tools, root);
     for (const isThorough of [false, true]) {
       stepsLeft = limit.round;

@@ -1,7 +1,8 @@
 // Reading and writing properties and elements.
 import type ts from "typescript";
 import { propertyStep } from "../../program/shapes.js";
-import { has, isEmpty, isNumeric, join, only, pointOf, type Range, textOf, without } from "../../range/range.js";
+import { type Member, objects } from "../../program/types.js";
+import { has, isEmpty, isNumeric, join, meet, only, pointOf, type Range, textOf, without } from "../../range/range.js";
 import { isArray, isList, isTypedArray, lengthIn } from "../platform.js";
 import type { Property } from "../properties.js";
 import { cellAt, invalidateElements, invalidateName, isIndexName, isLocal, isTermKey } from "../state/heap.js";
@@ -72,9 +73,25 @@ export function reference(run: Analysis, node: ts.Expression): Reference {
   };
 }
 
-export function targetOf(run: Analysis, owner: Reference, key: string | Term, file: ts.SourceFile): Target {
+/** The properties in an example must all be those of one member of a union, so its tag is chosen first. */
+function withChosenTag(run: Analysis, owner: Reference, name: string, file: ts.SourceFile): Reference {
+  const { trial, tools } = run;
+  if (!trial?.inputs.has(owner.term) || objects(owner.type).length < 2) return owner;
+  // Reading the tag of a tuple needs its length.
+  const tag = name === "length" ? undefined : tools.properties.tagOf(owner.type);
+  if (tag === undefined && tools.properties.differs(owner.type, name)) trial.change(owner.term);
+  if (tag === undefined || tag === name) return owner;
+  const value = readTarget(run, targetOf(run, owner, tag, file));
+  trial.require(value);
+  const mayHave = (member: Member): boolean =>
+    !isEmpty(meet(tools.properties.propertyOf([member], tag).range, run.rangeOf(value)));
+  return { ...owner, type: owner.type.filter(mayHave) };
+}
+
+export function targetOf(run: Analysis, object: Reference, key: string | Term, file: ts.SourceFile): Target {
   const range = typeof key === "string" ? undefined : run.rangeOf(key);
   const name = range ? (textOf(range) ?? pointOf(range)?.toString()) : (key as string);
+  const owner = name === undefined ? object : withChosenTag(run, object, name, file);
   const property = run.tools.properties.propertyOf(owner.type, name ?? { isNumber: isNumeric(range as Range) });
   return { owner, key: name ?? key, property, file };
 }
@@ -160,8 +177,8 @@ function declaredRangeOf(run: Analysis, { owner, key, property, file }: Target):
 
 /** In the search for an example, an element is there only if its index is below the length. */
 function isAbsentElement(run: Analysis, { owner, key }: Target): boolean | undefined {
-  const kind = run.tools.properties.listKindOf(owner.type);
-  if (!run.trial || !kind || (typeof key === "string" && !isIndexName(key))) return false;
+  const isIndex = typeof key !== "string" || isIndexName(key);
+  if (!run.trial || !isIndex || !run.tools.properties.listKindOf(owner.type)) return false;
   const length = lengthTerm(run, owner);
   run.trial.require(length, ...(typeof key === "string" ? [] : [key]));
   const [index, size] = [typeof key === "string" ? Number(key) : undefined, pointOf(run.rangeOf(length))];

@@ -15,7 +15,7 @@ import {
   without,
 } from "../../range/range.js";
 import { indexIn, isArray, lengthIn, platformResult } from "../platform.js";
-import { invalidateElements } from "../state/heap.js";
+import { invalidateElements, isIndexName } from "../state/heap.js";
 import { lengthOf } from "../state/knowledge.js";
 import { isExact } from "../state/lemmas.js";
 import { ancestors, type Term } from "../state/terms.js";
@@ -120,6 +120,22 @@ const add: Method = (run, call) => {
   return length;
 };
 
+/** An example follows each element of a short array that the code has made. */
+const push: Method = (run, call) => {
+  const { term } = call.receiver;
+  const count =
+    run.trial && term.is === "symbol" && term.allocation
+      ? pointOf(run.rangeOf(lengthTerm(run, call.receiver)))
+      : undefined;
+  const before = run.state?.cells.filter(({ owner, key }) => owner === term && isIndexName(key)) ?? [];
+  const length = add(run, call);
+  if (typeof count !== "number") return length;
+  for (const cell of before) run.remember(cell);
+  for (const [index, value] of call.args.entries())
+    run.remember({ owner: term, key: String(count + index), value, declared: anything });
+  return length;
+};
+
 const remove: Method = (run, call) => {
   const [length, elements] = [lengthTerm(run, call.receiver), elementsOf(run, call.receiver)];
   const [zero, one] = [run.terms.number(0), run.terms.number(1)];
@@ -154,7 +170,7 @@ export const listMethods: Record<string, Method> = {
     if (has(elementsOf(run, receiver), "object")) run.callUnknown();
     return convert(run, ...args) ? undefined : run.terms.symbol(only("string"));
   },
-  push: add,
+  push,
   unshift: add,
   pop: remove,
   shift: remove,

@@ -19,6 +19,7 @@ import {
   pointOf,
   type Range,
   rangeOf,
+  textOf,
   without,
 } from "../../range/range.js";
 import { whole } from "../../range/step.js";
@@ -88,15 +89,24 @@ function lowBits(bits: Range, value: Range, isSigned: boolean): Range {
   return isModest ? wrapped(toBigint(value), count, isSigned) : anyBigint;
 }
 
-const parsedInteger = (_: Range): Range => rangeOf(anyNumber.spans, whole);
+/** What a function that reads text gives: one value for a known text, and otherwise any of `results`. */
+const parsed =
+  (parse: (text: string, radix?: number) => number, results: Range) =>
+  (source: Range, radix = point(0)): Range => {
+    const [text, base] = [textOf(source), pointOf(radix)];
+    return text !== undefined && typeof base === "number" ? point(parse(text, base)) : results;
+  };
+
+const parsedInteger = parsed(Number.parseInt, rangeOf(anyNumber.spans, whole));
+const parsedNumber = parsed(Number.parseFloat, anyNumber);
 
 const conversions: Record<string, (...ranges: Range[]) => Range> = {
   Number: toNumber,
   BigInt: toBigint,
   parseInt: parsedInteger,
   "Number.parseInt": parsedInteger,
-  parseFloat: (_) => anyNumber,
-  "Number.parseFloat": (_) => anyNumber,
+  parseFloat: parsedNumber,
+  "Number.parseFloat": parsedNumber,
   String: (_) => only("string"),
   "BigInt.asIntN": (bits, value) => lowBits(bits, value, true),
   "BigInt.asUintN": (bits, value) => lowBits(bits, value, false),

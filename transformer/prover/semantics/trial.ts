@@ -24,7 +24,7 @@ export interface Input {
   /** As it is written in the example. */
   readonly label: string;
   readonly range: Range;
-  readonly kind: "value" | "length" | "search";
+  readonly kind: "value" | "length" | "search" | "text";
 }
 
 /** Thrown to end a trial: with the terms that decide how it goes on, or with none once it has shown the failure. */
@@ -71,9 +71,10 @@ export class Trial {
     const primitives = type.filter(({ is }) => is !== "object");
     const possible = hasObjects ? join(only("object"), primitives.length ? rangeOfType(primitives) : only()) : anything;
     const range = without(meet(declared, possible), "missing");
-    const isText = has(range, "string") && !range.spans.some(({ texts }) => texts) && !has(range, "object");
+    const chosen = this.choices.get(label) ?? range;
+    const isText = has(chosen, "string") && !chosen.spans.some(({ texts }) => texts) && !has(range, "object");
     const length = isText ? this.input(run, `${label}.length`, textLengths, [], {}, "length") : undefined;
-    const term = run.terms.symbol(this.choices.get(label) ?? range, { ...traits, type, length });
+    const term = run.terms.symbol(chosen, { ...traits, type, length });
     this.inputs.set(term, { label, range, kind });
     if (hasObjects) run.update((state) => ({ ...state, locals: [...state.locals, term] }), "variable");
     return term;
@@ -113,6 +114,14 @@ export class Trial {
       .sort((a, b) => a.id - b.id)
       .flatMap((term) => this.inputs.get(term) ?? [])
       .filter(isOpen);
+  }
+
+  /** The strings that some terms come from, and of which at most the length has been chosen. */
+  openTexts(terms: readonly Term[]): Input[] {
+    return [...ancestors(terms)].flatMap((term) => {
+      const input = term.is === "symbol" && term.length ? this.inputs.get(term) : undefined;
+      return input ? [{ ...input, kind: "text" as const }] : [];
+    });
   }
 
   /** Ends the trial if choosing more inputs could decide these terms. */

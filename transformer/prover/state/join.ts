@@ -18,10 +18,13 @@ type Merged = readonly [symbol: Term, first: Term, second: Term];
 /** The range of a term, with all that the relations add. */
 export const tightRange = (known: Knowledge, term: Term): Range => settledRange(tighten(known, term), term);
 
-/** A symbol for one of two terms. A later test of it may tell which path was taken, and so what held there. */
-function symbolFor(cases: readonly (readonly [Knowledge, Term])[]): Term {
+/**
+ * A symbol for one of two terms. A later test of it may tell which path was taken, and so what held there. The search
+ * for an example also needs the `conditions` that chose between the paths.
+ */
+function symbolFor(cases: readonly (readonly [Knowledge, Term])[], conditions: readonly Term[]): Term {
   const [[{ terms }]] = cases as [[Knowledge, Term]];
-  const operands = cases.map(([, term]) => term);
+  const operands = [...cases.map(([, term]) => term), ...conditions];
   const size = operands.reduce((sum, operand) => sum + operand.size, 1);
   const ranges = cases.map(([known, term]) => tightRange(known, term));
   const range = ranges.reduce(join);
@@ -89,6 +92,8 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
   const [a, b] = [first.state, second.state];
   const merged: Merged[] = [];
   const lost = new Set<Term | undefined>();
+  const weight = a.weight + b.weight;
+  const conditions = [a, b].flatMap(({ doubt }) => doubt?.condition ?? []);
   function merge(x: Term, y: Term | undefined, isSummary = false): Term | undefined {
     if (x === y) return x;
     lost.add(x).add(y);
@@ -97,10 +102,13 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
     const [known] = (!isSummary && merged.find(([, p, q]) => p === x && q === y)) || [];
     const symbol =
       known ??
-      symbolFor([
-        [a.known, x],
-        [b.known, y],
-      ]);
+      symbolFor(
+        [
+          [a.known, x],
+          [b.known, y],
+        ],
+        conditions,
+      );
     if (!known && !isSummary) merged.push([symbol, x, y]);
     return symbol;
   }
@@ -118,7 +126,6 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
   const shared = joinKnowledge(a.known, b.known);
   const known = isRelational ? relateMerged(shared, a.known, b.known, merged) : shared;
 
-  const weight = a.weight + b.weight;
   let doubt = a.doubt;
   while (doubt && weight >= doubt.weight) doubt = doubt.earlier;
   return { state: { known, variables, cells, locals, weight, doubt }, value };

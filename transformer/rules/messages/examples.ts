@@ -16,9 +16,11 @@ export function valueInCode(range: Range): string {
 }
 
 export function forExample({ inputs }: Example): string {
-  // That `o` is an object goes without saying beside `o.n = 1`.
-  const shown = inputs.filter(
-    ({ label }) => !inputs.some((other) => other.label.startsWith(`${label}.`) || other.label.startsWith(`${label}[`)),
+  // A text shows its own length, and `o.n = 1` shows that `o` is an object.
+  const lengths = inputs.flatMap(({ label, value }) => (textOf(value) === undefined ? [] : `${label}.length`));
+  const rest = inputs.filter(({ label }) => !lengths.includes(label));
+  const shown = rest.filter(
+    ({ label }) => !rest.some((other) => other.label.startsWith(`${label}.`) || other.label.startsWith(`${label}[`)),
   );
   const values = shown.map(({ label, value }) => escaped(`${withoutCasts(label)} = ${valueInCode(value)}`));
   return values.length ? `For example: ${values.join(", ")}.` : "";

@@ -52,6 +52,13 @@ export const unionWrite = (place: string, verdict: Verdict, target: readonly Mem
     verdict,
   );
 
+export const castWrite = (place: string, verdict: Verdict, target: readonly Member[]): string =>
+  withEvidence(
+    `${place} is ${withArticle(nameOf(target))}, whatever the cast says. ${findingOf("The value that is stored", verdict, target)}`,
+    `Remove the cast, and check the value with ${nameOf(target)}.from.`,
+    verdict,
+  );
+
 export function narrowMethod({ path, source, target }: Gap): string {
   const name = nameOf(target);
   const passed = source.some(isNumeric) ? rangeInWords(rangeOfType(source)) : "a value of another type";

@@ -4,14 +4,14 @@ import type { Type } from "../../compiler.js";
 import type { KindName } from "../../program/nodes.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
-import { checkAssign } from "./assign.js";
+import { checkCastWrite, checkUnionWrite } from "./assignments.js";
 import { checkContainerCast, checkNeverCast } from "./casts.js";
 import { checkGuard } from "./guards.js";
 import { checkMember } from "./methods.js";
+import { checkAssign } from "./object-assign.js";
 import { checkOverload } from "./overloads.js";
 import { checkSpreadElements, checkSpreadProperties } from "./spreads.js";
 import { checkNarrowing } from "./stale.js";
-import { checkUnionWrite } from "./unions.js";
 import { checkStored, checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
 import { checkStoringCall, checkWrite, storingMethods } from "./views.js";
 
@@ -72,6 +72,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     const place = unwrap(node.left);
     if (isAccess(place) && syntax.accessKey(place) !== undefined)
       checks.push(() => checkUnionWrite(context, node, place));
+    if (place !== node.left && (isAccess(place) || is(place, "Identifier")))
+      checks.push(() => checkCastWrite(context, node, place));
     if (isPlain && is(node.left, "Identifier"))
       assigned.get(node.left.text)?.push(node) ?? assigned.set(node.left.text, [node]);
     // `any + 1` is `any`.
