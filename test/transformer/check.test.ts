@@ -97,7 +97,7 @@ test.each([
   [["literals", "main.ts"], 'unexpected argument "main.ts"'],
   [["literals", "--fix"], 'unexpected argument "--fix"'],
   [["check", "-b", "-p", "."], "-b takes its projects without -p"],
-  [["check", "--check"], "--check goes with the command literals"],
+  [["check", "--check"], "--check is an option of anyvals literals"],
   [["check", "-p", "absent"], "there is no tsconfig at"],
   [["check"], "there is no tsconfig.json here or above"],
 ])("%j cannot run", async (args, words) => {
@@ -106,8 +106,8 @@ test.each([
 
 test.each([
   ["--wacth", "Unknown compiler option '--wacth'"],
-  ["--showConfig", "--showConfig is no part of a check"],
-  ["-b --clean", "--clean is no part of a check"],
+  ["--showConfig", "--showConfig does not check anything"],
+  ["-b --clean", "--clean does not check anything"],
   ["@flags.txt", "--project must be on the command line"],
   ["absent.ts", "there is no file absent.ts"],
   [".", ". is a folder; name a project with -p"],

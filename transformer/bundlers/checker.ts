@@ -9,7 +9,7 @@ import { CannotRun } from "../service/toolchain.js";
 import { type Located, locate } from "./findings.js";
 import type { Options } from "./options.js";
 
-/** What a bundler does with one file, as it is saved: it fails, or else makes the edits. */
+/** The result for one saved file. If it has errors the build fails, and otherwise the edits are applied. */
 export interface Outcome {
   /** Why the file cannot be checked, if that is an error. */
   readonly failure?: string;
@@ -23,7 +23,7 @@ export interface Outcome {
 export const untouched: Outcome = { findings: [], edits: [] };
 
 /**
- * Text that differs whenever the outcome does. An outcome depends on other files, packages, tsconfigs and options, so
+ * A hash of an outcome. An outcome depends on other files, packages, tsconfigs and options, so
  * a cached module is never trusted: its file is checked again, and the module is kept only if this key is the same.
  */
 export const cacheKeyOf = ({ failure, skipped, findings, edits }: Outcome): string =>
@@ -31,7 +31,7 @@ export const cacheKeyOf = ({ failure, skipped, findings, edits }: Outcome): stri
     .update(JSON.stringify([failure, skipped, findings, edits]))
     .digest("base64");
 
-/** The service's answer, or else what `instead` makes of its reason to have none. */
+/** Calls `ask`. If the checker cannot run, calls `instead` with the reason. */
 function attempt<T>(ask: () => T, instead: (reason: string) => T): T {
   try {
     return ask();
@@ -43,13 +43,13 @@ function attempt<T>(ask: () => T, instead: (reason: string) => T): T {
 
 export type Checker = ReturnType<typeof openChecker>;
 
-/** The service as a bundler needs it. It remembers what it said of each file, to tell which ones a change outdates. */
+/** Adapts the service to bundlers. It remembers each file's outcome, so that it can tell which files a change affects. */
 export function openChecker(root: string, options: Options) {
   const service = openService({ ...options, cwd: root });
   const known = new Map<string, Outcome & { readonly reports?: readonly Report[] }>();
   /** The files that have been checked since the last change. */
   const current = new Set<string>();
-  /** What the bundler has been told since its build started. */
+  /** The outcomes that the bundler has received in this build. */
   const given = new Map<string, Outcome>();
   const warningOf = skipWarnings(root);
   let startFailure: string | undefined;
@@ -62,7 +62,7 @@ export function openChecker(root: string, options: Options) {
       (reason) => reason,
     );
 
-  /** Begins a build. If nothing can be checked it gives the reason, once, and the files are then left alone. */
+  /** Begins a build. If nothing can be checked, it returns the reason, and the files then pass through unchanged. */
   function start(): string | undefined {
     service.refresh();
     current.clear();
@@ -77,7 +77,7 @@ export function openChecker(root: string, options: Options) {
     const verdicts = service.checkAll(paths).flatMap((verdict, index) => {
       const path = paths[index] as string;
       if (!verdict) known.set(path, { ...untouched, skipped: service.skipOf(path) });
-      // The service gives the very same reports for as long as no change can reach the file.
+      // The service returns the same array until a change affects the file.
       if (!verdict || known.get(path)?.reports === verdict.reports) return [];
       const { original, reports } = verdict;
       if (!original) return [{ path, ...verdict }];
@@ -99,7 +99,7 @@ export function openChecker(root: string, options: Options) {
     for (const path of paths) current.add(path);
   }
 
-  /** TypeScript 7 answers far quicker for many files at once. A fault waits until its own file is asked for. */
+  /** TypeScript 7 is much faster on many files at once. A failure is reported later, when its file is requested. */
   const checkAhead = (paths: () => readonly string[]): void =>
     attempt(
       () => check(paths().filter((path) => !current.has(path))),
@@ -124,7 +124,7 @@ export function openChecker(root: string, options: Options) {
     return outcome;
   }
 
-  /** Looks for changes on the disk, and gives the files whose outcome is no longer the one that was given. */
+  /** Looks for changes on the disk, and returns the files whose outcome differs from what the bundler received. */
   function outdated(): string[] {
     if (service.refresh()) {
       current.clear();
@@ -161,7 +161,7 @@ export function openChecker(root: string, options: Options) {
     service.close();
   }
 
-  /** For a server, which has no next build: the bundler has dropped what it was told of a file. */
+  /** Records that a dev server has discarded a file's outcome. A server never starts a new build. */
   const forget = (path: string): boolean => given.delete(path);
 
   return { root, start, outcomeOf, warningOf, outdated, forget, watch, watched: service.watched, close };

@@ -17,7 +17,7 @@ const messageOf = (file: string, { text, line, lineText, before, fault }: Locate
   location: { file, line, lineText, column: Buffer.byteLength(before), length: Buffer.byteLength(fault) },
 });
 
-/** Whether esbuild takes a file for code. An import's attribute, or the loader for its longest extension, may make it data. */
+/** Whether esbuild treats a file as code. An import attribute or a configured loader can make it data instead. */
 function isCode({ initialOptions }: PluginBuild, { path, suffix, with: attributes }: OnLoadArgs): boolean {
   const matches = Object.entries(initialOptions.loader ?? {}).filter(([extension]) => path.endsWith(extension));
   const loader = matches.sort(([a], [b]) => b.length - a.length)[0]?.[1] ?? "default";
@@ -28,7 +28,7 @@ function isCode({ initialOptions }: PluginBuild, { path, suffix, with: attribute
 const inlined = (map: object): string =>
   `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
 
-/** Paths that the compiler has looked at, as esbuild watches them. A package's manifest stands for its declarations. */
+/** Sorts the compiler's paths into esbuild's two watch lists. For a package, watching its manifest is enough. */
 function watchListsOf(paths: readonly string[]): { watchFiles: string[]; watchDirs: string[] } {
   const isFolder = (path: string): boolean => path.endsWith("/*") || (!extname(path) && !existsSync(path));
   const isFile = (path: string): boolean => !isFolder(path) && !(isInstalled(path) && /\.d\.[cm]?ts$/.test(path));
@@ -56,7 +56,7 @@ function setUp(build: PluginBuild, options: Options): void {
     const unwatched = checker.watched.slice(watchedCount);
     watchedCount = checker.watched.length;
     const result = { errors, ...watchListsOf(unwatched) };
-    // Any answer keeps the plugins after this one from loading the file.
+    // Returning a result stops later plugins from loading the file.
     if (text === undefined || !edits.length) return errors.length || unwatched.length ? result : undefined;
     const map = initialOptions.sourcemap ? inlined(sourceMapOf(path, text, edits)) : "";
     return { ...result, contents: applyEdits(text, edits) + map, loader: "default" };
@@ -88,7 +88,7 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onDispose(checker.close);
 }
 
-/** Fails the build on a finding of the rules, and erases the checks that need no run time. */
+/** Fails the build on the checker's errors, and erases the calls that are not needed at run time. */
 function anyvals(options: Options = {}): { name: string; setup(build: object): void | Promise<void> } {
   checkOptions(options);
   return { name: "anyvals", setup: (build: PluginBuild) => setUp(build, options) };

@@ -1,14 +1,14 @@
 import type { Report } from "../rules/finding.js";
 import { advance } from "./source-map.js";
 
-/** A report, with its place in the terms that bundlers use. */
+/** A report, with its position in the form that bundlers use. */
 export interface Located {
   /** The code and the message. */
   readonly text: string;
-  /** From 1. */
+  /** Counts from 1. */
   readonly line: number;
   readonly lineText: string;
-  /** The part of the line before the fault, and the part that is at fault. */
+  /** The part of the line before the error, and the part that has the error. */
   readonly before: string;
   readonly fault: string;
 }
@@ -24,7 +24,7 @@ export function locate(source: string, { start, end, code, message }: Report): L
 export const headline = (fileName: string, { line, before, text }: Located): string =>
   `${fileName}(${line},${before.length + 1}): error ${text}`;
 
-/** The line, with the fault marked under it. */
+/** The line, with the error marked under it. */
 export function frameOf({ line, lineText, before, fault }: Located): string {
   const margin = " ".repeat(String(line).length);
   return `${line} | ${lineText}\n${margin} | ${before.replace(/[^\t]/g, " ")}${"^".repeat(fault.length || 1)}`;

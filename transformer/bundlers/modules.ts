@@ -5,8 +5,8 @@ import { isInstalled, pathOf } from "../service/disk.js";
 export const scripts = /\.[cm]?[jt]sx?$/;
 
 /**
- * The source file that a bundler's module is the code of. There is none for a virtual module, for the JavaScript or
- * the components of an installed package, or for a file that is imported as text or as an address.
+ * The source file of a bundler's module. There is none for a virtual module, for the JavaScript or
+ * the components of an installed package, or for a file that is imported as text or as a URL.
  */
 export function sourceOf(id: string): string | undefined {
   if (id.startsWith("\0")) return undefined;

@@ -1,5 +1,5 @@
 export interface Options {
-  /** A tsconfig or its folder, from the bundler's root. By default, each file has the nearest one that covers it. */
+  /** A tsconfig or its folder, relative to the bundler's root. By default, the nearest one that includes a file. */
   readonly project?: string | undefined;
   /** Also reports unchecked values that TypeScript lets into a refined type, such as `any`. */
   readonly strictFlow?: boolean | undefined;
@@ -16,7 +16,7 @@ const typeOfOption = new Map([
   ["components", "boolean"],
 ]);
 
-/** Throws on an option that is unknown or of the wrong type, since a misspelt one would leave a check off unseen. */
+/** Throws on an option that is unknown or of the wrong type, since a misspelt one would silently leave a check off. */
 export function checkOptions(options: Options): void {
   if (typeof options !== "object" || options === null) throw new TypeError("anyvals: the options must be an object");
   for (const [name, value] of Object.entries(options)) {

@@ -9,7 +9,7 @@ import { frameOf, headline } from "./findings.js";
 import { sourceOf } from "./modules.js";
 import { sourceMapOf } from "./source-map.js";
 
-/** Warns of a file that was skipped, and fails one with findings: one error for all of them, placed at the first. */
+/** Warns if a file was skipped. If it has findings, throws one error that lists them all, at the first one's position. */
 function report(host: PluginContext, checker: Checker, path: string, { failure, skipped, findings }: Outcome): void {
   const warning = checker.warningOf(path, skipped);
   if (warning) host.warn(warning);

@@ -3,7 +3,7 @@ import { openChecker } from "./checker.js";
 import { checkOptions, type Options } from "./options.js";
 import { moduleHooks, rebuildSignal } from "./rollup-hooks.js";
 
-/** Fails the build on a finding of the rules, and erases the checks that need no run time. */
+/** Fails the build on the checker's errors, and erases the calls that are not needed at run time. */
 function anyvals(options: Options = {}): { name: string } {
   checkOptions(options);
   const checker = openChecker(process.cwd(), options);

@@ -11,7 +11,7 @@ export interface SourceMap {
 const base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const digitSize = 32;
 
-/** A number as source maps write it: the sign in the lowest bit, then five bits to a digit, with a sixth for "more". */
+/** A number in Base64 VLQ. The lowest bit is the sign. Each digit holds five bits, and a sixth if more digits follow. */
 function vlq(value: number): string {
   let text = "";
   let rest = value < 0 ? 1 - value * 2 : value * 2;

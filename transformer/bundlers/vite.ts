@@ -10,7 +10,7 @@ interface VitestHooks {
   }): void;
 }
 
-/** Fails the build on a finding of the rules, or shows it in the overlay, and erases the checks that need no run time. */
+/** Reports the checker's errors in the build or the overlay, and erases the calls that are not needed at run time. */
 function anyvals(options: Options = {}): { name: string } {
   checkOptions(options);
   let checker: Checker;
@@ -18,7 +18,7 @@ function anyvals(options: Options = {}): { name: string } {
   let needsMaps = false;
   const signal = rebuildSignal();
 
-  /** A change can fix or break another file, which the server then has to take up as if it had changed too. */
+  /** A change can fix or break another file, so the server must treat that file as changed too. */
   function reload(paths: readonly string[], changed?: string): void {
     for (const path of paths) checker.forget(path);
     for (const path of paths) if (path !== changed) server?.watcher.emit("change", path);

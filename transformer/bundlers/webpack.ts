@@ -12,7 +12,7 @@ const loader = join(__dirname, "shared/webpack-loader.cjs");
 /** The loaders that came before asset modules. */
 const assetLoader = /[\\/](raw|file|url)-loader[\\/]/;
 
-/** The source file that a module is the code of. An asset is data, even if its name is that of a script. */
+/** The source file of a module. An asset is data, even if its name is that of a script. */
 function pathOf(module: Module): string | undefined {
   const { resource, loaders = [], type } = module as NormalModule;
   if (!resource || type.startsWith("asset") || loaders.some((each) => assetLoader.test(each.loader))) return undefined;
@@ -20,7 +20,7 @@ function pathOf(module: Module): string | undefined {
   return sourceOf(resource.replace(/(?<!\0)#.*/, "").replace(/\0(.)/g, "$1"));
 }
 
-/** Gives each module its edits as it is built, and has a cached one built again if they would now differ. */
+/** Gives each module its edits as it is built, and rebuilds a cached module if its outcome has changed. */
 function erase(compilation: Compilation, checker: Checker): void {
   const hooks = compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation);
   hooks.beforeLoaders.tap(name, (loaders, module) => {
@@ -70,7 +70,7 @@ function applyTo(compiler: Compiler, options: Options): void {
   compiler.hooks.watchClose.tap(name, checker.close);
 }
 
-/** Fails the build on a finding of the rules, and erases the checks that need no run time. */
+/** Fails the build on the checker's errors, and erases the calls that are not needed at run time. */
 function anyvals(options: Options = {}): { apply(compiler: object): void } {
   checkOptions(options);
   return { apply: (compiler: Compiler) => applyTo(compiler, options) };

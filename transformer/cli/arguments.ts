@@ -14,7 +14,7 @@ const switches = [
 ] as const;
 const shortNames: Record<string, string> = { h: "help", v: "version", b: "build", w: "watch", p: "project" };
 
-/** Options of `tsc -b` about its outputs, its log and its pace, which change no verdict. There `-v` is not the version. */
+/** Options of `tsc -b` that do not affect which errors are reported. With `-b`, `-v` means verbose. */
 const buildOnly = /^--?(f|force|v|verbose|stopBuildOnErrors|builders)$/i;
 /** With these `tsc -b` checks nothing. */
 const otherBuildJobs = /^--?(d|dry|clean)$/i;
@@ -29,7 +29,7 @@ export interface CommandLine {
   readonly rest: readonly string[];
 }
 
-/** Takes our own arguments out. As for `tsc`, a name's case does not matter, and a switch may be given `true` or `false`. */
+/** Separates our arguments from the compiler's. As in `tsc`, names ignore case, and a switch may take `true` or `false`. */
 export function parseCommandLine(args: readonly string[]): CommandLine {
   const left = args.flatMap((arg) => (joinedProject.test(arg) ? ["-p", arg.replace(joinedProject, "")] : [arg]));
   const on = new Set<(typeof switches)[number]>();
@@ -41,7 +41,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     const name = Object.hasOwn(shortNames, written) ? shortNames[written] : written;
     const found = switches.find((each) => each.toLowerCase() === name);
     if (on.has("build") && otherBuildJobs.test(arg))
-      throw new CannotRun(`${arg} is no part of a check; run it with tsc`);
+      throw new CannotRun(`${arg} does not check anything; run it with tsc`);
     if (on.has("build") && buildOnly.test(arg)) {
       if (/^(true|false|\d+)$/.test(left[0] ?? "")) left.shift();
     } else if (name === "project") {
@@ -56,11 +56,11 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   return { command, project, switches: on, rest };
 }
 
-/** Throws unless the command is known, and the arguments go with it. */
+/** Throws if the command is unknown, or does not accept these arguments. */
 export function assertUsable({ command, project, switches, rest }: CommandLine): void {
   if (command !== "check" && command !== "literals")
     throw new CannotRun(`${command ? `unknown command "${command}"` : "no command given"}; see anyvals --help`);
-  if (command === "check" && switches.has("check")) throw new CannotRun("--check goes with the command literals");
+  if (command === "check" && switches.has("check")) throw new CannotRun("--check is an option of anyvals literals");
   if (switches.has("build") && project !== undefined) throw new CannotRun("-b takes its projects without -p");
   const ofCheck = [...switches].filter((name) => !["check", "components", "runExternalCode"].includes(name));
   const [stray] = [...ofCheck.map((name) => `--${name}`), ...rest];

@@ -24,8 +24,8 @@ function print(problems: readonly Problem[], asked: boolean | undefined): void {
   process.stdout.write(lacksColours ? stripVTControlCharacters(text) : text);
 }
 
-/** Prints the errors. The programs `last` if there will be another check. */
-export function check(job: Job, last: boolean): Outcome {
+/** Prints the errors. Set `keepPrograms` if another check will follow. */
+export function check(job: Job, keepPrograms: boolean): Outcome {
   const { service, files } = job;
   const scopes = scopesOf(job);
   for (const file of files.filter((each) => !service.ownerOf(each))) {
@@ -38,7 +38,7 @@ export function check(job: Job, last: boolean): Outcome {
   }
   const projects = new Set(scopes.flatMap(([project]) => [...project.references, project]));
   const configErrors = [...projects].flatMap((project) => project.configErrors());
-  const found = mapScopes(scopes, last, (project, names) => {
+  const found = mapScopes(scopes, keepPrograms, (project, names) => {
     const problems = project.problems(names);
     warnOfSkipped(job, project, names);
     return problems.filter(({ isHidden }) => !isHidden);

@@ -8,7 +8,7 @@ import type { Service } from "../service/service.js";
 import { CannotRun } from "../service/toolchain.js";
 import type { CommandLine } from "./arguments.js";
 
-/** What one run of `anyvals check` is about. */
+/** The inputs of one run of `anyvals check`. */
 export interface Job {
   readonly service: Service;
   /** The tsconfigs to start from. */
@@ -24,7 +24,7 @@ export interface Job {
 /** A project, and those of its files that are to be reported on; undefined for all. */
 export type Scope = readonly [Project, string[] | undefined];
 
-/** With these `tsc` checks nothing, so to pass would mislead. */
+/** With these options `tsc` checks nothing, so a successful exit would be misleading. */
 const otherJobs = ["init", "showConfig", "listFilesOnly", "all"];
 
 export const shown = (path: string): string => relative(process.cwd(), path);
@@ -39,7 +39,7 @@ export function anchorOf(service: Service, { project, switches, rest }: CommandL
 export function jobOf(service: Service, line: CommandLine): Job {
   const { fileNames, options } = service.toolchainFor(anchorOf(service, line)).parseArguments(line.rest);
   const other = otherJobs.find((name) => options[name]);
-  if (other) throw new CannotRun(`--${other} is no part of a check; run it with tsc`);
+  if (other) throw new CannotRun(`--${other} does not check anything; run it with tsc`);
   const ours = ["project", "watch"].find((name) => options[name]);
   if (ours) throw new CannotRun(`--${ours} must be on the command line, not in a response file`);
   const isBuild = line.switches.has("build");
@@ -59,11 +59,11 @@ export function jobOf(service: Service, line: CommandLine): Job {
   };
 }
 
-/** A tsconfig's project, after all that it references. */
+/** The projects that a tsconfig references, followed by its own. */
 export function projectsFrom(service: Service, root: string): Project[] {
   const projects = service.projects(root);
   if (projects.every((project) => !project.config.fileNames.length && !project.configErrors().length))
-    throw new CannotRun(`${root} has no files to check, and neither have its references`);
+    throw new CannotRun(`${root} has no files to check, and neither do its references`);
   return projects;
 }
 
@@ -75,13 +75,13 @@ export function scopesOf({ service, roots, files }: Job): Scope[] {
   return [...scopes];
 }
 
-/** Works on each project that has files. Unless their programs are to `last`, few are held at a time. */
-export function mapScopes<T>(scopes: readonly Scope[], last: boolean, work: (...scope: Scope) => T[]): T[] {
+/** Calls `work` for each project that has files. Unless `keepPrograms` is set, each program is freed after its turn. */
+export function mapScopes<T>(scopes: readonly Scope[], keepPrograms: boolean, work: (...scope: Scope) => T[]): T[] {
   const filled = scopes.filter(([{ config }]) => config.fileNames.length);
   const referenced = new Set(filled.flatMap(([{ references }]) => references));
   return filled.flatMap(([project, names]) => {
     const results = work(project, names);
-    if (!last && filled.length > 1) {
+    if (!keepPrograms && filled.length > 1) {
       if (referenced.has(project)) project.declarations();
       for (const each of [...project.references, project]) each.unload();
     }

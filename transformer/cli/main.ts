@@ -34,7 +34,7 @@ For literals:
 Exit codes: 0 no errors, 1 errors or a stale file, 2 a broken tsconfig or the command cannot run.`;
 
 function report(error: unknown): void {
-  // A bad option or an unwritable file has a code. Anything else is a fault of ours, and its stack helps.
+  // A bad option or an unwritable file has a code. Anything else is a bug in anyvals, so print its stack.
   const { code, message, stack } = error as NodeJS.ErrnoException;
   if (error instanceof BrokenConfig) console.log(message);
   else console.error(`anyvals: ${error instanceof CannotRun || code !== undefined ? message : stack}`);
@@ -42,9 +42,9 @@ function report(error: unknown): void {
 
 function runCheck(service: Service, line: CommandLine): number | Promise<never> {
   const job = jobOf(service, line);
-  const run = (last: boolean) => {
+  const run = (keepPrograms: boolean) => {
     if (line.switches.has("fix")) fix(job);
-    return check(job, last);
+    return check(job, keepPrograms);
   };
   if (!line.switches.has("watch")) {
     const { summary, exitCode } = run(false);

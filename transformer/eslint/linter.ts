@@ -1,4 +1,4 @@
-// The little that we use of the rule API of ESLint and oxlint, so that neither needs to be installed for our types.
+// The part of the rule API of ESLint and oxlint that we use, so that neither needs to be installed for our types.
 
 interface Position {
   line: number;

@@ -4,10 +4,10 @@ import { withSafeFixes } from "../rules/fixes/linters.js";
 import { skipWarnings } from "../service/coverage.js";
 import { openService, placedReports, type ServiceOptions } from "../service/service.js";
 
-/** A run over many files looks at the disk this often, in milliseconds; for each file it would take quadratic time. */
+/** How often to look for changes on the disk, in milliseconds. Looking once for each file would take quadratic time. */
 const refreshInterval = 1000;
 
-/** A linter tells of one file at a time, and of no change to any other, so a session looks for those itself. */
+/** A linter passes one file at a time and does not report changes to other files, so a session looks for those itself. */
 function openSession(options: ServiceOptions): (fileName: string, text: string) => readonly Report[] {
   const service = openService(options);
   const warningOf = skipWarnings(options.cwd);
@@ -33,14 +33,14 @@ function openSession(options: ServiceOptions): (fileName: string, text: string) 
     const verdict = service.check(fileName);
     if (verdict?.original) return placedReports(verdict.original, verdict.reports);
     if (verdict) return withSafeFixes(verdict.context.compiler, verdict.file, verdict.reports);
-    // A rule's own reports all have its severity, and a file that is not checked must not fail the run.
+    // This is not a lint message, because that would have the rule's severity and could fail the run.
     const warning = warningOf(fileName, service.skipOf(fileName));
     if (warning) console.error(`anyvals: ${warning}`);
     return [];
   };
 }
 
-/** A linter never says that it is done, so a session lasts as long as the process, and its compiler ends with that. */
+/** A linter never says that it is done, so a session and its compiler last as long as the process. */
 const sessionFor = memo((options: string) => openSession(JSON.parse(options)));
 
 /** The reports on a file with this text, while the other files are as they were saved. */

@@ -86,7 +86,7 @@ function programOf(api: TypeScript, setup: ts.CreateProgramOptions, oldProgram?:
 
 /** TypeScript 5 or 6. */
 export function classicToolchain(api: TypeScript, { components }: ToolchainSettings): Toolchain {
-  /** Projects with like options share the trees of their libraries. */
+  /** Projects with the same options share the trees of their libraries. */
   const libraryTrees = new Map<string, ts.SourceFile>();
 
   function hostOf(options: ts.CompilerOptions, view: View): ts.CompilerHost {
@@ -146,7 +146,7 @@ export function classicToolchain(api: TypeScript, { components }: ToolchainSetti
     );
     // A TypeScript that ts-patch has patched in place would run the plugin, and so the rules, a second time.
     options.plugins = [];
-    // TypeScript 5.4 refuses the two together, though a library that has the first is built without the second.
+    // TypeScript 5.4 refuses emitDeclarationOnly together with noEmit, which we add to the library's own options.
     if (options.composite && options.noEmit) options.emitDeclarationOnly = false;
     return {
       path,

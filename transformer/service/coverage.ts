@@ -41,7 +41,7 @@ export const usesAnyvals = (path: string): boolean =>
 /** Why a file that uses anyvals, or might, was not checked. */
 export interface Skip {
   readonly reason: string;
-  /** It holds for all the project's components, so one warning does for them all. */
+  /** The reason applies to all of the project's components, so one warning is enough. */
   readonly isForComponents?: boolean;
 }
 

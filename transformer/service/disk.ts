@@ -16,13 +16,13 @@ export function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/** The name under which a folder's list of entries is watched, apart from the folder's being there. */
+/** The key for watching a folder's entries. The folder's own path only watches whether it exists. */
 export const listingOf = (folder: string): string => `${folder}/*`;
 
 const missing = "missing";
 const directory = "directory";
 
-/** Text that differs whenever what is at the path does. */
+/** A fingerprint of the file or folder at a path. */
 function stampOf(path: string): string {
   try {
     if (path.endsWith("/*")) return readdirSync(path.slice(0, -1)).join("/");
@@ -63,7 +63,7 @@ export function openDisk() {
   /** Sets or drops a file's unsaved text, and gives the paths that have changed. */
   function update(path: string, text: string | undefined): string[] {
     const changed = new Set(changedAmong([path]));
-    // A file that has come or gone changes its folders too.
+    // Adding or removing a file changes its folders too.
     const folders = changed.size || !stamps.has(path) ? foldersAbove(path) : [];
     for (const folder of changedAmong([...folders, ...folders.map(listingOf)])) changed.add(folder);
     const saved = readText(path);

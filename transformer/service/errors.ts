@@ -6,11 +6,11 @@ const basicTypes = /'(Array|Boolean|(Callable|Newable)?Function|IArguments|Numbe
 
 type Errors = (names: readonly string[]) => Problem[];
 
-/** Gives files' errors in the stages of `tsc`, which stops at the first that has any: the rest would be noise. */
+/** Collects errors in the same stages as `tsc`, and like `tsc` stops after the first stage that has any. */
 export function errorsOf(live: LiveProgram, typeErrors: Errors): Errors {
   const syntaxErrors = live.cached((names) => live.program().syntaxErrors(names));
   const declarationErrors = live.cached((names) => live.program().declarationErrors(names));
-  // No file has this name, so only a change that may reach every file makes us ask again.
+  // No file has this name, so only a change that may affect every file makes us ask again.
   const hadGlobalErrors = live.cached(() => [live.program().globalErrors().length > 0]);
   const globalErrors = (): Problem[] => (hadGlobalErrors([""])[0] ? live.program().globalErrors() : []);
 

@@ -1,10 +1,10 @@
-/** Options that place a project's output. Each takes a path. */
+/** Options that say where a project's output goes. Each takes a path. */
 const placesOutput = /^--?(outDir|outFile|declarationDir|rootDir|tsBuildInfoFile)$/i;
 /** Options that a referenced project cannot do without. */
 const makesOutput = /^--?(composite|declaration|d|incremental|i)$/i;
 
 /**
- * The flags that hold for a referenced project. The compiler looks for its declarations where its own tsconfig puts
+ * The flags that apply to a referenced project. The compiler looks for its declarations where its own tsconfig puts
  * them, so no flag may move them or switch them off.
  */
 export function flagsOfReferences(flags: readonly string[]): string[] {

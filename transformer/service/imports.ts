@@ -55,7 +55,7 @@ export function dependencies(graph: Graph, names: readonly string[]): Set<string
   return reach([...names, ...globals], (other) => graph.get(other)?.imports);
 }
 
-/** These files and all that import them, however indirectly; or undefined if the change may reach any file. */
+/** These files and all that import them, however indirectly; or undefined if the change may affect any file. */
 export function dependents(graph: Graph, names: readonly string[]): Set<string> | undefined {
   const importers = new Map([...graph.keys()].map((name) => [name, [] as string[]]));
   for (const [name, { imports }] of graph) for (const target of imports) importers.get(target)?.push(name);

@@ -9,7 +9,7 @@ export type LiveProgram = ReturnType<typeof liveProgram>;
 const areEqual = (a: ReadonlySet<string>, b: ReadonlySet<string>): boolean =>
   a.size === b.size && [...a].every((name) => b.has(name));
 
-/** A project's program, which follows changes to its files, and forgets only the answers that a change may reach. */
+/** A project's program, kept up to date with its files. A change discards only the cached answers that it may affect. */
 export function liveProgram(config: Config, disk: Disk) {
   const generated = new Map<string, { readonly text: string }>();
   const graph: Graph = new Map();
@@ -56,17 +56,17 @@ export function liveProgram(config: Config, disk: Disk) {
     forget(graph.size ? dependents(complete(graph, program(), compiler()), names) : undefined);
   }
 
-  /** Notes changed paths for the next `advance`, and gives whether any matters. */
+  /** Records changed paths for the next `advance`. Returns whether any of them affects the program. */
   function notice(paths: readonly string[]): boolean {
     const outdated = paths.filter(view.isOutdatedBy);
     for (const path of outdated) changed.add(path);
     return outdated.length > 0;
   }
 
-  /** Takes in the changes, with the files that are now made in memory for it. */
+  /** Applies the recorded changes, and replaces the generated files with `files`. */
   function advance(files: Generated): void {
     const differing = [...files.keys(), ...generated.keys()].filter((name) => generated.get(name) !== files.get(name));
-    // Text that stands in for a file on the disk is an edit of it. Any other new or lost name may change a resolution.
+    // Generated text for a file on the disk counts as an edit. Any other added or removed file may change how imports resolve.
     const hasSamePaths = differing.every(
       (name) => (generated.has(name) && files.has(name)) || disk.look(name) === "file",
     );
@@ -81,7 +81,7 @@ export function liveProgram(config: Config, disk: Disk) {
     else if (names.length) edit(names);
   }
 
-  /** Makes a question about files remember its answer for each, until a change may reach that file. */
+  /** Caches a function's answer for each file, until a change may affect that file. */
   function cached<T>(answer: (names: string[]) => readonly T[]): (names: readonly string[]) => T[] {
     const cache = new Map<string, T>();
     caches.push(cache);

@@ -33,7 +33,7 @@ function isNative(manifest: string): boolean {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major === 6 || (major === 5 && minor >= 4)) return false;
   if (major > 7 || (major === 7 && minor >= 1)) return true;
-  // The nearest version, since a framework's tools may refuse a newer one.
+  // Suggest the nearest version, since a framework's tools may refuse a newer one.
   const nearest = major === 7 ? "^7.1" : "5";
   throw new CannotRun(
     `TypeScript ${version} is not supported; use 5.4 to 6, or 7.1 or later: npm i -D typescript@${nearest}`,
@@ -43,7 +43,7 @@ function isNative(manifest: string): boolean {
 const nativeModules = ["typescript/sync", "typescript/ast", "typescript/fs"];
 const imported = new Map<string, unknown>();
 
-/** For a caller that can wait: lets `openToolchain` work where Node cannot `require` an ES module. */
+/** Preloads TypeScript 7, so that `openToolchain` works where Node cannot `require` an ES module. */
 export async function importToolchain(manifest: string): Promise<void> {
   if (process.features.require_module || !isNative(manifest)) return;
   for (const path of nativeModules.map((name) => createRequire(manifest).resolve(name)))

@@ -1,11 +1,11 @@
 import type * as Sync from "typescript/sync";
 
-/** Strings, comments, and each other character that is no space. */
+/** Strings, comments, and each other character that is not white space. */
 const jsonTokens = /"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\/|\S/g;
 
 /**
  * A tsconfig's text with more compiler options, which this API has no other way to set. They go in a second
- * `compilerOptions` at `position`, the very end, so all else keeps its place; the compiler merges the two.
+ * `compilerOptions` at `position`, the very end, so that other positions do not move. The compiler merges the two.
  */
 export function withOptions(text: string, options: object): { text: string; position: number } {
   const tokens = [...text.matchAll(jsonTokens)].filter(([token]) => !token.startsWith("/"));
@@ -17,7 +17,7 @@ export function withOptions(text: string, options: object): { text: string; posi
   return { text: text.slice(0, last.index) + comma + added + text.slice(last.index), position: last.index };
 }
 
-/** Parsed flags as a tsconfig writes them: a choice by its name, which parsing has turned into a number or a file. */
+/** Parsed flags in the form of a tsconfig. Parsing turns some names into numbers or files, so those come from the flags. */
 export function asJson(flags: readonly string[], { options, raw }: Sync.ParsedCommandLine): object {
   const lowered = flags.map((flag) => flag.toLowerCase());
   const entries = Object.keys(raw ?? {}).map((name) => {

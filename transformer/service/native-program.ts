@@ -10,7 +10,7 @@ export interface Loader {
   readonly path: string;
   /** Runs requests in which the compiler reads this project's files. */
   reading<T>(request: () => T): T;
-  /** Takes from the errors of the options what our own changes to the tsconfig have caused. */
+  /** Removes the option errors that our own changes to the tsconfig have caused. */
   asWritten(diagnostics: readonly Sync.Diagnostic[]): Sync.Diagnostic[];
 }
 

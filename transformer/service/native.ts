@@ -22,7 +22,7 @@ const referenceDisablesEmit = 6310;
 export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: ToolchainSettings): Toolchain {
   const { components = false, isOneOff } = settings;
   const runExternalCode = settings.runExternalCode || components;
-  // One process serves every project, and reads through the view of whichever is at work.
+  // One process serves every project, and reads through the view of the one that is being checked.
   let active: View | undefined;
   function through<T>(view: View, request: () => T): T {
     const outer = active;
@@ -47,7 +47,7 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: Tool
   };
   const api = new sync.API({ cwd: process.cwd(), runExternalCode, fs: callbacks as Callbacks });
   const native = { sync, ast, api };
-  // Each look at a file through a view is a round trip. A second process, with no views, spares a plain check those.
+  // Each file access through a view is a round trip. A one-off check avoids those by using a second process without views.
   let direct: Native | undefined;
   function nativeFor(view: View): Native {
     if (!isOneOff || !view.isAllOnDisk()) return native;
@@ -92,7 +92,7 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: Tool
     const { text, position } = withOptions(written, options);
     const amended = { ...view, textInMemory: (file: string) => (file === path ? text : view.textInMemory(file)) };
     const reading = <T>(request: () => T): T => through(amended, request);
-    // A referenced project that extends this tsconfig takes on the noEmit that we added to it.
+    // A referenced project that extends this tsconfig inherits the noEmit that we added to it.
     const disablesEmit = ({ path }: { path: string }) =>
       api.parseConfigFile(path.endsWith(".json") ? path : `${path}/tsconfig.json`).options.noEmit;
     const asWritten = (diagnostics: readonly Sync.Diagnostic[]) =>
@@ -109,7 +109,7 @@ export function nativeToolchain({ sync, ast, fs }: NativeModules, settings: Tool
     const program = loadIn(chosen);
     const isMalformed = (name: string): boolean => !hasNoCode(name) && textIfMalformed(name) !== undefined;
     if (chosen !== direct || ![...program.fileNames].some(isMalformed)) return program;
-    // Such a file must be read through us.
+    // A file that is not valid UTF-8 must be read through our callbacks.
     program.dispose();
     return loadIn(native);
   }

@@ -1,8 +1,8 @@
-/** The shortest pause between two looks at the disk, in milliseconds. */
+/** The shortest pause between two polls, in milliseconds. */
 const minPause = 200;
-/** In a large project the pause grows, so that looking takes this share of the time at most. */
+/** In a large project the pause grows, so that polling takes at most this share of the time. */
 const maxShare = 1 / 50;
-/** A look that found a change may include a long check, which says nothing about the next look. */
+/** A poll that finds a change may include a long check, which must not delay the next poll for long. */
 const maxPause = 2000;
 
 /**

@@ -21,7 +21,7 @@ import { acrossReferences, type Source } from "./references.js";
 import type { Config, Output, Problem, Program } from "./toolchain.js";
 import type { Generated } from "./view.js";
 
-/** What the rules say of one file. `context` and `file` hold until the next change. */
+/** The result of the rules for one file. `context` and `file` are valid until the next change. */
 export interface Verdict {
   readonly context: Context;
   readonly file: ts.SourceFile;
@@ -38,24 +38,24 @@ interface Declaration extends Output {
 /** One tsconfig's files. It lasts while that tsconfig, and those that it references, stay as they are. */
 export interface Project {
   readonly config: Config;
-  /** All that it references, however indirectly. */
+  /** The projects that it references, directly or indirectly. */
   readonly references: readonly Project[];
-  /** The errors of the tsconfig itself, a reference to nothing among them. */
+  /** The errors of the tsconfig itself, including references to missing projects. */
   configErrors(): readonly Problem[];
   lists(name: string): boolean;
   program(): Program;
-  /** A file's tree, if the rules apply to it: the project's own code, and checked. */
+  /** A file's tree, if the rules apply to it. */
   covered(name: string): ts.SourceFile | undefined;
-  /** For files that it covers. */
+  /** Only for files that the rules apply to. */
   verdicts(names: readonly string[]): Verdict[];
   /** What `tsc` reports, with the rules' errors: for the whole project, or for these files. */
   problems(names?: readonly string[]): Problem[];
   bareLiterals(): Numeric[];
   /** What a build would write for the projects that reference it. */
   declarations(): readonly Declaration[];
-  /** What these files' verdicts depend on, as far as the first sources of a referenced project. */
+  /** The files that these verdicts depend on. Imports are not followed within a referenced project. */
   dependenciesOf(names: readonly string[]): string[];
-  /** Takes in changed paths, and gives whether they matter to it. Its references must hear of them first. */
+  /** Records changed paths, and returns whether they affect it. Call it on the referenced projects first. */
   notice(paths: readonly string[]): boolean;
   isStale(): boolean;
   /** Frees its programs, and keeps its answers. */
@@ -85,7 +85,7 @@ export function openProject(config: Config, references: readonly Project[], disk
   const entries = config.plugins.filter(({ transform }) => transform === "anyvals/transformer");
   const settings = settingsOf(...entries, switches);
   const roots = new Set(config.fileNames);
-  // Bare literals are found in the program as written, and then judged in one that knows them.
+  // Bare literals are found in the program as written, and then checked in a second program that declares them.
   const written = liveProgram(config, disk);
   const judged = entries.some(wantsLiterals) ? liveProgram(config, disk) : written;
   let imported = new Map<string, Declaration>();

@@ -41,7 +41,7 @@ function originalOf({ SyntaxKind }: Compiler, declared: ts.Node, source: ts.Sour
 }
 
 /**
- * Lets the rules follow a constant into a referenced project, whose declarations say only `number` of `60 * 60`.
+ * Lets the rules follow a constant into a referenced project, whose declaration files give `60 * 60` the type `number`.
  * From there on, that project's compiler answers for its own nodes and types.
  */
 export function acrossReferences(own: Compiler, sourceOf: (declarationFile: string) => Source | undefined): Compiler {

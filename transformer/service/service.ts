@@ -11,7 +11,7 @@ import { openWorkspace, type Settings } from "./workspace.js";
 export interface ServiceOptions extends Settings {
   /** Where relative paths, and the search for a tsconfig, start. */
   readonly cwd: string;
-  /** A tsconfig or its folder. Without it, each file has the nearest one that covers it. */
+  /** A tsconfig or its folder. By default, the nearest one that includes a file. */
   readonly project?: string | undefined;
 }
 
@@ -28,7 +28,7 @@ export function placedReports(original: Original, reports: readonly Report[]): R
   );
 }
 
-/** Throws for a tsconfig with errors, since what it means is a guess. */
+/** Throws for a tsconfig with errors, since we could only guess what it means. */
 export function assertSound(projects: readonly Project[]): void {
   const errors = projects.flatMap((project) => project.configErrors());
   if (errors.length) throw new BrokenConfig(errors.map((error) => error.format(false).trimEnd()).join("\n"));
@@ -37,8 +37,8 @@ export function assertSound(projects: readonly Project[]): void {
 export type Service = ReturnType<typeof openService>;
 
 /**
- * The rules over projects whose files change: the one thing under the command, the bundlers and the linters. It
- * starts nothing until it is asked, and each question may throw `CannotRun`.
+ * Runs the rules on projects whose files change. The command, the bundler plugins and the linter plugin all use it.
+ * It starts a compiler on first use, and each method may throw `CannotRun`.
  */
 export function openService({ cwd, project: given, ...settings }: ServiceOptions) {
   const disk = openDisk();
@@ -59,7 +59,7 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
   const configFor = (fileName: string): string => configsFor(pathOf(cwd, fileName))[0] as string;
   const projects = workspace.projectsFrom;
 
-  /** A tsconfig further off may have nothing to do with the file, so it is no fault if it cannot be opened. */
+  /** A more distant tsconfig may be unrelated to the file, so it is not an error if it cannot be opened. */
   function projectsIfAny(root: string): Project[] {
     try {
       return projects(root);
@@ -126,7 +126,7 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
     toolchainFor: workspace.toolchainFor,
     /** Undefined for a file that no tsconfig covers, or that the compiler does not check. */
     check: (fileName: string): FileVerdict | undefined => checkAll([fileName])[0],
-    /** For a file that `check` has no verdict on: why, if its author may expect one. */
+    /** Why `check` skipped a file, if the user should be warned. */
     skipOf(fileName: string): Skip | undefined {
       const path = pathOf(cwd, fileName);
       const { project, name = path } = ownerOf(path) ?? {};
@@ -144,13 +144,13 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
       }
       return [...names].filter((each) => !isInstalled(each));
     },
-    /** Sets a file's unsaved text, or with undefined goes back to the disk's. The file may be new, or gone. */
+    /** Sets a file's unsaved text, or with undefined goes back to the disk's. The file need not exist on the disk. */
     update,
-    /** Looks for changes on the disk to all that was read, and gives whether there are any that matter. */
+    /** Looks for changes to everything that was read, and returns whether any of them affects a project. */
     refresh: (): boolean => notice(disk.changes()),
-    /** All that `refresh` looks at. */
+    /** The paths that `refresh` looks at. */
     watched: disk.watched,
-    /** Ends the compilers. A later question starts them again. */
+    /** Stops the compilers. They start again on the next use. */
     close: workspace.close,
   };
 }

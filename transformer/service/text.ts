@@ -9,7 +9,7 @@ const marks = [
   ["utf16be", [0xfe, 0xff]],
 ] as const;
 
-/** A file's encoding as the compiler detects it, and the length in bytes of its byte order marks. */
+/** A file's encoding as the compiler detects it, and the length in bytes of its byte order mark. */
 export function encodingOf(bytes: Buffer): { encoding: Encoding; markLength: number } {
   const hasAt = (mark: readonly number[], at: number): boolean =>
     mark.every((byte, index) => bytes[at + index] === byte);

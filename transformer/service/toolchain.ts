@@ -4,7 +4,7 @@ import type { Options } from "../plugin/options.js";
 import type { CompilerError, Report } from "../rules/finding.js";
 import type { View } from "./view.js";
 
-/** Something that stops us before we can judge the code. Its message is all that a user needs. */
+/** A problem that prevents the check from running. Its message is printed without a stack. */
 export class CannotRun extends Error {}
 
 /** A tsconfig that is wrong. The message is its errors, as `tsc` prints them. */
@@ -30,7 +30,7 @@ export interface Config {
   readonly options: Switches;
   /** As written: each is a folder or a file. */
   readonly references: readonly { readonly path: string; readonly circular?: boolean | undefined }[];
-  /** The entries of `plugins`, whoever they are for. */
+  /** The entries of `plugins`, including those of other tools. */
   readonly plugins: readonly (Options & { readonly transform?: string; readonly components?: unknown })[];
   readonly errors: readonly Problem[];
   /** What a user must do to have the components with this extension checked, if they are not. */
@@ -58,7 +58,7 @@ export interface Program {
   /** Undefined unless the file's tree was generated from a component. */
   originalOf(file: ts.SourceFile): Original | undefined;
 
-  /** The program after edits to the text of these files of its own. This one is then of no more use. */
+  /** The program after edits to the text of these files of its own. This one must not be used afterwards. */
   edited(names: readonly string[]): Program;
   dispose(): void;
 }
@@ -86,7 +86,7 @@ export interface ToolchainSettings {
   readonly runExternalCode?: boolean | undefined;
   /** Checks Vue and Svelte files too. On TypeScript 7 that takes content mappers, which it lets run. */
   readonly components?: boolean | undefined;
-  /** Promises that there will be no update or refresh, so nothing need note which files a program reads. */
+  /** Promises that there will be no update or refresh, so there is no need to record which files a program reads. */
   readonly isOneOff?: boolean | undefined;
 }
 

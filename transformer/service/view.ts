@@ -8,11 +8,11 @@ export interface View {
   /** Whether it holds no text in memory. */
   isAllOnDisk(): boolean;
   hasSeen(path: string): boolean;
-  /** Whether a change at this path may alter what was read or resolved. That a file is there outlasts an edit. */
+  /** Whether a change at this path may alter what was read or resolved. An edit does not matter if the file was never read. */
   isOutdatedBy(path: string): boolean;
   /** A file's text if that is in memory; otherwise it is the disk's. */
   textInMemory(path: string): string | undefined;
-  /** A file's text if we have made it, and not the user. */
+  /** A file's text if anyvals generated it. */
   generatedText(path: string): string | undefined;
   /** A file's text as the user has it, saved or not. */
   writtenText(path: string): string | undefined;

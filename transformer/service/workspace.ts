@@ -77,15 +77,15 @@ export function openWorkspace(
     return project;
   }
 
-  /** Reads a tsconfig again, and gives whether it says the same, and matches the same files. */
-  function stillHolds(entry: Opened): boolean {
+  /** Reads a tsconfig again, and returns whether its options and its files are unchanged. */
+  function isUnchanged(entry: Opened): boolean {
     if (disk.look(entry.project.config.path) !== "file") return false;
     const before = summaryOf(entry.reading);
     entry.reading = entry.read();
     return summaryOf(entry.reading) === before;
   }
 
-  /** Takes in changed paths, and gives whether any project is touched by them. */
+  /** Records changed paths, and returns whether they affect any project. */
   function notice(paths: readonly string[]): boolean {
     const closed = new Set<Project>();
     // A new tsconfig may take files over from a project that knows nothing of it.
@@ -94,7 +94,7 @@ export function openWorkspace(
       const { project, reading } = entry;
       if (
         project.references.some((each) => closed.has(each)) ||
-        (paths.some(reading.view.hasSeen) && !stillHolds(entry))
+        (paths.some(reading.view.hasSeen) && !isUnchanged(entry))
       ) {
         closed.add(project);
         opened.delete(key);
@@ -107,7 +107,7 @@ export function openWorkspace(
   return {
     notice,
     toolchainFor: (path: string): Toolchain => toolchainOf(manifestFor(path)),
-    /** A tsconfig's project, after all that it references. */
+    /** The projects that a tsconfig references, followed by its own. */
     projectsFrom(root: string): Project[] {
       failed.add(root);
       const project = projectAt(root, manifestFor(root), []);
