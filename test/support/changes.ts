@@ -7,6 +7,11 @@ const claims = (name, from) => `${header}import { SIZE } from "${from}";\nexport
 /** Its declaration is `number` whatever the value, so only the source tells. */
 const size = (value) => `export const SIZE = ${value} * 1;`;
 
+const calls = (name, from, call) => `${header}import { atLeast } from "${from}";
+  export const ${name} = (n: PosZInt) => ${call} as PosInt;`;
+/** Its declaration is the same whatever the bound, so only the body tells. */
+const atLeast = (bound) => `export function atLeast(n: number): number { return Math.max(${bound}, n); }`;
+
 const base = (more = {}) => tsconfig({ module: "esnext", moduleResolution: "bundler", sourceMap: true, ...more });
 
 const release = (version, value) => ({
@@ -37,6 +42,23 @@ export const changes = {
     before: { "src/parts/middle.ts": 'export * from "./far.js";', "src/parts/far.ts": size(20) },
     after: { "src/parts/far.ts": size(0) },
     code: "TS700004",
+  },
+  helperBody: {
+    claim: calls("helperBody", "./parts/helper.js", "atLeast(n)"),
+    before: { "src/parts/helper.ts": atLeast(1) },
+    after: { "src/parts/helper.ts": atLeast(0) },
+    code: "TS700005",
+  },
+  // The file in the middle neither changes nor mentions the inner helper in its declarations.
+  innerHelper: {
+    claim: calls("innerHelper", "./parts/outer.js", "atLeast(n)"),
+    before: {
+      "src/parts/outer.ts": `import * as inner from "./inner.js";
+        export const atLeast = (n: number): number => inner.atLeast(n);`,
+      "src/parts/inner.ts": atLeast(1),
+    },
+    after: { "src/parts/inner.ts": atLeast(0) },
+    code: "TS700005",
   },
   typeOnly: {
     claim: 'import type { Size } from "./parts/type.js";\nexport const typeOnly = 0 as Size;',
@@ -81,6 +103,17 @@ export const changes = {
   },
 };
 
+/** A project with implicit types is checked through a second program, which has caches of its own. */
+export const implicitChanges = {
+  innerHelper: {
+    ...changes.innerHelper,
+    claim: `import type { PosInt, PosZInt } from "anyvals/implicit";
+      import { atLeast } from "./parts/outer.js";
+      export const innerHelper = (n: PosZInt): PosInt => atLeast(n);`,
+    code: "TS700009",
+  },
+};
+
 /** Writes, links and removes files. */
 export function apply(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -91,13 +124,14 @@ export function apply(folder, files) {
 }
 
 /** Sets up every row in its valid state. */
-export function setUp(folder, compilerOptions = {}) {
-  const names = Object.keys(changes);
+export function setUp(folder, table, compilerOptions = {}) {
+  const names = Object.keys(table);
   folder.write({
+    "base.json": base(),
     "tsconfig.json": { extends: "./base.json", compilerOptions, include: ["main.ts", "src"] },
     "main.ts": names.map((name) => `export * as ${name} from "./src/${name}.js";`).join("\n"),
   });
-  for (const [name, { claim, before }] of Object.entries(changes))
+  for (const [name, { claim, before }] of Object.entries(table))
     apply(folder, { [`src/${name}.ts`]: claim, ...before });
   return folder;
 }

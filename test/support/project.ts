@@ -70,6 +70,17 @@ export function temporaryFolder(parent = tmpdir()) {
   };
 }
 
+/** TypeScript 5.4 has no ts-patch of its own. A link would patch the compiler beside its target, so this is a copy. */
+export function withBorrowedPatcher(folder) {
+  const source = resolve(modules["5.9"], "ts-patch");
+  cpSync(source, folder.path("node_modules/ts-patch"), { recursive: true });
+  for (const name of Object.keys(JSON.parse(readFileSync(join(source, "package.json"), "utf8")).dependencies)) {
+    const target = [modules["5.9"], "node_modules"].map((each) => resolve(each, name)).find(existsSync);
+    symlinkSync(target, folder.path("node_modules", name), "junction");
+  }
+  return folder;
+}
+
 /** `compiler` is a key of `modules`, or undefined for a project without TypeScript. */
 export function project(compiler, files, parent?) {
   const folder = temporaryFolder(parent);

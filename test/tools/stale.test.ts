@@ -1,14 +1,14 @@
 // One table of changes against every front end that caches or watches: the warm result must equal a cold one.
-import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import forVite from "anyvals/vite";
 import * as esbuild from "esbuild";
 import { rollup } from "rollup";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { bundled, bundlers, esbuildConfig, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
-import { apply, changes, setUp } from "../support/changes.js";
+import { apply, changes, implicitChanges, setUp } from "../support/changes.js";
 import { link } from "../support/npm.js";
-import { plugin, project } from "../support/project.js";
+import { plugin, project, tsconfig, withBorrowedPatcher } from "../support/project.js";
+import { watchingProcess } from "../support/watch.js";
 
 const require = createRequire(import.meta.url);
 const claimFiles = Object.keys(changes).map((name) => `src/${name}.ts`);
@@ -29,21 +29,7 @@ const failure = (promise) =>
 const outputOf = ({ status, output }) => (status ? output : "");
 const command = async (folder) => outputOf(await folder.run("anyvals", "check"));
 
-/** A watcher that is a process, and prints the status lines of `tsc --watch`. */
-const watchingProcess =
-  (name, ...args) =>
-  (folder) => {
-    const child = spawn(process.execPath, [folder.bin(name), ...args, "--watch"], { cwd: folder.root });
-    onTestFinished(() => void child.kill());
-    let output = "";
-    child.stdout.on("data", (chunk) => {
-      output += chunk;
-    });
-    return () => {
-      const [, errors, count] = [...output.matchAll(/compilation.*\n([\s\S]*?)Found (\d+) error/g)].at(-1) ?? [];
-      return count === "0" ? "" : (errors ?? "not built yet");
-    };
-  };
+const watchingCommand = (folder) => watchingProcess(folder, "anyvals", "check");
 
 const watchingBundler = ({ build, watch }) => ({
   cold: build,
@@ -127,7 +113,7 @@ const tspc = (...args) => ({
   cold: async (folder) => outputOf(await folder.run("tspc", "--noEmit")),
   ...(args.length
     ? { cached: (folder) => async () => outputOf(await folder.run("tspc", ...args)) }
-    : { watch: watchingProcess("tspc", "--preserveWatchOutput") }),
+    : { watch: (folder) => watchingProcess(folder, "tspc", "--preserveWatchOutput") }),
 });
 
 /** `cached` gives a function that builds again. `watch` gives one that reads the last result. */
@@ -153,21 +139,25 @@ const frontEnds = {
       return () => context.rebuild().then(printed, printed);
     },
   },
-  "the command in watch mode": { cold: command, watch: watchingProcess("anyvals", "check") },
+  "the command in watch mode": { cold: command, watch: watchingCommand },
   "the command in watch mode on TypeScript 6": {
     compiler: "6",
     cold: command,
-    watch: watchingProcess("anyvals", "check"),
+    watch: watchingCommand,
   },
   "a linter in an editor": { cold: command, cached: linterSession },
   "tspc --incremental": tspc("--incremental"),
   "tspc --incremental --noEmit": tspc("--incremental", "--noEmit"),
   "tspc --watch": tspc(),
+  "the command in watch mode with implicit types": { table: implicitChanges, cold: command, watch: watchingCommand },
+  "tspc --incremental with implicit types": { ...tspc("--incremental"), table: implicitChanges },
+  "tspc --incremental on TypeScript 5.4": { ...tspc("--incremental"), compiler: "5.4" },
 };
 
 test.each(Object.entries(frontEnds))("%s follows every change", { timeout: 600_000 }, async (_, frontEnd) => {
-  const { compiler = "7", compilerOptions, cold, cached, watch } = frontEnd;
-  const folder = setUp(project(compiler, {}), compilerOptions);
+  const { compiler = "7", table = changes, compilerOptions, cold, cached, watch } = frontEnd;
+  const folder = setUp(project(compiler, {}), table, compilerOptions);
+  if (compiler === "5.4") withBorrowedPatcher(folder);
   const result = await (cached ?? watch)(folder);
   const warm = async () => errorsIn(await result());
   const expectWarm = async (errors, message) =>
@@ -176,7 +166,7 @@ test.each(Object.entries(frontEnds))("%s follows every change", { timeout: 600_0
       : expect(await warm(), message).toEqual(errors);
 
   await expectWarm([], "at first");
-  for (const [name, { before, after, code }] of Object.entries(changes)) {
+  for (const [name, { before, after, code }] of Object.entries(table)) {
     apply(folder, after);
     await expectWarm([`${name} ${code}`], `after ${name}`);
     expect(errorsIn(await cold(folder)), `cold, after ${name}`).toEqual([`${name} ${code}`]);
@@ -194,6 +184,22 @@ describe.each(["Rollup's cache", "webpack's cache", "Vitest's cache"])("%s", (na
     expect(results).toEqual([[], ["main TS700101"], []]);
   });
 });
+
+test.each([[["--incremental"]], [["--incremental", "--noEmit"]], [["-b"]]])(
+  "tspc %j follows a change to the plugin's options",
+  async (flags) => {
+    const main = `import type { PosInt } from "anyvals";
+      export const size: PosInt = JSON.parse("0");
+      export const other = 0 as PosInt;`;
+    const folder = project("6", { "main.ts": main });
+    const results = [];
+    for (const plugins of [[], [plugin], [{ ...plugin, strictFlow: true }], [plugin]]) {
+      folder.write({ "tsconfig.json": tsconfig({ plugins, incremental: true, outDir: "out" }) });
+      results.push(errorsIn(outputOf(await folder.run("tspc", ...flags))));
+    }
+    expect(results).toEqual([[], ["main TS700004"], ["main TS700101", "main TS700004"], ["main TS700004"]]);
+  },
+);
 
 test.each(["webpack's cache", "webpack's cache with thread-loader"])("%s follows a change to erasure", async (name) => {
   const main = 'import { size } from "./size.js";\nconsole.log(size(7));';

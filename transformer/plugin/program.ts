@@ -3,12 +3,13 @@ import type { TypeScript } from "../adapters/classic.js";
 import type { Settings } from "../rules/context.js";
 import { eraser } from "./erase.js";
 import { inspectorOf } from "./inspector.js";
-import { signingSource } from "./signature.js";
+import { signSettings, sourceSigner } from "./signature.js";
 
 type Diagnose = (file?: ts.SourceFile, token?: ts.CancellationToken) => readonly ts.Diagnostic[];
 
 /** Makes a program report the rules' errors as its own, and erase when it emits. */
 export function guard(api: TypeScript, program: ts.Program, settings: Settings): ts.Program {
+  signSettings(api, program, settings);
   const inspector = inspectorOf(api, program, settings);
   const amended =
     (diagnose: Diagnose): Diagnose =>
@@ -19,10 +20,11 @@ export function guard(api: TypeScript, program: ts.Program, settings: Settings):
     getBindAndCheckDiagnostics: Diagnose;
   };
   const erase = eraser(api, inspector);
+  const signing = sourceSigner(api, program);
   const erasingEmit: ts.Program["emit"] = (file, write, token, onlyTypes, transformers, ...internal) =>
     emit(
       file,
-      write && signingSource(api, write),
+      write && signing(write),
       token,
       onlyTypes,
       { ...transformers, before: [erase, ...(transformers?.before ?? [])] },
