@@ -145,6 +145,11 @@ describe.each(Object.entries({ vue, svelte }))("%s", (name, { child, component, 
     expect((await check(folder, "--components", "--pretty")).output).toContain(line);
   });
 
+  test("a hazard in a template is reported at its line", async () => {
+    const folder = application(name, { [app]: component("const width = 4;", '"-".repeat(width - 8)') });
+    expect(errorsIn((await check(folder, "--components", "--hazards")).output)).toEqual([`${app}:4 TS700202`]);
+  });
+
   test("the compiler's own errors are at the component's lines too", async () => {
     const folder = application(name, { [app]: component("const text: string = 1;", "text.nothing") });
     expect(errorsIn((await check(folder, "--components")).output)).toEqual([`${app}:2 TS2322`, `${app}:4 TS2339`]);

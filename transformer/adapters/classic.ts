@@ -20,6 +20,9 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
         : checker.getSymbolAtLocation(node);
     return resolved(symbol);
   });
+  const { isSourceOfProjectReferenceRedirect: isReferenced } = program as {
+    isSourceOfProjectReferenceRedirect?: (fileName: string) => boolean;
+  };
   return {
     SyntaxKind: api.SyntaxKind,
     NodeFlags: api.NodeFlags as Compiler["NodeFlags"],
@@ -30,7 +33,8 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       isRemote: false,
       tracksNull: () => checker.getNullableType(checker.getNumberType(), api.TypeFlags.Undefined).isUnion(),
       fileNames: once(() => program.getSourceFiles().map(({ fileName }) => fileName)),
-      sourceFile: (fileName) => program.getSourceFile(fileName),
+      // An editor's program holds the sources of referenced projects, where a build has only their declarations.
+      sourceFile: (fileName) => (isReferenced?.(fileName) ? undefined : program.getSourceFile(fileName)),
       reparse: ({ fileName, languageVersion }, text) => api.createSourceFile(fileName, text, languageVersion),
     },
     expect() {},

@@ -12,7 +12,9 @@ import type { Rule } from "../rule.js";
 import { isCaught, isHandled } from "./handled.js";
 import { type Operation, operations } from "./operations.js";
 
-const appliesTo = ({ settings }: Context): boolean => Boolean(settings.hazards);
+/** Users cannot fix the source of an installed package. */
+const appliesTo = ({ settings }: Context, { fileName }: ts.SourceFile): boolean =>
+  Boolean(settings.hazards) && !fileName.includes("/node_modules/");
 
 /** A finding if the prover refutes a requirement. `describe` gives what happens, and the advice. */
 function check(
