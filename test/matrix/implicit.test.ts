@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openService } from "../../transformer/service/service.js";
-import { prelude } from "../support/claims.js";
+import { prelude, tables } from "../support/claims.js";
 import { sources as fixtures } from "../support/fixtures.js";
-import { expectDefinition, expectMarked, implicitProject, sources } from "../support/implicit.js";
+import { expectDefinition, expectMarked, implicitProject, markedIn, sources } from "../support/implicit.js";
 import { errorSites, everyCompiler, patchable, plugin, project, tsconfig } from "../support/project.js";
 
 const header = 'import type { PosInt } from "anyvals/implicit";';
@@ -135,15 +135,36 @@ describe("a line fails exactly when it fails with branded types after --fix", ()
     expect((await expectDefinition("7", files)).length).toBeGreaterThan(50);
   });
 
-  test.each(["test/data/claims.txt", "test/prover/claims.txt"])("%s, with each cast as an argument", async (path) => {
-    const rows = readFileSync(path, "utf8").match(/^[+-] .*/gm);
-    const lines = rows.map((row, index) => `export const f${index} = ${withoutCasts(row.slice(2))};`);
-    const main = [`${madeImplicit(prelude)} declare function take<T>(value: T): T;`, ...lines].join("\n");
-    const options = { lib: ["esnext"], allowUnreachableCode: true };
+  test.each([
+    ["--strictFlow", ["data/flows", "prover/flows", "data/false-proofs", "prover/false-proofs"]],
+    ["--hazards", ["data/hazards", "prover/hazards"]],
+  ])("the fixtures for %s", async (flag, names) => {
+    const read = (name) => madeImplicit(readFileSync(`test/${name}.txt`, "utf8").replaceAll("\r\n", "\n"));
+    const files = Object.fromEntries(names.map((name) => [`${name.replace(/\W/g, "_")}.ts`, read(name)]));
+    const failing = await expectDefinition("7", files, { lib: ["es2023", "dom"] }, flag);
+    expect(markedIn(files).filter((line) => !failing.includes(line))).toEqual([]);
+  });
+
+  // TypeScript 5 and 6 find most of their casts in another way than 7 does.
+  const runs = [...tables.map((path) => [path, "7"]), ["test/data/everyday-claims.txt", "6"]];
+  test.each(runs)("%s on TypeScript %s, with each cast as an argument", async (path, compiler) => {
+    const table = readFileSync(path, "utf8");
+    const rows = table.match(/^[+-] .*/gm);
+    const helpers = table.match(/(?<=^= ).*/gm) ?? [];
+    const names = helpers.map((helper) => /^\w+ (\w+)/.exec(helper)[1]);
+    const first = `${madeImplicit(prelude)} import { ${names} } from "./helpers.js"; function take<T>(value: T): T { return value; }`;
+    const files = {
+      "main.ts": [first, ...rows.map((row, index) => `export const f${index} = ${withoutCasts(row.slice(2))};`)].join(
+        "\n",
+      ),
+      "helpers.ts": ["export {};", ...helpers.map((helper) => `export ${helper}`)].join("\n"),
+    };
+    const options = { lib: ["esnext", "dom"], allowUnreachableCode: true };
     // Only strict flow reports an `any` that is passed on without a cast.
-    const failing = await expectDefinition("7", { "main.ts": main }, options, "--strictFlow");
-    const isFalse = (index) => failing.some((line) => line.startsWith(`main.ts:${index + 2} `));
-    expect(rows.filter((row, index) => row[0] === "-" && !isFalse(index))).toEqual([]);
-    expect(failing.length).toBeLessThan(rows.length);
+    const failing = await expectDefinition(compiler, files, options, "--strictFlow");
+    const fails = (index) => failing.some((line) => line.startsWith(`main.ts:${index + 2} `));
+    // Stock tsc lets an `unknown` be cast, but not passed as a number.
+    const isWrong = (row, index) => (row[0] === "-" ? !fails(index) : fails(index) && !row.includes(": unknown"));
+    expect(rows.filter(isWrong)).toEqual([]);
   });
 });
