@@ -1,8 +1,20 @@
 // The sources that the build benchmark compiles: ordinary business code, with refined types in every module.
 // Each module also has what the rules must look at and let pass: other calls, casts, `++`, and imported constants.
-// Of its three claims, the types prove one, a condition one, and a loop one.
+// Of its five claims, the types prove one, a condition one, a loop one, and helpers two. It has operations that
+// --hazards examines, too, and all of them are safe.
 
-const shared = `import { defineRange, type Infer, Int, PosInt } from "anyvals";
+/** What differs between the project with branded types and the same project with implicit types. */
+const styles = {
+  branded: {
+    entry: "anyvals",
+    literal: (type, value) => `${type}(${value})`,
+    claim: (type, value) => `(${value}) as ${type}`,
+  },
+  implicit: { entry: "anyvals/implicit", literal: (_, value) => value, claim: (_, value) => value },
+};
+
+const shared = ({ entry }) => `import { defineRange } from "anyvals";
+import { type Infer, Int, PosInt } from "${entry}";
 
 export const SECONDS = 60;
 export const Percent = defineRange("Percent", Int, { min: 0, max: 100 });
@@ -10,10 +22,13 @@ export type Percent = Infer<typeof Percent>;
 export interface Page<T> { readonly items: readonly T[]; readonly size: PosInt }
 export interface Store<T> { get(key: string): Promise<T | undefined>; put(key: string, value: T): Promise<void> }
 export class Service0 { describe(): string { return "root"; } }
+export const clamp = (x: number, min: number, max: number) => Math.min(max, Math.max(min, x));
+export function isBetween(x: number, min: number, max: number): boolean { return x >= min && x <= max; }
 `;
 
-const moduleOf = (n, parent) => `import { Bad, Good, type Or, PosDouble, PosInt, PosZInt, withGood } from "anyvals";
-import { type Page, Percent, SECONDS, type Store } from "./module0.js";
+const moduleOf = (n, parent, { entry, literal, claim }) => `import { Bad, Good, type Or, withGood } from "anyvals";
+import { PosDouble, PosInt, PosZInt } from "${entry}";
+import { clamp, isBetween, type Page, Percent, SECONDS, type Store } from "./module0.js";
 import { Service${parent} } from "./module${parent}.js";
 
 export type Status${n} = "draft" | "open" | "paid" | "closed${n}";
@@ -33,12 +48,12 @@ export interface Order${n} {
   note${n}?: string;
 }
 
-const defaults = {
-  pageSize: PosInt(${n + 10}),
-  retries: PosZInt(${n % 7}),
-  price: PosDouble(${n}.5),
+const defaults: Readonly<{ pageSize: PosInt; retries: PosZInt; price: PosDouble; timeout: PosInt }> = {
+  pageSize: ${literal("PosInt", n + 10)},
+  retries: ${literal("PosZInt", n % 7)},
+  price: ${literal("PosDouble", n + 0.5)},
   timeout: PosInt.ensuringValid(${n} * SECONDS),
-} as const;
+};
 
 export function readLine${n}(row: Record<string, string>): Or<Line${n}, readonly unknown[]> {
   const tags = (row.tags ?? "").split(",").map((tag) => tag.trim());
@@ -55,18 +70,35 @@ export function total${n}(order: Order${n}): number {
     const line = order.lines[index] as Line${n};
     sum += line.quantity * line.price;
   }
-  return Math.round(sum * ((100 - order.discount) as Percent)) / 100;
+  const charged: Percent = ${claim("Percent", "100 - order.discount")};
+  return Math.round(sum * charged) / 100;
 }
 
 export function remaining${n}(stock: PosZInt, line: Line${n}): PosZInt | undefined {
   if (line.quantity > stock) return undefined;
-  return (stock - line.quantity) as PosZInt;
+  return ${claim("PosZInt", "stock - line.quantity")};
 }
 
 export function largest${n}(order: Order${n}): PosZInt {
   let most = 0;
   for (const line of order.lines) most = Math.max(most, line.quantity);
-  return most as PosZInt;
+  return ${claim("PosZInt", "most")};
+}
+
+function percentOf(part: number, whole: number): number {
+  return Math.round(clamp((100 * part) / whole, 0, 100));
+}
+
+export function progress${n}(shipped: PosZInt, line: Line${n}): Percent {
+  return ${claim("Percent", "percentOf(shipped, line.quantity)")};
+}
+
+export function bulkDiscount${n}({ quantity }: Line${n}): Percent | undefined {
+  return isBetween(quantity, 10, 60) ? ${claim("Percent", "quantity - 10")} : undefined;
+}
+
+export function bar${n}(done: Percent, line: Line${n}): string {
+  return "#".repeat(Math.round(done / 5)) + (line.price / line.quantity).toFixed(2);
 }
 
 function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
@@ -90,9 +122,9 @@ export class Service${n} {
 
   async create(key: string, body: string): Promise<Order${n}> {
     const { sku, count } = JSON.parse(body) as { sku: string; count: number };
-    const quantity = PosInt.from(count) ?? PosInt(1);
+    const quantity: PosInt = PosInt.from(count) ?? ${literal("PosInt", 1)};
     const lines = [{ sku, quantity, price: defaults.price, tags: [] }];
-    const order: Order${n} = { key, status: "draft", lines, discount: Percent(${n % 101}) };
+    const order: Order${n} = { key, status: "draft", lines, discount: ${literal("Percent", n % 101)} };
     await this.store.put(key, order);
     return order;
   }
@@ -123,9 +155,10 @@ export class Service${n} {
 `;
 
 /** Sources by file name, about `lines` lines in all. The modules import one another as a tree. */
-export function application(lines) {
-  const count = Math.round(lines / (moduleOf(1, 0).split("\n").length - 1));
-  const sources = { "module0.ts": shared };
-  for (let n = 1; n <= count; n++) sources[`module${n}.ts`] = moduleOf(n, n >> 1);
+export function application(lines, styleName = "branded") {
+  const style = styles[styleName];
+  const count = Math.round(lines / (moduleOf(1, 0, style).split("\n").length - 1));
+  const sources = { "module0.ts": shared(style) };
+  for (let n = 1; n <= count; n++) sources[`module${n}.ts`] = moduleOf(n, n >> 1, style);
   return sources;
 }

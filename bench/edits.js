@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { openService } from "../transformer/service/service.ts";
 
 const edits = Number(process.argv[2]);
+const cast = process.argv[3] === "implicit" ? "" : " as PosInt";
 const samples = 5;
 const modules = readdirSync("src").length - 1;
 const service = openService({ cwd: process.cwd() });
@@ -17,12 +18,12 @@ function check(expected) {
   return performance.now() - start;
 }
 
-/** Adds a fault that only our rules find, and then mends it. Gives the time of each recheck. */
-function breakAndMend(module, turn) {
+/** Adds a fault that only our rules find, and then fixes it. Gives the time of each recheck. */
+function breakAndFix(module, turn) {
   const path = `src/module${module}.ts`;
   const text = readFileSync(path, "utf8");
   return [1, 0].map((errors) => {
-    writeFileSync(path, `${text}export const edit${turn} = ${errors ? -1 : 1} as PosInt;\n`);
+    writeFileSync(path, `${text}export const edit${turn}: PosInt = ${errors ? -1 : 1}${cast};\n`);
     return check(errors);
   });
 }
@@ -41,9 +42,9 @@ const rechecks = [];
 const megabytes = [];
 for (let turn = 1; turn <= edits / 2; turn++) {
   // A prime stride visits the modules evenly, those that many others import among them.
-  rechecks.push(...breakAndMend(1 + ((turn * 211) % modules), turn));
+  rechecks.push(...breakAndFix(1 + ((turn * 211) % modules), turn));
   if (turn % (edits / 2 / samples) === 0) megabytes.push(megabytesInUse());
 }
-const worst = Math.min(...breakAndMend(0, 0));
+const worst = Math.min(...breakAndFix(0, 0));
 service.close();
 console.log(JSON.stringify({ full, rechecks, megabytes, worst }));

@@ -11,23 +11,24 @@ const maxGrowth = 1.25;
 export function service({ lines }) {
   // One for each 50 lines, in tens: the worker takes five samples, and makes edits in pairs.
   const edits = 10 * Math.round(lines / 500);
-  const sources = application(lines);
-  const results = [6, 7].map((compiler) => {
-    const { root } = project(compiler, sources);
+  const variants = [6, 7].flatMap((compiler) => ["branded", "implicit"].map((style) => ({ compiler, style })));
+  const results = variants.map(({ compiler, style }) => {
+    const { root } = project(compiler, application(lines, style));
     // The service is no entry point of the package, so the worker takes it from the source.
     const outfile = join(root, "worker.js");
     const entryPoints = [join(import.meta.dirname, "../edits.js")];
     buildSync({ entryPoints, outfile, bundle: true, format: "esm", platform: "node" });
-    return { compiler, ...JSON.parse(node(["--expose-gc", outfile, edits], { cwd: root }).stdout) };
+    return { compiler, style, ...JSON.parse(node(["--expose-gc", outfile, edits, style], { cwd: root }).stdout) };
   });
 
   const milliseconds = (value) => `${number(value)} ms`;
   const share = (part, whole) => `${milliseconds(part)}, ${number((100 * part) / whole, 1)}%`;
   table(
     `Recheck after one edit, in ${number(lines)} lines`,
-    ["TypeScript", "Full check", "Median edit", "Mean edit", "Edit to the file that all import"],
-    results.map(({ compiler, full, rechecks, worst }) => [
+    ["TypeScript", "Types", "Full check", "Median edit", "Mean edit", "Edit to the file that all import"],
+    results.map(({ compiler, style, full, rechecks, worst }) => [
       compiler,
+      style,
       milliseconds(full),
       `${share(median(rechecks), full)} (${verdict("≤ 10%", median(rechecks) <= full / 10)})`,
       share(rechecks.reduce((sum, each) => sum + each) / rechecks.length, full),
@@ -38,13 +39,14 @@ export function service({ lines }) {
     "Memory of the service and its compiler",
     [
       "TypeScript",
+      "Types",
       ...results[0].megabytes.map((_, index, all) => `${number(((index + 1) * edits) / all.length)} edits`),
       "Growth",
     ],
-    results.map(({ compiler, megabytes }) => {
+    results.map(({ compiler, style, megabytes }) => {
       const growth = megabytes.at(-1) / megabytes[0];
       const cells = megabytes.map((each) => `${number(each)} MB`);
-      return [compiler, ...cells, `${times(growth)} (${verdict(`≤ ${maxGrowth}×`, growth <= maxGrowth)})`];
+      return [compiler, style, ...cells, `${times(growth)} (${verdict(`≤ ${maxGrowth}×`, growth <= maxGrowth)})`];
     }),
   );
 }
