@@ -45,7 +45,9 @@ function typesModule(names, entry) {
     `import { defineRange } from "anyvals"; import { type Infer, ${names} } from "${entry}"; export { ${names} };`,
     ...own,
     ...Object.entries(containers).map(([name, { text }]) => `export type ${name} = ${text};`),
-    ...[...names, ...Object.keys(ranges)].map((name) => `export declare function take${name}(value: ${name}): void;`),
+    ...[...names, ...Object.keys({ ...ranges, ...containers })].map(
+      (name) => `export declare function take${name}(value: ${name}): void;`,
+    ),
   ].join("\n");
 }
 
@@ -70,7 +72,7 @@ function layOut(programs, typeNames) {
   }
   for (const lines of Object.values(files)) {
     const words = new Set(lines.join(" ").match(/\w+/g));
-    const used = typeNames.flatMap((name) => [name, `take${name}`]).filter((name) => words.has(name));
+    const used = typeNames.map((name) => [name, `take${name}`]).filter((pair) => pair.some((name) => words.has(name)));
     lines[0] = `import { ${used} } from "./types.js";`;
   }
   return { files: Object.fromEntries(Object.entries(files).map(([name, lines]) => [name, lines.join("\n")])), owners };

@@ -55,7 +55,7 @@ function watchFirstElement(values, present) {
 }
 
 /**
- * Gives a function that runs the program on the input that a seed stands for, with some arguments replaced by `adjust`.
+ * Gives a function that runs the program on the input that a seed stands for, which `adjust` may change or refuse.
  * `observe` is given each claim's index and value, and returns false to abandon the run.
  */
 export function compile(program, companions) {
@@ -74,7 +74,7 @@ export function compile(program, companions) {
     });
     const call = () => {
       const values = argumentsFor(signature, run.random);
-      adjust?.(values);
+      if (adjust && !adjust(values)) return;
       watchFirstElement(values, mocks.present);
       main(...Object.values(values));
     };

@@ -7,7 +7,7 @@ import { checkedText, claimsOf, mapClaims } from "./render.js";
 import { isValid, numeric } from "./types.js";
 
 const trialRuns = 16;
-export const runsPerProgram = 100;
+export const runsPerProgram = 200;
 
 /** TypeScript takes `a < (b > (c) ? d : e)` for type arguments, and refuses it. */
 export function parses(program) {

@@ -1,8 +1,10 @@
-// A long run of the fuzzer. It exits with 1 if it finds a false claim.
+// A long run of the fuzzer. It exits with 1 if it finds a fault.
 import { parseArgs } from "node:util";
 import { compilers, openChecker } from "./checker.js";
+import { falseExamples } from "./examples.js";
 import { emptyTally, fuzz } from "./fuzz.js";
 import { topics } from "./grammar/index.js";
+import { implicitFaults } from "./implicit.js";
 import { describe, reduce } from "./reduce.js";
 
 const help = `Usage: node test/fuzz/run.js [options]
@@ -12,7 +14,35 @@ const help = `Usage: node test/fuzz/run.js [options]
 --compiler 7    one of ${Object.keys(compilers).sort().join(", ")}
 --package .     a folder with the built package
 --topics a,b    some of ${Object.keys(topics).join(", ")}
---show 10       how many false claims to reduce and print`;
+--mode claims   what to test: claims (accepted ones hold), examples (they fail), or implicit (as branded after --fix)
+--show 10       how many faults to print`;
+
+const shortest = (items, count, lengthOf) => items.toSorted((a, b) => lengthOf(a) - lengthOf(b)).slice(0, count);
+const showTexts = (faults, count) => shortest(faults, count, (text) => text.length);
+const share = ({ claims, accepted }) =>
+  `${claims} claims, of which ${Math.round((100 * accepted) / claims)}% were accepted.`;
+
+const modes = {
+  claims: {
+    tally: emptyTally(),
+    find: (...all) => fuzz(...all).faults,
+    show(faults, count, checker) {
+      const chosen = shortest(faults, count, ({ program }) => program.body.length);
+      const groups = [false, true].map((strictFlow) => chosen.filter((fault) => fault.strictFlow === strictFlow));
+      return groups.flatMap((group) => reduce(group, checker)).map(describe);
+    },
+    summary: (tally) => `${tally.programs} programs, of which ${tally.illTyped} had an error outside their claims.
+${share(tally)}
+${tally.runs} runs reached an accepted claim, with ${tally.values} values in all.`,
+  },
+  examples: {
+    tally: { examples: 0 },
+    find: falseExamples,
+    show: showTexts,
+    summary: ({ examples }) => `${examples} examples.`,
+  },
+  implicit: { tally: { claims: 0, accepted: 0 }, find: implicitFaults, show: showTexts, summary: share },
+};
 
 const text = (value) => ({ type: "string", ...(value && { default: value }) });
 const { values } = parseArgs({
@@ -22,6 +52,7 @@ const { values } = parseArgs({
     compiler: text("7"),
     package: text(),
     topics: text(),
+    mode: text("claims"),
     show: text("10"),
     help: { type: "boolean" },
   },
@@ -31,6 +62,7 @@ const only = values.topics?.split(",");
 const problem = [
   ![first, count, show].every((each) => Number.isInteger(each) && each >= 0) &&
     "--seed, --count and --show need integers.",
+  !(values.mode in modes) && `There is no mode ${values.mode}.`,
   !(values.compiler in compilers) && `There is no compiler ${values.compiler}.`,
   only?.some((name) => !(name in topics)) && `There is no such topic in ${only}.`,
 ].find(Boolean);
@@ -40,24 +72,18 @@ if (problem || values.help) {
 }
 
 const checker = openChecker({ compiler: values.compiler, built: values.package });
-const tally = emptyTally();
+const mode = modes[values.mode];
 const faults = [];
 // A seed's thousand decides on strict flow, so that one program can be tried again alone.
 for (let seed = first, end; seed < first + count; seed = end) {
   const batch = Math.floor(seed / 1000);
   end = Math.min(first + count, (batch + 1) * 1000);
-  faults.push(...fuzz(checker, { seed, count: end - seed, strictFlow: batch % 2 === 1, topics: only }, tally).faults);
+  faults.push(
+    ...mode.find(checker, { seed, count: end - seed, strictFlow: batch % 2 === 1, topics: only }, mode.tally),
+  );
 }
 
-const shortest = faults.toSorted((a, b) => a.program.body.length - b.program.body.length).slice(0, show);
-for (const strictFlow of [false, true]) {
-  const group = shortest.filter((fault) => fault.strictFlow === strictFlow);
-  for (const fault of reduce(group, checker)) console.log(describe(fault));
-}
+for (const fault of mode.show(faults, show, checker)) console.log(fault);
 checker.close();
-
-console.log(`${tally.programs} programs, of which ${tally.illTyped} had an error outside their claims.
-${tally.claims} claims, of which ${Math.round((100 * tally.accepted) / tally.claims)}% were accepted.
-${tally.runs} runs reached an accepted claim, with ${tally.values} values in all.
-${faults.length} programs had a false claim.`);
+console.log(`${mode.summary(mode.tally)}\n${faults.length} faults.`);
 process.exitCode = faults.length ? 1 : 0;

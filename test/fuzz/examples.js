@@ -1,0 +1,78 @@
+// Every example in a message is real: the program fails at that claim when it is run on the example.
+import { programFor, runsPerProgram } from "./fuzz.js";
+import { claimsOf, printed } from "./render.js";
+import { containers, isValid, numeric } from "./types.js";
+
+/** The inputs that a message ends with, as pairs of an expression and its value; or nothing. */
+export function exampleIn(message) {
+  const [, list] = /For example: (.*)\.$/.exec(message) ?? [];
+  if (!list) return undefined;
+  return [...list.matchAll(/(.+?) = ("(?:\\.|[^"\\])*"|[^,]+)(?:, |$)/g)].map(([, input, literal]) => [
+    input,
+    new Function(`return ${literal}`)(),
+  ]);
+}
+
+/** A string or an array of this length, made from the elements that it has. Longer arrays than tests can fill have holes. */
+function resized(list, length) {
+  if (typeof list === "string") return "".padEnd(length, list);
+  if (!list.length) return list;
+  const copy = Array.from({ length: Math.min(length, 100_000) }, (_, index) => list[index % list.length]);
+  return Object.assign(copy, { length });
+}
+
+/**
+ * Puts an example into `values`, which holds random arguments by name. Returns false if they do not match it then, as when
+ * a search has another result, so that the caller can try others.
+ */
+export function applyExample(example, values) {
+  const run = (code, value) =>
+    new Function("values", "value", "resized", `with (values) return ${code}`)(values, value, resized);
+  try {
+    for (const [input, value] of example) {
+      if (!(/\w+/.exec(input)[0] in values)) return false;
+      const path = input.replaceAll("?.", ".").replaceAll("!", "");
+      const [, list] = /^([^(]*)\.length$/.exec(path) ?? [];
+      if (list && run(`Array.isArray(${list}) || typeof ${list} === "string"`))
+        run(`${list} = resized(${list}, value)`, value);
+      else if (!path.includes("(")) run(`${path} = value`, value);
+    }
+    return example.every(([input, value]) => Object.is(run(input.replaceAll("!", "")), value));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the claim fails in some run on the example. The inputs that the example leaves out are random. */
+function failsOn(program, claim, example) {
+  const claims = claimsOf(program);
+  const fitsType = ([name, value]) => {
+    const type = program.types[name];
+    return !(type in numeric || type in containers) || isValid(type, value);
+  };
+  const adjust = (values) => applyExample(example, values) && Object.entries(values).every(fitsType);
+  let hasFailed = false;
+  const observe = (index, value) => {
+    if (index === claim && !isValid(claims[index].type, value)) hasFailed = true;
+    return !hasFailed;
+  };
+  for (let round = 0; round < 2 * runsPerProgram && !hasFailed; round++) program.run(round, observe, adjust);
+  return hasFailed;
+}
+
+/** Tries the programs of `count` seeds, and describes each example that is not real. */
+export function falseExamples(checker, { seed, count, topics }, tally = { examples: 0 }) {
+  const programs = Array.from({ length: count }, (_, index) => programFor(seed + index, checker, topics));
+  return checker.check(programs).flatMap(({ claims, elsewhere }, index) => {
+    const program = programs[index];
+    if (elsewhere.length) return [];
+    return claims.flatMap((errors, claim) =>
+      errors.flatMap(({ message }) => {
+        const example = exampleIn(message);
+        if (!example) return [];
+        tally.examples++;
+        return failsOn(program, claim, example) ? [] : [`// Seed ${program.seed}: ${message}\n${printed(program)}\n`];
+      }),
+    );
+  });
+}

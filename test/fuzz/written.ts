@@ -1,0 +1,123 @@
+// Runs a function from a claims or hazards file on an example, and tells whether it goes wrong there.
+import * as anyvals from "anyvals";
+import * as math from "anyvals/math";
+import { transformSync } from "esbuild";
+import ts from "typescript";
+import { edges, typeNamed } from "../support/oracle.js";
+import { applyExample } from "./examples.js";
+import { seeded } from "./random.js";
+import { numeric } from "./types.js";
+
+const isInt = numeric.Int;
+const own = {
+  ...numeric,
+  number: (x) => typeof x === "number",
+  Quantity: (x) => isInt(x) && x >= 1 && x <= 10000,
+  Price: (x) => x >= 0 && x <= 1e9 && Number(x.toFixed(2)) === x,
+  Fives: (x) => isInt(x) && x % 5 === 0,
+  Even: (x) => isInt(x) && x % 2 === 0,
+};
+const testOf = (name) => own[name] ?? typeNamed(name)?.holds;
+
+/** A random value of a type that is written out, or undefined for any other. */
+function sampleOf(type, random) {
+  const holds = testOf(type.getText());
+  if (holds)
+    return random.pick(
+      [1, 3, 5, 100, ...edges].filter((x) => typeof x === "number" || !own[type.getText()]).filter(holds),
+    );
+  if (ts.isArrayTypeNode(type)) return random.list(0, 3, () => sampleOf(type.elementType, random));
+  if (ts.isUnionTypeNode(type)) return sampleOf(random.pick(type.types), random);
+  if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type)) return sampleOf(type.type, random);
+  if (ts.isLiteralTypeNode(type)) return new Function(`return ${type.getText()}`)();
+  if (ts.isFunctionTypeNode(type)) return () => sampleOf(type.type, random);
+  if (ts.isTypeLiteralNode(type))
+    return Object.fromEntries(
+      type.members.map((each) => [each.name.getText(), each.type && sampleOf(each.type, random)]),
+    );
+  const name = type.typeName?.getText() ?? type.getText();
+  if (name.endsWith("Array") && name in globalThis) return new globalThis[name](random.below(3));
+  const canvas = { arc: (_x, _y, radius) => "".repeat(Math.floor(radius)) };
+  const others = {
+    string: random.pick(["", "a", "b"]),
+    boolean: random.chance(0.5),
+    Map: new Map(),
+    Record: {},
+    object: {},
+  };
+  return { ...others, Iterable: [1], ArrayLike: [], Date: new Date(0), CanvasRenderingContext2D: canvas }[name];
+}
+
+/** The kind of test that a node's value must pass, if it has one. `stepType` is the type that `++` and `--` must keep. */
+function requirementOf(node, { hazards, stepType }) {
+  if (!hazards) {
+    if (ts.isAsExpression(node) && node.type.getText() !== "number")
+      return testOf(node.type.getText()) && node.type.getText();
+    return /^(\+\+|--)/.test(ts.tokenToString(node.operator) ?? "") ? stepType : undefined;
+  }
+  if (ts.isBinaryExpression(node) && /^[/%]=?$/.test(node.operatorToken.getText())) return "finite";
+  if (ts.isElementAccessExpression(node) && node.parent.left !== node) return "present";
+  if (node.parent.arguments?.[0] === node && node.parent.expression.name?.text === "splice") return "found";
+}
+const hazardTests = { finite: Number.isFinite, present: (x) => x !== undefined, found: (x) => x !== -1 };
+
+/** The text of a node, with each value that has a requirement passed through `probe`. */
+function probed(node, options) {
+  let [text, at] = ["", node.getStart()];
+  const source = node.getSourceFile().text;
+  node.forEachChild((child) => {
+    text += source.slice(at, child.getStart()) + probed(child, options);
+    at = child.end;
+  });
+  text += source.slice(at, node.end);
+  const requirement = requirementOf(node, options);
+  if (!requirement) return text;
+  return `probe("${requirement}", (${node.operand ? `${text}, ${node.operand.getText()}` : text}))`;
+}
+
+/** `code` is a function expression, and `helpers` the declarations that it calls. */
+export function goesWrong(code, example, { helpers = "", ...options }) {
+  const file = ts.createSourceFile("row.ts", `(${code})`, ts.ScriptTarget.Latest, true);
+  const { expression: node } = file.statements[0].expression;
+  const script = transformSync(`${helpers}; const row = ${probed(node, options)};`, {
+    loader: "ts",
+    target: "es2022",
+  }).code;
+
+  for (let seed = 0; seed < 200; seed++) {
+    const random = seeded(seed);
+    const names = node.parameters.map(({ name }) => name.getText());
+    const values = Object.fromEntries(node.parameters.map(({ type }, index) => [names[index], sampleOf(type, random)]));
+    if (!applyExample(example, values)) continue;
+    if (node.parameters.some(({ type }, index) => testOf(type.getText())?.(values[names[index]]) === false))
+      return false;
+
+    let hasFailed = false;
+    const probe = (requirement, value) => {
+      hasFailed ||= !(hazardTests[requirement] ?? testOf(requirement))(value);
+      if (hasFailed) throw "stop";
+      return value;
+    };
+    const waiting = [];
+    const mocks = {
+      probe,
+      math,
+      effect(...all) {
+        waiting.push(...all.filter((each) => typeof each === "function"));
+        if (waiting.length > 1000) throw "stop";
+        return random.chance(0.5);
+      },
+      setTimeout: (_, delay) => probe("Int", Math.trunc(delay)),
+    };
+    const scope = { ...anyvals, ...mocks };
+    const row = new Function(...Object.keys(scope), `${script}; return row;`)(...Object.values(scope));
+    for (let next = () => row(...Object.values(values)); next; next = waiting.pop())
+      try {
+        next();
+      } catch (error) {
+        hasFailed ||= options.hazards && error instanceof RangeError;
+      }
+    if (hasFailed) return true;
+  }
+  return false;
+}
