@@ -1,6 +1,6 @@
 // Asks the built command about programs, in a temporary project.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -78,11 +78,20 @@ function layOut(programs, typeNames) {
   return { files: Object.fromEntries(Object.entries(files).map(([name, lines]) => [name, lines.join("\n")])), owners };
 }
 
+/** The search for examples takes most of the command's time here, and only rewords errors. This turns it off in a copy. */
+function disableExamples(dist) {
+  for (const name of readdirSync(dist, { recursive: true }).filter((each) => each.endsWith(".js"))) {
+    const path = join(dist, name);
+    writeFileSync(path, readFileSync(path, "utf8").replace(/^function findExample\(.*\) \{$/m, "$& return;"));
+  }
+}
+
 /** `built` is a folder with the package's dist/ and package.json. */
-export function openChecker({ compiler = "7", built = repository } = {}) {
+export function openChecker({ compiler = "7", built = repository, examples = false } = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "anyvals-fuzz-")));
   const installed = join(root, "node_modules/anyvals");
   for (const name of ["dist", "package.json"]) cpSync(join(built, name), join(installed, name), { recursive: true });
+  if (!examples) disableExamples(join(installed, "dist"));
   symlinkSync(join(repository, compilers[compiler]), join(root, "node_modules/typescript"), "junction");
   writeFileSync(join(root, "package.json"), '{ "type": "module" }');
   writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["src"] }));

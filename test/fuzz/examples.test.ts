@@ -7,7 +7,7 @@ import { exampleIn, falseExamples } from "./examples.js";
 import { goesWrong } from "./written.js";
 
 function open() {
-  const checker = openChecker();
+  const checker = openChecker({ examples: true });
   onTestFinished(checker.close);
   return checker;
 }

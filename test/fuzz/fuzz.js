@@ -24,12 +24,16 @@ function plausibleType(random, types, values) {
   return random.pick(fitting.length && (!close.length || random.chance(0.6)) ? fitting : close);
 }
 
+const loopsIn = ({ body }) => body.match(/\b(for|while) \(|\(\(\w+_\d/g)?.length ?? 0;
+
 /** The program that a seed stands for, with a type for each claim. */
 export function programFor(seed, checker, topics) {
   const random = seeded(seed);
+  // Each loop multiplies the prover's work, and a few programs with many would take most of the time.
+  const maxLoops = random.chance(0.05) ? 4 : random.pick([1, 2]);
   let program;
   do program = generate(random, checker.hasType, topics);
-  while (!claimsOf(program).length || !parses(program));
+  while (!claimsOf(program).length || loopsIn(program) > maxLoops || !parses(program));
 
   const run = compile(program, checker.companions);
   const seen = claimsOf(program).map(() => new Set());

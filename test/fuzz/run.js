@@ -71,7 +71,7 @@ if (problem || values.help) {
   process.exit(problem ? 2 : 0);
 }
 
-const checker = openChecker({ compiler: values.compiler, built: values.package });
+const checker = openChecker({ compiler: values.compiler, built: values.package, examples: values.mode === "examples" });
 const mode = modes[values.mode];
 const faults = [];
 // A seed's thousand decides on strict flow, so that one program can be tried again alone.
