@@ -149,7 +149,7 @@ export function lengthTerm(run: Analysis, list: Reference): Term {
   return readTarget(run, { ...target, property: { ...target.property, range, reading: "data" } });
 }
 
-/** What the elements of a list may be, holes aside. */
+/** What the elements of a list may be. Its only holes are those that the analysed code has made. */
 export function elementsOf(run: Analysis, { term, type }: Reference): Range {
   const declared = without(run.tools.properties.propertyOf(type, { isNumber: true }).range, "missing");
   const cell = run.state && cellAt(run.state, term, allElements);
@@ -191,7 +191,9 @@ export function readTarget(run: Analysis, target: Target): Term {
   const { owner, key, property, file } = target;
   const { state, terms, trial } = run;
   if (key === "length" && isString(run, owner)) return lengthOf(terms, owner.term);
-  const known = state && cellAt(state, owner.term, key)?.value;
+  const cell = state && cellAt(state, owner.term, key);
+  const applies = owner.type.every((member) => member.is === "nullish" || (cell?.onlyFor?.includes(member) ?? true));
+  const known = applies ? cell?.value : undefined;
   const isOwnLiteral = known && owner.term.is === "symbol" && owner.term.allocation;
   if (property.reading !== "data" && !isOwnLiteral) {
     if (property.reading === "getter") run.callUnknown(owner.term);
@@ -214,7 +216,7 @@ export function readTarget(run: Analysis, target: Target): Term {
     trial && label !== undefined
       ? trial.input(run, label, declared, property.type, { implies }, kind)
       : terms.symbol(declared, { type: property.type, implies });
-  run.remember({ owner: owner.term, key, value, declared: orMissing(run, property.written ?? property.range) });
+  remember(run, target, value, orMissing(run, property.written ?? property.range));
   return value;
 }
 
@@ -224,7 +226,8 @@ export const readAccess = (run: Analysis, node: ts.AccessExpression): Term =>
     return constant === undefined ? readTarget(run, reach(run, node)) : run.terms.number(constant);
   });
 
-function writeElement(run: Analysis, { owner, key, property }: Target, value: Term): void {
+function writeElement(run: Analysis, target: Target, value: Term): void {
+  const { owner, key, property } = target;
   const kind = run.tools.properties.listKindOf(owner.type);
   const index = typeof key === "string" ? run.terms.number(Number(key)) : key;
   const keeps = (cell: Cell): boolean =>
@@ -233,9 +236,13 @@ function writeElement(run: Analysis, { owner, key, property }: Target, value: Te
       : cell.owner === owner.term && !isTermKey(cell.key) && typeof key === "string" && cell.key !== key;
   // A typed array converts what it is given, so only an array that the code has made is known to keep it.
   const isKept = owner.term.is === "symbol" && owner.term.allocation === "array";
-  run.update((state) => invalidateElements(state, owner.term, [value], keeps));
+  // A write past the end leaves holes.
+  const length = knownLength(run, owner);
+  const isDense = run.trial || (length && isSure(run, comparison(run, index, "<=", length)));
+  const added = isDense ? value : run.terms.symbol(join(run.rangeOf(value), only("missing")), { operands: [value] });
+  run.update((state) => invalidateElements(state, owner.term, [added], keeps));
   run.trial?.change(owner.term, typeof key === "string" && isTypedArray(kind) ? `[${key}]` : "");
-  if (isKept) run.remember({ owner: owner.term, key, value, declared: property.range });
+  if (isKept) remember(run, target, value, property.range);
 }
 
 export function writeTarget(run: Analysis, target: Target, value: Term): void {
@@ -260,6 +267,11 @@ export function writeTarget(run: Analysis, target: Target, value: Term): void {
   }
 }
 
-function remember(run: Analysis, { owner, key, property }: Target, value: Term): void {
-  run.remember({ owner: owner.term, key, value, declared: property.written ?? property.range });
+function remember(
+  run: Analysis,
+  { owner, key, property }: Target,
+  value: Term,
+  declared = property.written ?? property.range,
+): void {
+  run.remember({ owner: owner.term, key, value, declared, ownerType: owner.type });
 }

@@ -3,10 +3,10 @@ import type ts from "typescript";
 import type { Numeric } from "../../../src/domain/guards.js";
 import type { Member } from "../../program/types.js";
 import { endsOf, nothing, only, type Range } from "../../range/range.js";
-import { cellAt, invalidateHeap, isLocal, markEscaped, withCell } from "../state/heap.js";
+import { cellAt, invalidateHeap, isLocal, markEscaped, withCell, withForeignCell } from "../state/heap.js";
 import { joinOutcomes } from "../state/join.js";
 import { type Knowledge, rangeIn } from "../state/knowledge.js";
-import type { Cell, Outcome, State } from "../state/state.js";
+import { allElements, type Cell, type Outcome, type State } from "../state/state.js";
 import { type Term, Terms } from "../state/terms.js";
 import type { Tools } from "../tools.js";
 import type { Variable } from "../variables.js";
@@ -214,8 +214,11 @@ export class Analysis {
    */
   merge(outcomes: readonly Outcome[], writes?: number): Term {
     const cells = writes === this.writes && outcomes.length > 1 ? outcomes.flatMap(({ state }) => state.cells) : [];
+    // The symbol for a join has a range that depends on the tests of its own paths.
+    const isRead = ({ key, value }: Cell): boolean =>
+      key !== allElements && value.is === "symbol" && !value.operands.length;
     const complete = (state: State, cell: Cell): State =>
-      cellAt(state, cell.owner, cell.key) ? state : withCell(state, cell);
+      isRead(cell) && !cellAt(state, cell.owner, cell.key) ? withForeignCell(state, cell) : state;
     const [first, ...others] = outcomes.map((outcome) => ({
       ...outcome,
       state: cells.reduce(complete, outcome.state),

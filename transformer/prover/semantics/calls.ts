@@ -33,7 +33,7 @@ import { addElement, callbackMethods, callbackOf, countUp } from "./iteration.js
 import { newArray, setElements } from "./literals.js";
 import { narrowedType, narrowToType, type Reference } from "./narrowing.js";
 import { callMath } from "./package-math.js";
-import { asDeclared, orMissing, termsNamedIn } from "./variables.js";
+import { asDeclared, escapeNamed, orMissing, termsNamedIn } from "./variables.js";
 
 /** What the signature says of a call's result. */
 function declaredResult(run: Analysis, node: ts.CallExpression, receiver?: Reference): Range {
@@ -308,6 +308,8 @@ export const call = (run: Analysis, node: ts.CallExpression): Term =>
     const isMethod =
       syntax.isAccess(target) &&
       (target === node.expression || !(target.flags & run.tools.compiler.NodeFlags.OptionalChain));
+    // `(a?.b)()` passes `a` as `this` all the same.
+    if (!isMethod && syntax.isAccess(target)) escapeNamed(run, target);
     const receiver = isMethod ? reference(run, target.expression) : undefined;
     const member = receiver && reach(run, target as ts.AccessExpression, receiver);
     const known =

@@ -24,7 +24,7 @@ import type { Analysis } from "./analysis.js";
 import { compute, operate } from "./arithmetic.js";
 import { assert, comparison, convert, require } from "./conditions.js";
 import { addElement, append } from "./iteration.js";
-import { newArray, setElements, setLength } from "./literals.js";
+import { newArray, newTypedArray, setElements } from "./literals.js";
 import type { Reference } from "./narrowing.js";
 
 export interface MethodCall {
@@ -65,7 +65,9 @@ function lengthOfSlice(run: Analysis, { receiver, args, kind }: MethodCall): Ter
     clamped(args[1], length),
   ];
   if (!from || !to) return lengthUpTo(run, length, kind);
-  return from === zero ? to : extreme(run, "max", operate(run, "-", to, from), zero);
+  if (from !== zero) return extreme(run, "max", operate(run, "-", to, from), zero);
+  // A length is never -0.
+  return has(run.rangeOf(to), "-0") ? operate(run, "+", to, zero) : to;
 }
 
 /** In the search for an example, a search in an input may find nothing, unless it looks for one of that input's parts. */
@@ -188,13 +190,10 @@ export const listMethods: Record<string, Method> = {
   },
 };
 
-/** The slice of a typed array converts what is written to it, so it is not noted as an array. */
 function copyOf(run: Analysis, call: MethodCall): Term {
   const length = lengthOfSlice(run, call);
   if (isArray(call.kind)) return newArray(run, length, elementsOf(run, call.receiver));
-  const made = run.terms.symbol(only("object"), { allocation: "object" });
-  setLength(run, made, length, call.kind);
-  return made;
+  return newTypedArray(run, length, call.kind);
 }
 
 const textOfLength = (run: Analysis, length: Term): Term =>

@@ -26,8 +26,15 @@ export function makeClosure(run: Analysis, node: ts.Node): Term {
     enterInTrial(run, node, state);
   escapeNamed(run, node);
   if (!syntax.isFunction(node) || (name && syntax.is(name, "ComputedPropertyName"))) run.callUnknown();
-  const isLiteral = syntax.is(node, "ArrowFunction", "FunctionExpression");
-  return run.terms.symbol(object, { closure: isLiteral ? { node, frame: run.frame } : undefined });
+  const isFollowed = syntax.is(node, "ArrowFunction", "FunctionExpression") && !isInLoopHead(run, node);
+  return run.terms.symbol(object, { closure: isFollowed ? { node, frame: run.frame } : undefined });
+}
+
+/** Each turn of `for (let …)` has its own variables, and a function that is made in the head keeps an earlier turn's. */
+function isInLoopHead({ tools: { syntax }, frame }: Analysis, node: ts.Node): boolean {
+  for (let inner = node; inner.parent && inner !== frame.unit; inner = inner.parent)
+    if (syntax.is(inner.parent, "ForStatement") && inner.parent.initializer === inner) return true;
+  return false;
 }
 
 /** An example may call a function as soon as it has been made. */

@@ -24,13 +24,13 @@ import {
 } from "../../range/range.js";
 import { whole } from "../../range/step.js";
 import { isTypedArray, lengthIn, platformResult } from "../platform.js";
-import { assume, assumeTruth } from "../state/knowledge.js";
+import { assume, assumeTruth, settled } from "../state/knowledge.js";
 import type { Implication, Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
 import type { Analysis } from "./analysis.js";
 import { compute } from "./arithmetic.js";
 import { convert, membership, require } from "./conditions.js";
-import { allocate, newArray, setLength, spreadOf } from "./literals.js";
+import { allocate, newArray, newTypedArray, spreadOf } from "./literals.js";
 
 const finite = without(anyNumber, "NaN", "Infinity", "-Infinity");
 const integer = rangeOf(finite.spans, whole);
@@ -64,7 +64,7 @@ export function extremeOfLists(run: Analysis, name: "min" | "max", args: readonl
     if (has(elements, "object")) run.callUnknown();
     counts.push(count);
     const sizes = run.rangeOf(count);
-    const after = extreme(sofar, toNumber(elements));
+    const after = extreme(sofar, toNumber(settled(elements)));
     return pointOf(sizes) === 0 ? sofar : has(sizes, "0") ? join(sofar, after) : after;
   }, extreme());
   return run.terms.symbol(range, { operands: counts });
@@ -162,8 +162,5 @@ export function construct(run: Analysis, name: string, args: readonly Term[]): T
     : isUpToSign
       ? compute(run, "Math.abs()", [first], math.abs as () => Range)
       : run.terms.symbol(lengthIn(name));
-  if (name === "Array") return newArray(run, length, nothing);
-  const list = allocate(run, "object");
-  setLength(run, list, length, name);
-  return list;
+  return name === "Array" ? newArray(run, length, only("missing")) : newTypedArray(run, length, name);
 }

@@ -1,16 +1,16 @@
 // Going through the elements of a list: `for of`, and the methods that call back.
 import type ts from "typescript";
-import { anything, nothing } from "../../range/range.js";
+import { anything, join, meet, nothing, only } from "../../range/range.js";
 import { isTypedArray, lengthIn } from "../platform.js";
 import { cellAt, invalidateElements } from "../state/heap.js";
 import { read } from "../state/table.js";
 import type { Term } from "../state/terms.js";
-import { elementsOf, lengthTerm, readTarget, targetOf } from "./access.js";
+import { elementsOf, isSure, lengthTerm, readTarget, targetOf } from "./access.js";
 import type { Analysis } from "./analysis.js";
 import { operate } from "./arithmetic.js";
 import { assert, booleanOf, comparison, fork, require } from "./conditions.js";
 import { closureOf, inline } from "./functions.js";
-import { newArray, setLength } from "./literals.js";
+import { newArray, newTypedArray, setLength } from "./literals.js";
 import { loop } from "./loops.js";
 import type { Reference } from "./narrowing.js";
 import { bind, termsNamedIn } from "./variables.js";
@@ -97,7 +97,12 @@ function walk(
     const { yes, no } = isSkipping
       ? fork(run, comparison(run, index, "<", lengthTerm(run, list)))
       : { yes: run.state, no: undefined };
-    const visited = run.from(yes, () => visit(elementAt(run, list, index).term, index));
+    const visited = run.from(yes, () => {
+      const { term } = elementAt(run, list, index);
+      // An earlier call of the callback may have shortened the list.
+      const isThere = holes === "skip" || run.trial || isSure(run, comparison(run, index, "<", lengthTerm(run, list)));
+      visit(isThere ? term : run.terms.symbol(join(run.rangeOf(term), only("missing"))), index);
+    });
     run.merge([...visited, ...(run.trial ? run.from(no, () => undefined) : skipped)]);
   };
   return countUp(run, node, () => length, turn, atEnd);
@@ -152,10 +157,10 @@ const reduce: Method = (run, over, callback, initial) => {
   return result;
 };
 
-/** A new array that the loop fills. A typed array converts what it is given, so its elements are not noted. */
-function resultFor(run: Analysis, list: Reference, length: Term): Term {
+/** A new list that the loop fills. */
+function resultFor(run: Analysis, list: Reference, length: Term, holes = nothing): Term {
   const kind = run.tools.properties.listKindOf(list.type);
-  return newArray(run, length, isTypedArray(kind) ? anything : nothing);
+  return isTypedArray(kind) ? newTypedArray(run, length, kind) : newArray(run, length, holes);
 }
 
 export function addElement(run: Analysis, list: Term, value: Term): void {
@@ -185,7 +190,7 @@ export const callbackMethods: Record<string, Method> = {
   reduce,
   reduceRight: reduce,
   map(run, over, callback) {
-    const result = resultFor(run, over.list, over.length);
+    const result = resultFor(run, over.list, over.length, meet(elementsOf(run, over.list), only("missing")));
     walk(run, over, "skip", (element, index) => addElement(run, result, callback(element, index, over.list.term)));
     return result;
   },

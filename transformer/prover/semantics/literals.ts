@@ -37,6 +37,13 @@ export function newArray(run: Analysis, length: Term, elements: Range): Term {
   return list;
 }
 
+/** A typed array converts what it is given, so its elements are not noted. */
+export function newTypedArray(run: Analysis, length: Term, kind: string | undefined): Term {
+  const list = allocate(run, "object");
+  setLength(run, list, length, kind);
+  return list;
+}
+
 /** An array of these values. */
 export function arrayOf(run: Analysis, values: readonly Term[]): Term {
   run.escape(...values);

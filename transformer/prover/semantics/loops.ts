@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Numeric } from "../../../src/domain/guards.js";
 import { join, type Range } from "../../range/range.js";
-import { cellAt, isTermKey, withCell } from "../state/heap.js";
+import { cellAt, isTermKey, withForeignCell } from "../state/heap.js";
 import { guessTemplates, headOf, type Invariant, narrow, unchanged, valueAt, weaken } from "../state/invariant.js";
 import { tightRange } from "../state/join.js";
 import { allElements, type State } from "../state/state.js";
@@ -29,7 +29,7 @@ function withEarlyReads(entry: State, back: State, start: number): State {
     )
       return state;
     const { type } = cell.value as { type?: never };
-    return withCell(state, { ...cell, value: state.known.terms.symbol(declared, { birth: start, type }) });
+    return withForeignCell(state, { ...cell, value: state.known.terms.symbol(declared, { birth: start, type }) });
   }, entry);
 }
 

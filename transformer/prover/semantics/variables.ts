@@ -66,7 +66,8 @@ export function declaredRange(run: Analysis, name: ts.Identifier, variable: Vari
     (isInferred ? rangeOfInferred : rangeOfType)(type),
     rangeOfCallbackParameter(run.tools, declaration),
   );
-  return orMissing(run, range, isPart && !declaration.initializer);
+  const { initializer: first } = declaration as ts.VariableDeclaration;
+  return orMissing(run, range, first ? has(run.setup.rangeOfInitializer(first), "missing") : isPart);
 }
 
 /** The term for a variable that never changes, and that the analysed code has not declared. */

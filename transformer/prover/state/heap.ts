@@ -23,6 +23,10 @@ export function withCell(state: State, cell: Cell): State {
   return { ...state, cells: [...others.slice(1 - maxCells), cell] };
 }
 
+/** Adds a cell that another path has read. A test on that path may have narrowed the owner's type, and so the value. */
+export const withForeignCell = (state: State, cell: Cell): State =>
+  withCell(state, { ...cell, onlyFor: cell.onlyFor ?? cell.ownerType });
+
 export const isLocal = ({ locals }: State, term: Term | undefined): boolean =>
   term !== undefined && locals.includes(term);
 

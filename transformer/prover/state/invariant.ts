@@ -37,8 +37,17 @@ export const unchanged: Invariant = { places: new Map(), lost: new Set(), escape
 
 const limits = { related: 6, weakenings: 3, offset: 2n ** 16n };
 
-export const valueAt = (state: State, place: Place): Term | undefined =>
-  typeof place === "number" ? read(state.variables, place) : cellAt(state, place.owner, place.key)?.value;
+export function valueAt(state: State, place: Place): Term | undefined {
+  if (typeof place === "number") return read(state.variables, place);
+  const cell = cellAt(state, place.owner, place.key);
+  return cell?.onlyFor && cell.onlyFor !== place.onlyFor ? undefined : cell?.value;
+}
+
+/** An array that has only holes so far may be filled later, so the range of its elements is not settled. */
+function rangeAt(state: State, place: Place): Range {
+  const isSummary = typeof place !== "number" && place.key === allElements;
+  return (isSummary ? rangeIn : tightRange)(state.known, valueAt(state, place) as Term);
+}
 
 function sumIn(state: State, { places, fixed }: Pick<Template, "places" | "fixed">): Sum | undefined {
   const sum = [...places.map(([coefficient, place]) => [coefficient, valueAt(state, place)] as const), ...fixed];
@@ -113,9 +122,9 @@ export function weaken(
     }
     // An object that moves between variables is no longer tracked by one term.
     if (head.locals.includes(value)) [isSame] = [false, escaped.add(value)];
-    const after = tightRange(back.known, value);
+    const after = rangeAt(back, place);
     if (before && includes(before, after)) continue;
-    const grown = join(before ?? tightRange(entry.known, valueAt(entry, place) as Term), after);
+    const grown = join(before ?? rangeAt(entry, place), after);
     places.set(place, { range: before && stops ? widen(before, grown, stops) : grown, sample: value });
     isSame = false;
   }
@@ -127,7 +136,6 @@ export function weaken(
 
 /** The invariant with the ranges that the entry and one turn give, which may be narrower than the widened ones. */
 export function narrow(invariant: Invariant, { entry, back }: Turn): Invariant {
-  const rangeAt = (state: State, place: Place): Range => tightRange(state.known, valueAt(state, place) as Term);
   const places = [...invariant.places].map(
     ([place, own]) => [place, { ...own, range: join(rangeAt(entry, place), rangeAt(back, place)) }] as const,
   );

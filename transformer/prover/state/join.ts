@@ -98,8 +98,9 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
     if (x === y) return x;
     lost.add(x).add(y);
     if (!y) return undefined;
+    if (isSummary) return a.known.terms.symbol(join(rangeIn(a.known, x), rangeIn(b.known, y)), { operands: [x, y] });
     // Two places that hold one value on each path still hold one value.
-    const [known] = (!isSummary && merged.find(([, p, q]) => p === x && q === y)) || [];
+    const [known] = merged.find(([, p, q]) => p === x && q === y) ?? [];
     const symbol =
       known ??
       symbolFor(
@@ -109,7 +110,7 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
         ],
         conditions,
       );
-    if (!known && !isSummary) merged.push([symbol, x, y]);
+    if (!known) merged.push([symbol, x, y]);
     return symbol;
   }
 
@@ -119,8 +120,12 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
     a.cells === b.cells
       ? a.cells
       : a.cells.flatMap((cell): Cell[] => {
-          const kept = merge(cell.value, cellAt(b, cell.owner, cell.key)?.value, cell.key === allElements);
-          return kept ? [kept === cell.value ? cell : { ...cell, value: kept }] : [];
+          const other = cellAt(b, cell.owner, cell.key);
+          const onlyFor = cell.onlyFor ?? other?.onlyFor;
+          const isCompatible = (other?.onlyFor ?? onlyFor) === onlyFor;
+          const value = merge(cell.value, isCompatible ? other?.value : undefined, cell.key === allElements);
+          if (!value) return [];
+          return [value === cell.value && onlyFor === cell.onlyFor ? cell : { ...cell, value, onlyFor }];
         });
   const locals = a.locals.filter((local) => b.locals.includes(local) && !lost.has(local));
   const shared = joinKnowledge(a.known, b.known);

@@ -78,11 +78,12 @@ export function rangeIn(known: Knowledge, term: Term): Range {
   return mayHold ? (mayFail ? booleans : yes) : mayFail ? no : nothing;
 }
 
-/** The range of a term as it is stored or checked. A value that is surely missing is no longer taken on trust. */
-export function settledRange(known: Knowledge, term: Term): Range {
-  const range = rangeIn(known, term);
-  return range.spans.length === 1 && has(range, "missing") ? only("undefined", "NaN", "missing") : range;
-}
+/** A value that is surely missing is no longer taken on trust. */
+export const settled = (range: Range): Range =>
+  range.spans.length === 1 && has(range, "missing") ? only("undefined", "NaN", "missing") : range;
+
+/** The range of a term as it is stored or checked. */
+export const settledRange = (known: Knowledge, term: Term): Range => settled(rangeIn(known, term));
 
 export const withRange = (known: Knowledge, term: Term, range: Range): Knowledge => ({
   ...known,

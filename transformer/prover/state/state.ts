@@ -1,4 +1,5 @@
 // The abstract state at one point of the code: what is known about terms, and which term each place holds.
+import type { Member } from "../../program/types.js";
 import type { Range } from "../../range/range.js";
 import type { Variable } from "../variables.js";
 import { type Knowledge, noKnowledge } from "./knowledge.js";
@@ -18,6 +19,10 @@ export interface Cell {
   readonly value: Term;
   /** What the place holds as far as its declaration says. */
   readonly declared: Range;
+  /** The type that the owner had where the place was read or written. */
+  readonly ownerType?: readonly Member[] | undefined;
+  /** Set if some path here has not read the place. The value then counts only for an owner of this type. */
+  readonly onlyFor?: readonly Member[] | undefined;
 }
 
 /** A branch that the search for an example could not decide, with the weight of the path before it. */
