@@ -1,7 +1,7 @@
 // Runs analyses when they are first needed, and keeps what they observed. See docs/prover.md for the stages.
 import type ts from "typescript";
 import { memo } from "../memo.js";
-import { anything, includes, join, joinAll, nothing, type Range } from "../range/range.js";
+import { anything, includes, join, joinAll, nothing, only, type Range } from "../range/range.js";
 import { widen } from "../range/widen.js";
 import { prefetcherOf } from "./prefetch.js";
 import { Analysis, type Observation, type Precision, Scope, type Setup, tooComplex } from "./semantics/analysis.js";
@@ -10,6 +10,7 @@ import { executeUnit } from "./semantics/functions.js";
 import { execute } from "./semantics/statements.js";
 import { tightRange } from "./state/join.js";
 import { initialState, type State } from "./state/state.js";
+import type { Term } from "./state/terms.js";
 import type { Tools } from "./tools.js";
 import type { Variable } from "./variables.js";
 
@@ -18,6 +19,9 @@ const maxChain = 220;
 
 /** How often the writers of a shared variable are analysed before its range is given up. */
 const maxRounds = 12;
+
+/** Past this many, an analysis uses only the relations that the code has tested directly. */
+const maxSolves = { expression: 200, flow: 0, relational: 1500 };
 
 /** A finished analysis. */
 export interface Result {
@@ -69,12 +73,16 @@ export function analysesOf(tools: Tools) {
     entry = initialState(setup.scope.terms),
   ): Result | undefined {
     const run = new Analysis(setup, unit, entry);
+    run.terms.solvesLeft = maxSolves[setup.precision];
     try {
       work(run);
       return resultOf(run);
     } catch (error) {
       if (error !== tooComplex) throw error;
       return undefined;
+    } finally {
+      // A verdict must not depend on how many were asked for before it.
+      run.terms.solvesLeft = Infinity;
     }
   }
 
@@ -156,12 +164,26 @@ export function analysesOf(tools: Tools) {
     }),
   );
 
+  /** Whether the code around a function can tell more about it than the function does alone. */
+  function needsHost(unit: ts.Node): boolean {
+    const { syntax } = tools;
+    const scope = apart("relational")(unit)()?.scope;
+    const isOuter = ({ declaration }: Variable): boolean =>
+      declaration !== undefined && (declaration.pos < unit.pos || declaration.end > unit.end);
+    const isValue = (term: Term): boolean => term.is === "symbol" && !includes(only("object"), term.range);
+    return (
+      (unit.parent && syntax.is(syntax.outermost(unit).parent, "CallExpression")) ||
+      [...(scope?.outer ?? [])].some(([variable, term]) => isOuter(variable) && isValue(term)) ||
+      [...(scope?.slots.keys() ?? [])].some((key) => isOuter(key as Variable))
+    );
+  }
+
   const one = (result: Result | undefined): Result[] | undefined => result && [result];
   const stages = {
     expression: (node) => (tools.syntax.is(node, "TypePredicate") ? undefined : one(alone(node)())),
     flow: (node) => one(apart("flow")(unitOf(node))()),
     relational: (node) => one(apart("relational")(unitOf(node))()),
-    inPlace: (node) => inPlace(unitOf(node))(),
+    inPlace: (node) => (needsHost(unitOf(node)) ? inPlace(unitOf(node))() : undefined),
     trusting: (node) => one(trusting(unitOf(node))()),
   } satisfies Record<string, Stage>;
 

@@ -12,6 +12,7 @@ import {
   isEmpty,
   isNumeric,
   isPoint,
+  isWhole,
   isZeroSpan,
   join,
   meet,
@@ -22,6 +23,7 @@ import {
   where,
   without,
 } from "../range/range.js";
+import { whole } from "../range/step.js";
 import type { OperandRequirement, Requirement, TypeRequirement } from "./requirement.js";
 import type { Observation } from "./semantics/analysis.js";
 import { cellAt, isLocal } from "./state/heap.js";
@@ -114,6 +116,22 @@ function indexFails(range: Range, seen: Reached): boolean {
 export function isBoundedByLength({ state, term, related }: Reached, isStrict: boolean): boolean {
   const order = related && isNumeric(rangeIn(state.known, term)) ? orderOf(state.known, term, related) : undefined;
   return Boolean(isStrict ? order?.isBelow : order?.isAtMost);
+}
+
+/** Whether the code steps through a list in twos or more. It then knows something about the length that we do not. */
+export const isStrided = ({ state, term }: Reached): boolean =>
+  [...ancestors([term])].some((each) => {
+    const range = rangeIn(state.known, each);
+    return each.is === "symbol" && pointOf(range) === undefined && isWhole(range) && range.step !== whole;
+  });
+
+/** Whether an index may be below 0 or not an integer, or else is bounded or computed by its list's length. */
+export function mayMiss(range: Range, seen: Reached): boolean {
+  if (!index.holds(range, seen)) return true;
+  const { term, related } = seen;
+  return (
+    related !== undefined && !isStrided(seen) && (isBoundedByLength(seen, false) || ancestors([term]).has(related))
+  );
 }
 
 const isFromSearch = (term: Term): boolean =>

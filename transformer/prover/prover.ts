@@ -6,7 +6,7 @@ import type { Types } from "../program/types.js";
 import { joinAll, pointOf, type Range } from "../range/range.js";
 import { analysesOf, type Result, type Stage } from "./analyses.js";
 import { dependsOnPlainNumber, findExample } from "./examples/search.js";
-import { type Goal, goalOf, isBoundedByLength, type Reached } from "./goals.js";
+import { type Goal, goalOf, isBoundedByLength, isStrided, mayMiss, type Reached } from "./goals.js";
 import type { Example, OperandRequirement, Requirement, TypeRequirement, Verdict } from "./requirement.js";
 import { ancestors } from "./state/terms.js";
 import { toolsOf } from "./tools.js";
@@ -102,7 +102,10 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
     if (isProved) return { is: "proved", range: rangeOf(cases) };
     const unknown = { is: "unknown", range: rangeOf(cases), helpers: [] } as const;
     if (!cases.length) return unknown;
-    const canBeBlamed = cases.some(({ seen }) => !dependsOnPlainNumber(seen.term));
+    const canBeBlamed = cases.some(
+      ({ range, seen }) =>
+        !dependsOnPlainNumber(seen.term) && (requirement.operand !== "index" || mayMiss(range, seen)),
+    );
     const example =
       (canBeBlamed ? findExample(tools, analyses, goal, "hazard") : undefined) ?? certainFailure(goal, cases);
     const precise = example && decide(goal, [relational, inPlace]);
@@ -110,7 +113,8 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
     // An index at the length is off by one only if the code bounds it by that length.
     const isAtLength =
       requirement.operand === "index" && example.related && pointOf(example.value) === pointOf(example.related);
-    if (isAtLength && !precise?.cases?.every(({ seen }) => isBoundedByLength(seen, false))) return unknown;
+    const isOffByOne = ({ seen }: Case): boolean => isBoundedByLength(seen, false) && !isStrided(seen);
+    if (isAtLength && !precise?.cases?.every(isOffByOne)) return unknown;
     return { ...unknown, is: "refuted", example, helpers: helpersOf(goal, cases) };
   }
 

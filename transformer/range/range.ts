@@ -1,6 +1,7 @@
 // What a value may be. The numbers are cut at zero and at the infinities, so that every operator is monotonic
 // within a part, and its results there lie between those of the ends.
 import type { Numeric } from "../../src/domain/guards.js";
+import { memo } from "../memo.js";
 import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./step.js";
 
 const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
@@ -122,7 +123,8 @@ export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly s
 
 export const point = (value: Numeric): Range => rangeOf(pointSpans(value));
 export const integers = (lo: number, hi: number): Range => rangeOf(numberSpans(lo, hi), whole);
-export const only = (...parts: Part[]): Range => rangeOf(parts.map(spanOf));
+const onlyOf = memo((parts: string): Range => rangeOf(parts ? (parts.split(",") as Part[]).map(spanOf) : []));
+export const only = (...parts: Part[]): Range => onlyOf(parts.join());
 export const strings = (...texts: string[]): Range => rangeOf([{ ...spanOf("string"), texts }]);
 
 export const nothing = rangeOf([]);
@@ -147,8 +149,9 @@ export function where(range: Range, keep: (span: Span) => boolean): Range {
 export const without = (range: Range, ...parts: Part[]): Range => where(range, ({ part }) => !parts.includes(part));
 
 /** The one value of a range that has just one. */
-export function pointOf({ spans: [span, ...others] }: Range): Numeric | undefined {
-  return span && !others.length && isPoint(span) ? span.lo : undefined;
+export function pointOf({ spans }: Range): Numeric | undefined {
+  const span = spans.length === 1 ? spans[0] : undefined;
+  return span && isPoint(span) ? span.lo : undefined;
 }
 
 /** The one string of a range that has no other value. */
@@ -158,9 +161,11 @@ export function textOf({ spans: [span, other] }: Range): string | undefined {
 
 /** The least and the greatest number or bigint, NaN aside. */
 export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined {
-  const ordered = spans.filter((span) => isNumericSpan(span) && span.part !== "NaN");
-  if (!ordered.length) return undefined;
-  return [ordered.map(({ lo }) => lo).reduce(least), ordered.map(({ hi }) => hi).reduce(greatest)];
+  let ends: [Numeric, Numeric] | undefined;
+  for (const span of spans)
+    if (isNumericSpan(span) && span.part !== "NaN")
+      ends = ends ? [least(ends[0], span.lo), greatest(ends[1], span.hi)] : [span.lo, span.hi];
+  return ends;
 }
 
 /** Whether every value of `inner` is surely one of `outer`. */

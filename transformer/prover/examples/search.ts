@@ -22,8 +22,10 @@ type Attempt = { readonly example: Example } | { readonly next: Input } | undefi
 /** Steps of analysis for one attempt and for one round of the search, and the longest list that an example has. */
 const limits = {
   claim: { attempt: 6_000, round: 8_000, inputs: 8, longest: Infinity },
-  hazard: { attempt: 10_000, round: 12_000, inputs: 6, longest: 1000 },
+  hazard: { attempt: 1500, round: 2500, inputs: 6, longest: 1000 },
 };
+
+const ordinary = [0, 1, 2].map(point);
 
 /** What setting up an attempt costs, in steps. */
 const overhead = 15;
@@ -140,7 +142,12 @@ export function findExample(
     const constants = constantsIn(tools, root);
     for (const isThorough of [false, true]) {
       stepsLeft = limit.round;
-      const example = search(new Map(), (input) => candidatesFor(input, constants, isThorough, limit.longest));
+      // A plain number is not to be blamed for a hazard, so it gets only values that any code would expect.
+      const example = search(new Map(), (input) =>
+        purpose === "hazard" && includes(input.range, anyNumber)
+          ? ordinary
+          : candidatesFor(input, constants, isThorough, limit.longest),
+      );
       stepsLeft = limit.round;
       if (example) return example.inputs.reduce((sofar, { label }) => shrink(sofar, label), example);
     }

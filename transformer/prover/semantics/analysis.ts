@@ -25,6 +25,8 @@ export class Scope {
   readonly slots = new Map<object, number>();
   /** The values of the variables that never change and that no analysed code has declared. */
   readonly outer = new Map<Variable, Term>();
+  /** The helpers that took too long, and that are now known by their signatures. */
+  readonly givenUp = new Set<ts.Node>();
   /** The calls of helpers, each with the terms that it gave or tested. */
   readonly helperCalls: { readonly call: ts.CallExpression; readonly terms: readonly Term[] }[] = [];
 }

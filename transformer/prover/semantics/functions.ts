@@ -13,7 +13,10 @@ import { arrayOf } from "./literals.js";
 import { bind, declaredRange, escapeNamed, readVariable } from "./variables.js";
 
 /** Past `calls` steps a helper calls no further helpers, and past `steps` it is given up. */
-const limits = { depth: 8, calls: 1500, steps: 20_000, total: 150_000 };
+const helperLimits = {
+  quick: { depth: 8, calls: 200, steps: 300, total: 10_000 },
+  thorough: { depth: 8, calls: 1500, steps: 10_000, total: 60_000 },
+};
 
 const object = only("object");
 
@@ -179,7 +182,9 @@ export function inline(run: Analysis, node: ts.FunctionLikeDeclaration, invocati
   const { helperSteps, frames, jumps, maxSteps, state, thrown, hints, loopDepth } = run;
   if (isActive(run, node)) return undefined;
   if (invocation.isOnlyCall) return runFrame(run, node, invocation);
-  if (frames.length > limits.depth || helperSteps.total > limits.total) return undefined;
+  const limits = run.setup.precision === "relational" || run.trial ? helperLimits.thorough : helperLimits.quick;
+  const { givenUp } = run.setup.scope;
+  if (frames.length > limits.depth || helperSteps.total > limits.total || givenUp.has(node)) return undefined;
   if (!run.frame.isObserved)
     return run.steps - helperSteps.start > limits.calls ? undefined : runFrame(run, node, invocation);
 
@@ -190,6 +195,7 @@ export function inline(run: Analysis, node: ts.FunctionLikeDeclaration, invocati
     return runFrame(run, node, invocation);
   } catch (error) {
     if (error !== tooComplex) throw error;
+    givenUp.add(node);
     [frames.length, jumps.length] = [frameCount, jumpCount];
     Object.assign(run, { thrown, hints, loopDepth });
     run.resume(state);

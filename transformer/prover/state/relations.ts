@@ -21,13 +21,15 @@ export function mentionsOf(sum: Sum): Set<Term> {
   return found;
 }
 
-/** Records `sum <= bound`, or `sum < bound`. */
-export function relate(known: Knowledge, sum: Sum, bound: bigint, isStrict = false): Knowledge {
-  const key = sum
-    .map(([coefficient, { id }]) => `${coefficient}*${id}`)
+const keyOf = (sum: Sum, sign = 1n): string =>
+  sum
+    .map(([coefficient, { id }]) => `${sign * coefficient}*${id}`)
     .sort()
     .join();
-  return withRelation(known, { sum, bound, isStrict, key, mentions: mentionsOf(sum) });
+
+/** Records `sum <= bound`, or `sum < bound`. */
+export function relate(known: Knowledge, sum: Sum, bound: bigint, isStrict = false): Knowledge {
+  return withRelation(known, { sum, bound, isStrict, key: keyOf(sum), mentions: mentionsOf(sum) });
 }
 
 export const areDistinct = ({ distinct }: Knowledge, a: Term, b: Term): boolean =>
@@ -132,8 +134,19 @@ function looser(a: Bound | undefined, b: Bound | undefined, sign: bigint): Bound
   return a.value === b.value ? (a.isStrict ? b : a) : sign * a.value > sign * b.value ? a : b;
 }
 
+/** The bounds that were recorded for this very sum. */
+function recordedBounds({ relations }: Knowledge, sum: Sum): Bounds {
+  const [lower, upper] = [-1n, 1n].map((sign) => {
+    const key = keyOf(sum, sign);
+    const relation = relations.find((each) => each.key === key);
+    return relation && { value: sign * relation.bound, isStrict: relation.isStrict };
+  });
+  return { lower, upper };
+}
+
 /** The bounds of a sum whose terms are not NaN, or undefined if what is known contradicts itself. */
 export function boundsOf(known: Knowledge, sum: Sum): Bounds | undefined {
+  if (known.terms.solvesLeft-- <= 0) return recordedBounds(known, sum);
   const { rows, integers, choices } = systemOf(known, sum);
   const systems = choices.reduce(
     (all, choice) => all.flatMap((system) => choice.map((row) => [...system, row])),

@@ -79,6 +79,8 @@ const birthOf = (operands: readonly Term[]): number => operands.reduce((most, { 
 export class Terms {
   /** The id of the newest term. */
   count = 0;
+  /** How many more systems of relations may be solved. That is the slowest step of an analysis. */
+  solvesLeft = 0;
   private slots = 0;
   private readonly interned = new Map<string | Range, Term>();
 
