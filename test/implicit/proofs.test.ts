@@ -78,3 +78,29 @@ describe.each(["anyvals", "anyvals/implicit"])("the messages for the types of %s
     expect(messages).toEqual(rows.flatMap(([, message]) => (message ? [expect.stringMatching(message)] : [])));
   });
 });
+
+test.each(["6", "7"])(
+  "TypeScript %s calls a Between type by its alias, and suggests no companion",
+  async (compiler) => {
+    const main = `import type { Between, Int } from "anyvals/implicit";
+    type Percent = Between<Int, 0, 100>;
+    export const literal: Percent = 101;
+    export const doubled = (p: Percent): { share?: Percent } => ({ share: p * 2 });
+    export const stepped = (p: Percent) => p++;
+    export const cast = (n: number) => n as Percent;
+    export const loose: Percent = JSON.parse("");
+    export const unnamed: Between<Int, 0, 9> = 10;`;
+    const { output } = await implicitProject(compiler, { "main.ts": main }).run("anyvals", "check", "--strictFlow");
+    expect(errorLines(output)).toEqual(
+      [
+        "Percent must be an integer from 0 to 100, but got 101.",
+        "so it is not always a Percent: it may be greater than 100. Test it first. For example",
+        "++ can step out of Percent.",
+        "so it is not always a Percent",
+        "nothing shows that it is a Percent. Check it with a test of its bounds.",
+        "Between<Int, 0, 9> must be an integer from 0 to 9, but got 10.",
+      ].map((words) => expect.stringContaining(words)),
+    );
+    expect(output).not.toMatch(/Percent\.\w/);
+  },
+);

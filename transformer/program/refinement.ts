@@ -8,6 +8,8 @@ import { isEmpty, meet, type Range } from "../range/range.js";
 /** What a brand says. A value is valid when every domain has it, unless the brand is opaque. */
 export interface Refinement {
   readonly name: string;
+  /** False for a `Between` type, which does not exist at run time. */
+  readonly hasCompanion: boolean;
   readonly facts: ReadonlySet<string>;
   /** The most specific first. */
   readonly domains: readonly [Domain, ...Domain[]];
@@ -57,11 +59,18 @@ export function refinementOf(names: readonly string[]): Refinement | undefined {
   const opaque = ids.filter((_, index) => !defined[index]?.exact);
   return {
     name: ids[0]?.slice(0, ids[0].indexOf("[")) ?? domains[0].name,
+    hasCompanion: !ids[0]?.startsWith("Between<"),
     facts,
     domains,
     opaque,
     range: { ...domains.map(rangeOfDomain).reduce(meet), passed: opaque },
   };
+}
+
+/** The same refinement, under another name in messages. */
+export function renamed(refinement: Refinement, name: string): Refinement {
+  const [own, ...others] = refinement.domains;
+  return { ...refinement, name, domains: [own.name === refinement.name ? { ...own, name } : own, ...others] };
 }
 
 /** The first domain that `value` is outside. */

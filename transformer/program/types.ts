@@ -2,7 +2,7 @@ import type { Numeric } from "../../src/domain/guards.js";
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
 import { only, otherPrimitives, type Range, strings } from "../range/range.js";
-import { breach, holds, type Refinement, refinementOf } from "./refinement.js";
+import { breach, holds, type Refinement, refinementOf, renamed } from "./refinement.js";
 
 /** What a refined type may ask for beside our brand: another's, or to be a type parameter. */
 type More = "brand" | "generic";
@@ -81,7 +81,10 @@ export function typesOf(compiler: Compiler) {
       parts.find(({ is }) => is === "literal") ?? parts.find(({ is }) => is === "number" || is === "bigint");
     if (!primitive) return { is: "object", type };
     const brand = property(type)("~anyvals");
-    const refinement = brand && readBrand(brand);
+    const stated = brand && readBrand(brand);
+    // A `Between` type has no name of its own, so messages use the user's alias for it.
+    const alias = stated && !stated.hasCompanion ? compiler.aliasOf(type) : undefined;
+    const refinement = stated && alias && alias !== "Between" ? renamed(stated, alias) : stated;
     const isForeign = (part: Member): boolean => part.is === "object" && !property(part.type)("~anyvals");
     if (refinement) return { is: "refined", refinement, ...(parts.some(isForeign) && { more: "brand" }) };
     return primitive.is === "literal" ? { ...primitive, bare: true } : primitive;

@@ -14,3 +14,9 @@ export function whyInvalid(value: Numeric, target: readonly Member[]): string | 
 
 /** The name to use in a message. */
 export const nameOf = (target: readonly Member[]): string => refinements(target)[0]?.name ?? "";
+
+export const hasCompanion = (target: readonly Member[]): boolean => refinements(target)[0]?.hasCompanion ?? true;
+
+/** How a user can check a value at run time: with a member of the companion, if the type has one. */
+export const checkWith = (target: readonly Member[], member: string): string =>
+  hasCompanion(target) ? `${nameOf(target)}.${member}` : "a test of its bounds";

@@ -4,7 +4,7 @@ import type { TypeRequirement, Verdict } from "../../prover/requirement.js";
 import { anyNumber, includes, isNumeric, isNumericSpan, pointOf, type Range } from "../../range/range.js";
 import { describeViolations, largerTypes, rangeInWords, withArticle } from "../../range/words.js";
 import type { Context } from "../context.js";
-import { nameOf } from "../verdict.js";
+import { checkWith, hasCompanion, nameOf } from "../verdict.js";
 import { inSentence, subjectOf } from "./code.js";
 import { withEvidence } from "./examples.js";
 
@@ -59,11 +59,12 @@ export function widerTypesFor(
 /** The ways to get a refined value from one that is not proved. `verb` says how a wider type would be used. */
 export function adviceFor({ range }: Verdict, target: readonly Member[], verb = "Use"): string {
   const name = nameOf(target);
-  if (!range) return `Split the function, or check the value with ${name}.from.`;
-  if (!violationsOf(range, target)) return `Check it with ${name}.from.`;
+  if (!range) return `Split the function, or check the value with ${checkWith(target, "from")}.`;
+  if (!violationsOf(range, target)) return `Check it with ${checkWith(target, "from")}.`;
   const { narrowest, whole } = widerTypesFor(range, target);
   const forCounts = whole && whole !== narrowest ? ` (or ${whole}, for a count or a sum)` : "";
-  if (narrowest) return `${verb} ${narrowest}${forCounts}, or check it with ${name}.from.`;
+  if (narrowest) return `${verb} ${narrowest}${forCounts}, or check it with ${checkWith(target, "from")}.`;
+  if (!hasCompanion(target)) return "Test it first.";
   return isNumeric(range)
     ? `Test it first, or use ${name}.from or ${name}.clamp.`
     : `Test it first with ${name}.isValid.`;

@@ -2,7 +2,7 @@
 import type { Refinement } from "../../program/refinement.js";
 import { type Member, refinements } from "../../program/types.js";
 import type { Verdict } from "../../prover/requirement.js";
-import { nameOf } from "../verdict.js";
+import { checkWith, hasCompanion, nameOf } from "../verdict.js";
 import { inSentence, sentences } from "./code.js";
 import { withEvidence } from "./examples.js";
 import { findingOf, widerTypesFor } from "./proofs.js";
@@ -39,9 +39,10 @@ export function step(operator: "++" | "--", verdict: Verdict, target: readonly M
     domains[0].kind.integer && !opaque.length && !domains.some((domain) => domain.name.endsWith("Whole"));
   const method = hasNeighbours ? (operator === "++" ? "succ" : "pred") : "from";
   const { whole } = widerTypesFor(verdict.range, target);
+  const useMethod = hasCompanion(target) ? ` use ${name}.${method},` : "";
   const advice = whole
-    ? `Declare a count as ${whole}, or use ${name}.${method}.`
-    : `Test it first, use ${name}.${method}, or count in a plain ${typeof domains[0].lo}.`;
+    ? `Declare a count as ${whole}, or use ${checkWith(target, method)}.`
+    : `Test it first,${useMethod} or count in a plain ${typeof domains[0].lo}.`;
   const finding = sentences(
     verdict.is === "refuted" && `${operator} can step out of ${name}.`,
     verdict.is !== "proved"

@@ -5,7 +5,7 @@ import type { Verdict } from "../../prover/requirement.js";
 import { rangeOfType } from "../../prover/typed.js";
 import { rangeInWords, withArticle } from "../../range/words.js";
 import type { Gap } from "../gaps.js";
-import { nameOf } from "../verdict.js";
+import { checkWith, hasCompanion, nameOf } from "../verdict.js";
 import { inSentence } from "./code.js";
 import { withEvidence } from "./examples.js";
 import { findingOf } from "./proofs.js";
@@ -18,8 +18,8 @@ const demandOf = ({ path, target }: Place): string =>
 
 const adviceFor = ({ path, target }: Place): string =>
   path.steps
-    ? `Check that part with ${nameOf(target)}.from, or read a record with fields.`
-    : `Check it with ${nameOf(target)}.from.`;
+    ? `Check that part with ${checkWith(target, "from")}, or read a record with fields.`
+    : `Check it with ${checkWith(target, "from")}.`;
 
 export const anyFlow = (gap: Place): string =>
   `A value of type any gets in here, and nothing shows ${demandOf(gap)}. ${adviceFor(gap)}`;
@@ -37,12 +37,14 @@ export function looseGuard(
   const finding = verdict.range
     ? `Where this ${isAssertion ? "assertion returns" : "guard returns true"}, ${inSentence(found)}`
     : found;
-  return withEvidence(finding, `Test everything that ${withArticle(name)} requires, or use ${name}.isValid.`, verdict);
+  const otherwise = hasCompanion(target) ? `, or use ${name}.isValid` : "";
+  return withEvidence(finding, `Test everything that ${withArticle(name)} requires${otherwise}.`, verdict);
 }
 
-export function widerView(writer: string, path: Path, name: string): string {
+export function widerView(writer: string, path: Path, target: readonly Member[]): string {
+  const name = nameOf(target);
   const finding = `${writer} writes to ${pathInWords(path)}, but does not prove that the value is ${withArticle(name)}.`;
-  return `${finding} Check it with ${name}.from, or write to a copy.`;
+  return `${finding} Check it with ${checkWith(target, "from")}, or write to a copy.`;
 }
 
 export const unionWrite = (place: string, verdict: Verdict, target: readonly Member[]): string =>
@@ -55,22 +57,22 @@ export const unionWrite = (place: string, verdict: Verdict, target: readonly Mem
 export const castWrite = (place: string, verdict: Verdict, target: readonly Member[]): string =>
   withEvidence(
     `${place} is ${withArticle(nameOf(target))}, whatever the cast says. ${findingOf("The value that is stored", verdict, target)}`,
-    `Remove the cast, and check the value with ${nameOf(target)}.from.`,
+    `Remove the cast, and check the value with ${checkWith(target, "from")}.`,
     verdict,
   );
 
 export function narrowMethod({ path, source, target }: Gap): string {
   const name = nameOf(target);
   const passed = source.some(isNumeric) ? rangeInWords(rangeOfType(source)) : "a value of another type";
-  return `This takes ${withArticle(name)} for ${pathInWords(path)}, where callers may pass ${passed}. Take the wider type and check it with ${name}.from, or refine the type that it implements.`;
+  return `This takes ${withArticle(name)} for ${pathInWords(path)}, where callers may pass ${passed}. Take the wider type and check it with ${checkWith(target, "from")}, or refine the type that it implements.`;
 }
 
 export const staleNarrowing = (subject: string, verdict: Verdict, target: readonly Member[]): string =>
   withEvidence(
     `${subject} may have changed since it was narrowed. ${findingOf(subject, verdict, target)}`,
-    `Copy it to a const when it is checked, or check it again with ${nameOf(target)}.isValid.`,
+    `Copy it to a const when it is checked, or check it again with ${checkWith(target, "isValid")}.`,
     verdict,
   );
 
-export const looseOverload = (name: string): string =>
-  `This overload promises ${withArticle(name)}, but its implementation is not proved to return one. Give the implementation that result type, or check the result with ${name}.ensuringValid.`;
+export const looseOverload = (target: readonly Member[]): string =>
+  `This overload promises ${withArticle(nameOf(target))}, but its implementation is not proved to return one. Give the implementation that result type, or check the result with ${checkWith(target, "ensuringValid")}.`;

@@ -6,7 +6,6 @@ import type { Finding } from "../finding.js";
 import { compare } from "../gaps.js";
 import * as messages from "../messages/strict.js";
 import { resultsOf } from "../suspects.js";
-import { nameOf } from "../verdict.js";
 
 export function checkOverload(
   context: Context,
@@ -24,7 +23,7 @@ export function checkOverload(
     compare(context, source, promised, false).gaps.find((gap) => gap.source.length > 0);
   if (!refinements(target).length) {
     const gap = (stated ? [stated] : results.map(compiler.typeAt)).map(gapOf).find(Boolean);
-    return gap ? [{ rule: "looseOverload", node: type, message: messages.looseOverload(nameOf(gap.target)) }] : [];
+    return gap ? [{ rule: "looseOverload", node: type, message: messages.looseOverload(gap.target) }] : [];
   }
   // The results that are not numbers belong to other overloads.
   const isKept = (value: ts.Expression): boolean =>
@@ -33,5 +32,5 @@ export function checkOverload(
     stated && types.membersOf(stated).every((member) => fits(member, target) || nonNumeric([member]).length > 0);
   return isStated || results.every(isKept)
     ? []
-    : [{ rule: "looseOverload", node: type, message: messages.looseOverload(nameOf(target)) }];
+    : [{ rule: "looseOverload", node: type, message: messages.looseOverload(target) }];
 }

@@ -7,7 +7,6 @@ import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap } from "../gaps.js";
 import * as messages from "../messages/strict.js";
-import { nameOf } from "../verdict.js";
 import { type Assigned, mayBeAlias, stepOf, under, type View, viewOf, viewsOf } from "./aliases.js";
 import { throughLiterals } from "./literals.js";
 
@@ -36,7 +35,7 @@ export function breachOf(context: Context, view: View, type: Type, node?: ts.Exp
 
 export function widerView(node: ts.Node, how: string, breach: Breach | undefined): Finding[] {
   if (!breach) return [];
-  return [{ rule: "widerView", node, message: messages.widerView(how, breach.path, nameOf(breach.target)) }];
+  return [{ rule: "widerView", node, message: messages.widerView(how, breach.path, breach.target) }];
 }
 
 function throughAlias(
