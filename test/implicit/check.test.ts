@@ -1,7 +1,7 @@
 import * as branded from "anyvals";
 import * as implicit from "anyvals/implicit";
 import { expect, test } from "vitest";
-import { expectDefinition, implicitProject, markedIn, reportedIn, sources } from "../support/implicit.js";
+import { implicitProject, markedIn, reportedIn, sources } from "../support/implicit.js";
 import { types } from "../support/oracle.js";
 import { errorLines, errorSites } from "../support/project.js";
 
@@ -17,9 +17,9 @@ test("stock tsc accepts every line", async () => {
   expect(await implicitProject("7", sources).run("tsc")).toEqual({ status: 0, output: "" });
 });
 
-test("we report the marked lines, as we do with branded types after --fix", async () => {
-  const { "places.tsx": places } = sources;
-  expect(await expectDefinition("7", { "places.tsx": places })).toEqual(markedIn({ "places.tsx": places }));
+test("we report the marked lines, in every place where a value meets a type", async () => {
+  const files = { "places.tsx": sources["places.tsx"] };
+  expect(reportedIn(files, await check(files))).toEqual(markedIn(files));
 });
 
 test("the design's file, a user's types and JavaScript", async () => {

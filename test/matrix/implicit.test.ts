@@ -128,6 +128,11 @@ function withoutCasts(code) {
 }
 
 describe("a line fails exactly when it fails with branded types after --fix", () => {
+  test("every place where a value meets a type", async () => {
+    const files = { "places.tsx": sources["places.tsx"] };
+    expect(await expectDefinition("7", files)).toEqual(markedIn(files));
+  });
+
   test("the rules' fixtures", async () => {
     // Literal calls make brands, so stock tsc refuses these ones even with implicit types.
     const convert = (text) => madeImplicit(text).replace(/PosInt\(port\);|.*\/\/ notLiteral$/gm, "");
