@@ -3,13 +3,22 @@ import { programFor, runsPerProgram } from "./fuzz.js";
 import { claimsOf, printed } from "./render.js";
 import { containers, isValid, numeric } from "./types.js";
 
+/** What a message prints for any object, string or symbol. */
+const placeholders = { "{…}": Object, '"…"': String, "Symbol()": Symbol };
+const literals = String.raw`"(?:\\.|[^"\\])*"|\{…\}|Symbol\(\)|[-+.\w]+`;
+
+export const matches = (value, expected) =>
+  typeof expected === "function"
+    ? value !== null && typeof value === expected.name.toLowerCase()
+    : Object.is(value, expected);
+
 /** The inputs that a message ends with, as pairs of an expression and its value; or nothing. */
 export function exampleIn(message) {
   const [, list] = /For example: (.*)\.$/.exec(message) ?? [];
   if (!list) return undefined;
-  return [...list.matchAll(/(.+?) = ("(?:\\.|[^"\\])*"|[^,]+)(?:, |$)/g)].map(([, input, literal]) => [
+  return [...list.matchAll(new RegExp(`(.+?) = (${literals})(?:, |$)`, "g"))].map(([, input, literal]) => [
     input,
-    new Function(`return ${literal}`)(),
+    placeholders[literal] ?? new Function(`return ${literal}`)(),
   ]);
 }
 
@@ -35,9 +44,9 @@ export function applyExample(example, values) {
       const [, list] = /^([^(]*)\.length$/.exec(path) ?? [];
       if (list && run(`Array.isArray(${list}) || typeof ${list} === "string"`))
         run(`${list} = resized(${list}, value)`, value);
-      else if (!path.includes("(")) run(`${path} = value`, value);
+      else if (!path.includes("(") && typeof value !== "function") run(`${path} = value`, value);
     }
-    return example.every(([input, value]) => Object.is(run(input.replaceAll("!", "")), value));
+    return example.every(([input, value]) => matches(run(input.replaceAll(/(?<=[\w\])])!/g, "")), value));
   } catch {
     return false;
   }

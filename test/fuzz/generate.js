@@ -75,7 +75,8 @@ export function generate(random, hasType, only = Object.keys(topics)) {
   const target = expand("@place", plain);
   const favorites = [target, expand("@read", plain), expand("@read", plain)];
   const scope = { ...plain, favorites, target, nesting: random.pick([1, 1, 2, 3]), depth: random.pick([1, 1, 2]) };
-  const statements = random.list(2, 4, () => expand("@statement", scope)).join(" ");
+  // A function is analysed once for all of its claims, so more claims on the same code cost little.
+  const statements = random.list(2, 4, () => expand("@statement @probe @probe @probe", scope)).join(" ");
 
   const declare = (text, part) =>
     declarationsFor(text, Object.assign({}, ...[basics, ...chosen].map((topic) => topic[part])), (template) =>

@@ -27,6 +27,7 @@ export const ranges = {
   Byte: { kind: "Int", min: 0, max: 255 },
   Digit: { kind: "Int", min: 0, max: 9 },
   Unit: { kind: "Double", min: 0, max: 1 },
+  Even: { kind: "SafeInt", multipleOf: 2 },
   FromMinus1: { kind: "Double", min: -1 },
   ...Object.fromEntries([1, 2, 3].map((min) => [`From${min}`, { kind: "Double", min }])),
   ...Object.fromEntries([1, 2, 3, 8, 9, 10, 30, 99, 100, 254].map((max) => [`UpTo${max}`, { kind: "Double", max }])),
@@ -35,9 +36,9 @@ export const ranges = {
 export const numeric = {
   ...builtIn,
   ...Object.fromEntries(
-    Object.entries(ranges).map(([name, { kind, min = -Infinity, max = Infinity }]) => [
+    Object.entries(ranges).map(([name, { kind, min = -Infinity, max = Infinity, multipleOf }]) => [
       name,
-      (x) => kinds[kind](x) && x >= min && x <= max,
+      (x) => kinds[kind](x) && x >= min && x <= max && (!multipleOf || x % multipleOf === 0),
     ]),
   ),
 };

@@ -4,7 +4,7 @@ import * as math from "anyvals/math";
 import { transformSync } from "esbuild";
 import ts from "typescript";
 import { edges, typeNamed } from "../support/oracle.js";
-import { applyExample } from "./examples.js";
+import { applyExample, matches } from "./examples.js";
 import { seeded } from "./random.js";
 import { numeric } from "./types.js";
 
@@ -27,6 +27,7 @@ function sampleOf(type, random) {
       [1, 3, 5, 100, ...edges].filter((x) => typeof x === "number" || !own[type.getText()]).filter(holds),
     );
   if (ts.isArrayTypeNode(type)) return random.list(0, 3, () => sampleOf(type.elementType, random));
+  if (ts.isTupleTypeNode(type)) return type.elements.map((each) => sampleOf(each, random));
   if (ts.isUnionTypeNode(type)) return sampleOf(random.pick(type.types), random);
   if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type)) return sampleOf(type.type, random);
   if (ts.isLiteralTypeNode(type)) return new Function(`return ${type.getText()}`)();
@@ -72,8 +73,19 @@ function probed(node, options) {
   text += source.slice(at, node.end);
   const requirement = requirementOf(node, options);
   if (!requirement) return text;
-  return `probe("${requirement}", (${node.operand ? `${text}, ${node.operand.getText()}` : text}))`;
+  return `probe("${requirement}", (${node.operand ? `${text}, ${node.operand.getText()}` : text}), (code) => eval(code))`;
 }
+
+/** Random values for the names that a parameter declares. */
+function valuesOf({ name, type }, random) {
+  const value = sampleOf(type, random);
+  if (ts.isIdentifier(name)) return [[name.text, value]];
+  return name.elements.map((element) => [element.name.text, value[element.name.text]]);
+}
+
+/** The parameters of an inner function cannot be set from outside. They must have the example's values where it fails. */
+const splitExample = (example, values) =>
+  [true, false].map((isOuter) => example.filter(([input]) => /\w+/.exec(input)[0] in values === isOuter));
 
 /** `code` is a function expression, and `helpers` the declarations that it calls. */
 export function goesWrong(code, example, { helpers = "", ...options }) {
@@ -86,15 +98,16 @@ export function goesWrong(code, example, { helpers = "", ...options }) {
 
   for (let seed = 0; seed < 200; seed++) {
     const random = seeded(seed);
-    const names = node.parameters.map(({ name }) => name.getText());
-    const values = Object.fromEntries(node.parameters.map(({ type }, index) => [names[index], sampleOf(type, random)]));
-    if (!applyExample(example, values)) continue;
-    if (node.parameters.some(({ type }, index) => testOf(type.getText())?.(values[names[index]]) === false))
-      return false;
+    const values = Object.fromEntries(node.parameters.flatMap((parameter) => valuesOf(parameter, random)));
+    const [outer, inner] = splitExample(example, values);
+    if (!applyExample(outer, values)) continue;
+    const args = node.parameters.map(({ name }) => (ts.isIdentifier(name) ? values[name.text] : values));
+    if (node.parameters.some(({ type }, index) => testOf(type.getText())?.(args[index]) === false)) return false;
 
     let hasFailed = false;
-    const probe = (requirement, value) => {
-      hasFailed ||= !(hazardTests[requirement] ?? testOf(requirement))(value);
+    const probe = (requirement, value, read) => {
+      const isMet = (hazardTests[requirement] ?? testOf(requirement))(value);
+      hasFailed ||= !isMet && inner.every(([input, expected]) => matches(read(input), expected));
       if (hasFailed) throw "stop";
       return value;
     };
@@ -111,9 +124,10 @@ export function goesWrong(code, example, { helpers = "", ...options }) {
     };
     const scope = { ...anyvals, ...mocks };
     const row = new Function(...Object.keys(scope), `${script}; return row;`)(...Object.values(scope));
-    for (let next = () => row(...Object.values(values)); next; next = waiting.pop())
+    for (let next = () => row(...args); next; next = waiting.pop())
       try {
-        next();
+        const result = next();
+        if (typeof result === "function") waiting.push(result);
       } catch (error) {
         hasFailed ||= options.hazards && error instanceof RangeError;
       }

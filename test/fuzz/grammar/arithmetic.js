@@ -50,3 +50,16 @@ export const counters = {
     ],
   },
 };
+
+export const bigints = {
+  locals: { big: "let big = BigInt(‹k~count~k - 5›);" },
+  rules: {
+    wide: ["‹big~big~BigInt(k)~BigInt(count)›", "‹0n~1n~2n~(-3n)~(2n ** 53n)›"],
+    long: ["@wide", "(@wide ‹+~-~*~/~%~&~|~^› @wide)", "(@wide ‹>>~<<› ‹1n~(-1n)›)", "BigInt.as‹Int~Uint›N(8, @wide)"],
+    read: ["Number(big)"],
+    value: ["Number(@long)"],
+    test: ["@long @order @wide", "@wide ‹<~<=~>~>=› @atom"],
+    effect: ["big‹++~--~ = @long~ %= @wide›;"],
+    statement: ["if (@wide#1 @order @wide#2) { ‹@effect~› «Number(@wide#2 ‹-~-~/~%› @wide#1)»; }"],
+  },
+};

@@ -47,3 +47,32 @@ export const arrays = {
     ],
   },
 };
+
+// Typed arrays, which convert what they are given, and arrays with holes. The checker knows only of the holes in an
+// array that it has seen being made, and only a test for a hole counts.
+export const buffers = {
+  locals: {
+    raw: "const raw = ‹new Uint8Array(k + 2)~Uint8Array.of(1, a, b)~Int8Array.of(1, a)~Float32Array.of(1, a)›;",
+    copy: "const copy = raw‹~.slice()~.map((e) => e + 1)~.filter((e, i) => i < 2)~.subarray(0)~.reverse()›;",
+  },
+  rules: {
+    buffer: ["‹raw~copy›"],
+    place: ["@buffer[0]"],
+    read: ["@buffer‹.length~[0]~[1]!›"],
+    value: [
+      "@buffer.‹reduce~reduceRight›((%sum, %e) => @value(%sum, %e))",
+      "@buffer.‹indexOf(@atom)~findIndex((%e) => !%e)~filter(() => true).length~slice(@atom, @atom).length›",
+    ],
+    effect: ["@buffer.‹fill(@atom)~sort()~set([@atom])›;"],
+    sparse: [
+      "const gaps: number[] = ‹new Array(k)~new Array(2)~[1, 2]~[...new Array(2)]~new Array(2).map(() => 1)›; @patch",
+    ],
+    patch: ["", "gaps‹[@small] = 1~[k] = 2~.fill(1)~.fill(1, 1)~.pop()~.push(1)›;"],
+    statement: [
+      "{ @buffer#1[0] = @atom; ‹@effect~› «@buffer#1[0]»; }",
+      "{ @sparse for (const %e of gaps) ‹if (%e === undefined) «@atom»~if (!%e) «@atom»~«%e ?? -1»›; }",
+      "{ @sparse x = 1; gaps.‹forEach~find~map~some›((%e) => { @patch ‹x = %e ?? 0~x = 0›; }); «x»; }",
+      "for (const %e of @buffer) { ⟳ «%e»; @effect }",
+    ],
+  },
+};

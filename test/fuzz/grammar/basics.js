@@ -44,6 +44,7 @@ export const basics = {
       "‹[x, y] = [y, x]~[x, s] = [x - y, 1]~o = p = { n: x, m: 1, now: 0 }~o = p›;",
     ],
     simple: [...times(3, "«@value»;"), ...times(2, "«@favorite»;"), ...times(4, "@effect"), "if (@test) @jump;"],
+    probe: ["«@favorite»;", "«@read»;", "«@favorite ‹-~+› @atom»;"],
     // A guard, something that may undo it, and a claim that relies on it.
     guarded: [
       "if (‹PosInt~Percent~Unit›.isValid(@favorite#1)) { @effect «@favorite#1»; }",

@@ -13,10 +13,10 @@
 // A topic's `locals` and `shared` are declarations in the function and outside it. Only those in use are written.
 // An element that may be missing is read as `list[i]!`, and a run is abandoned if it is: the checker trusts the `!`.
 
-import { arithmetic, counters } from "./arithmetic.js";
-import { arrays } from "./arrays.js";
+import { arithmetic, bigints, counters } from "./arithmetic.js";
+import { arrays, buffers } from "./arrays.js";
 import { helpers } from "./helpers.js";
-import { closures, constants, objects } from "./objects.js";
+import { classes, closures, constants, objects } from "./objects.js";
 import { platform } from "./platform.js";
 import { optionals, unions } from "./unions.js";
 
@@ -29,8 +29,11 @@ export const topics = {
   unions,
   optionals,
   arrays,
+  buffers,
+  classes,
   helpers,
   arithmetic,
+  bigints,
   counters,
   platform,
 };

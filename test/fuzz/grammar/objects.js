@@ -27,7 +27,7 @@ export const objects = {
       "‹outer.inner = { n: @atom }~pair.reverse()~pair.fill(@atom)~counter.drop()~turn()›;",
       "‹[@object]~Object.values(outer)›.forEach((%e) => { %e.n = @atom; });",
       "{ const { inner: %v } = ‹outer~{ inner: box }›; %v.n--; }",
-      "(box as { drop?(): void }).drop?.();",
+      "‹(box as { drop?(): void }).drop?.()~((box as { drop?(): void })?.drop!)()›;",
     ],
     statement: [
       "{ const { n: %v ‹~= 1› } = @object; @effect «%v»; }",
@@ -87,5 +87,26 @@ export const constants = {
     read: ["‹state$.items[0]!~list$[0]!~state$.items.length›", "‹level$~frozen$.n~STEPS$[2]~STEPS$.length~Mode$.Both›"],
     effect: ["‹state$.items~list$›.‹unshift(@atom)~fill(@atom)~pop()›;", "‹config$.retries = @atom~lower$()›;"],
     statement: ["for (const %e of ‹STEPS$~list$~state$.items›) «%e»;", "{ const { retries: %v } = config$; «%v»; }"],
+  },
+};
+
+// Claims within methods, where `this` may be `o`, and private methods are helpers.
+export const classes = {
+  rules: {
+    field: ["this.‹n~n~#own›"],
+    change: ["@field‹--~++~ = u~ -= u›;", "‹if (u > 1) @field = 0;~later(() => { @field--; });~risk();~›"],
+    action: [
+      "@field = @atom;",
+      "this.‹#step~step›(@atom);",
+      "‹this.level = @atom~this.level~o = this~keep(this)~turn()~o.n--~ys.forEach(() => this.#step(1))›;",
+      "@effect",
+    ],
+    statement: [
+      `new (class { n = 1; m = 2; now = 0; #own = 1;
+        #step(u: number) { @change } step(u: number) { @change } #isBig() { return @field @order @small; }
+        get level() { const u = 1; @change return 0; } set level(u: number) { @change }
+        run() { @action ‹@field = @literal;~if (!this.#isBig()) return;~if (@field > @small)› { @action «@field»; } }
+      })().run();`.replace(/\s+/g, " "),
+    ],
   },
 };

@@ -21,6 +21,10 @@ export const unions = {
       '«cast¦[‹"size"~"offset"~"raw"›, @value]¦Entry»;',
       "«cast¦[@atom, @atom]¦Sizes»;",
       "if (‹reply~door.state›.ok) { @effect «‹reply~door.state›.value‹~ + 1›»; }",
+      // A read on one path, under a narrowed type.
+      "{ x = ‹reply.ok ? reply.value : @atom~(reply.ok && reply.value) || 0~Number(reply.ok && reply.value > 1)›; «reply.value»; }",
+      '{ x = entry[0] ‹===~!==› "‹size~raw›" ? entry[1] : @atom; ‹~if (@test)› «entry[1]»; }',
+      "{ for (let %i = 0; %i < k; %i++) { ⟳ if (!reply.ok) ‹break~continue›; x = reply.value; ‹@effect~› } «reply.value»; }",
       "if (door.state.ok) { @effect «pass¦door.state.value¦PosInt»; }",
       "{ const { ok: %ok, value: %v } = reply; @effect if (%ok) «%v»; }",
       'switch (entry[0]) { case "size": ‹@effect~› «entry[1]»; ‹break;~› case "offset": «entry[1]»; break; default: @case }',
