@@ -32,7 +32,7 @@ import { rangeIn } from "./state/knowledge.js";
 import { orderOf } from "./state/relations.js";
 import { allElements, type State } from "./state/state.js";
 import { differences } from "./state/table.js";
-import { ancestors, type Term } from "./state/terms.js";
+import { ancestors, subterms, type Term } from "./state/terms.js";
 import { admits, rangeOfMember } from "./typed.js";
 
 /** An observation of code that can be reached. */
@@ -118,12 +118,15 @@ export function isBoundedByLength({ state, term, related }: Reached, isStrict: b
   return Boolean(isStrict ? order?.isBelow : order?.isAtMost);
 }
 
-/** Whether the code steps through a list in twos or more. It then knows something about the length that we do not. */
-export const isStrided = ({ state, term }: Reached): boolean =>
-  [...ancestors([term])].some((each) => {
-    const range = rangeIn(state.known, each);
-    return each.is === "symbol" && pointOf(range) === undefined && isWhole(range) && range.step !== whole;
-  });
+/**
+ * Whether the code reads a list in groups: it steps by two or more, or adds an offset that varies. It then knows
+ * something about the length that we do not.
+ */
+export function isStrided({ state, term, related }: Reached): boolean {
+  const symbols = [...subterms(term)].filter((each) => each.is === "symbol" && each !== related);
+  const skips = (range: Range): boolean => pointOf(range) === undefined && isWhole(range) && range.step !== whole;
+  return symbols.length > 1 || symbols.some((symbol) => skips(rangeIn(state.known, symbol)));
+}
 
 /** Whether an index may be below 0 or not an integer, or else is bounded or computed by its list's length. */
 export function mayMiss(range: Range, seen: Reached): boolean {
