@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { blocksOf, checkBlocks, expectResults, textOf } from "./support/examples.js";
 
-const pages = [".", "docs"].flatMap((folder) =>
+const pages = [".", "docs", "transformer/prover", "test/fuzz"].flatMap((folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".md"))
     .map((name) => `${folder}/${name}`),
@@ -20,11 +20,12 @@ const hovers = readdirSync("src", { recursive: true, encoding: "utf8" })
   .flatMap((name) => blocksOf(`src/${name}`, textOf(`src/${name}`).replace(/^ +\* ?/gm, "")))
   .map(({ name, code }) => ({ name, code: imports.join("") + code }));
 
-const blocks = [...pages.flatMap((page) => blocksOf(page)), ...hovers];
+// The tutorial's blocks are the files of one project, and have a test of their own.
+const blocks = [...pages.filter((page) => page !== "docs/tutorial.md").flatMap((page) => blocksOf(page)), ...hovers];
 
 test("every block compiles, except for the errors that it shows", async () => {
   expect(hovers).not.toEqual([]);
-  const { errors, shown } = await checkBlocks(blocks, "--strictFlow");
+  const { errors, shown } = await checkBlocks(blocks, "--strictFlow", "--hazards");
   const matches = (error, [place, words]) => error.startsWith(place) && error.includes(words);
   expect(errors.filter((error) => !shown.some((each) => matches(error, each)))).toEqual([]);
   expect(shown.filter((each) => !errors.some((error) => matches(error, each)))).toEqual([]);

@@ -122,7 +122,7 @@ describe("values that are no text", () => {
     ]);
   });
 
-  test("a file input left alone is blank, and a file is no number", () => {
+  test("a file input left alone is blank, and a file is not a number", () => {
     const form = formOf(Object.entries({ PORT: new File(["1"], "port.txt"), RETRIES: new File([], ""), RATE: "1" }));
     expect(problems(Config.read(form))).toEqual(["PORT: type"]);
   });

@@ -1,4 +1,4 @@
-// Runs analyses when they are first needed, and keeps what they observed. See docs/prover.md for the stages.
+// Runs analyses when they are first needed, and keeps what they observed. See README.md for the stages.
 import type ts from "typescript";
 import { memo } from "../memo.js";
 import { anything, includes, join, joinAll, nothing, only, type Range } from "../range/range.js";

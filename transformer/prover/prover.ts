@@ -1,4 +1,4 @@
-// The prover's one entry point. Every rule states a requirement, and the verdict is final. See docs/prover.md.
+// The prover's one entry point. Every rule states a requirement, and the verdict is final. See README.md.
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Syntax } from "../program/syntax.js";

@@ -54,7 +54,7 @@ export interface Edit {
 
 export interface Report extends Site {
   readonly message: string;
-  /** Edits that mend it, all or none. They add no check, and change no value. */
+  /** Edits that fix it, all or none. They add no check, and change no value. */
   readonly fix?: readonly Edit[] | undefined;
 }
 

@@ -105,12 +105,12 @@ describe("the form with names, a post code look-up and either of two phones", ()
     [{ home: "111", mobile: "222" }, Good("Ada Lee, FITZROY, 111")],
     [{ home: "none", mobile: "222" }, Good("Ada Lee, FITZROY, 222")],
     [{ home: "111", postCode: "9999" }, Bad(["postCode is unknown"])],
-    [{ last: "", mobile: "none" }, Bad(["last is blank", "home is no number", "mobile is no number"])],
+    [{ last: "", mobile: "none" }, Bad(["last is blank", "home is not a number", "mobile is not a number"])],
   ])("%o", (changes, expected) => expect(introduce(form(changes), suburbs)).toEqual(expected));
 
   test("an empty form gives every error", () => {
     expect(introduce(new Map(), suburbs)).toEqual(
-      Bad(["first is blank", "last is blank", "postCode is missing", "home is no number", "mobile is no number"]),
+      Bad(["first is blank", "last is blank", "postCode is missing", "home is not a number", "mobile is not a number"]),
     );
   });
 

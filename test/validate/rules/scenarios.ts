@@ -117,7 +117,7 @@ export type LookUp = (code: PostCode) => string | undefined;
 const entry = (key: string) => assertThat((form: Form) => form.get(key)).isDefined();
 const text = (key: string) => (form: Form) => form.get(key) ?? "";
 const name = (key: string) => entry(key).isNotBlank().otherwise(`${key} is blank`).map(text(key));
-const digits = (key: string) => entry(key).isDigits().otherwise(`${key} is no number`).map(text(key));
+const digits = (key: string) => entry(key).isDigits().otherwise(`${key} is not a number`).map(text(key));
 
 export const suburb = rulesFor<Form, LookUp>()
   .assertThat((form) => form.has("postCode"))
