@@ -1,4 +1,5 @@
 // Every example in a message is real: the program fails at that claim when it is run on the example.
+import { inputOf } from "./execute.js";
 import { programFor, runsPerProgram } from "./fuzz.js";
 import { claimsOf, printed } from "./render.js";
 import { containers, isValid, numeric } from "./types.js";
@@ -24,9 +25,8 @@ export function exampleIn(message) {
 
 /** A string or an array of this length, made from the elements that it has. Longer arrays than tests can fill have holes. */
 function resized(list, length) {
-  if (typeof list === "string") return "".padEnd(length, list);
-  if (!list.length) return list;
-  const copy = Array.from({ length: Math.min(length, 100_000) }, (_, index) => list[index % list.length]);
+  if (typeof list === "string") return "".padEnd(length, list || "a");
+  const copy = Array.from({ length: Math.min(length, 100_000) }, (_, index) => list[index % list.length] ?? 1);
   return Object.assign(copy, { length });
 }
 
@@ -52,21 +52,36 @@ export function applyExample(example, values) {
   }
 }
 
-/** Whether the claim fails in some run on the example. The inputs that the example leaves out are random. */
-function failsOn(program, claim, example) {
-  const claims = claimsOf(program);
+/** Arguments that match an example, or nothing. Those that the example leaves out are random. */
+function argumentsFrom(program, example, seed) {
+  const values = inputOf(program, seed);
   const fitsType = ([name, value]) => {
     const type = program.types[name];
     return !(type in numeric || type in containers) || isValid(type, value);
   };
-  const adjust = (values) => applyExample(example, values) && Object.entries(values).every(fitsType);
-  let hasFailed = false;
-  const observe = (index, value) => {
-    if (index === claim && !isValid(claims[index].type, value)) hasFailed = true;
-    return !hasFailed;
+  // An example does not claim that two inputs may be one object.
+  const isAliased = (values.o && values.o === values.p) || (values.xs && values.xs === values.ys);
+  return !isAliased && applyExample(example, values) && Object.entries(values).every(fitsType) ? values : undefined;
+}
+
+/** Whether the claim fails for each of several inputs that match the example, with some behavior of the mocks. */
+function failsOn(program, claim, example) {
+  const { type } = claimsOf(program)[claim];
+  const seeds = Array.from({ length: runsPerProgram }, (_, seed) => seed);
+  const outcomeOf = (input, mocks) => {
+    let hasFailed = false;
+    const observe = (index, value) => {
+      hasFailed ||= index === claim && !isValid(type, value);
+      return !hasFailed;
+    };
+    const { ranOutOfFuel } = program.run(mocks, observe, argumentsFrom(program, example, input));
+    return hasFailed ? "failed" : ranOutOfFuel ? "endless" : "passed";
   };
-  for (let round = 0; round < 2 * runsPerProgram && !hasFailed; round++) program.run(round, observe, adjust);
-  return hasFailed;
+  const inputs = seeds.filter((seed) => argumentsFrom(program, example, seed)).slice(0, 8);
+  const fails = (input) => seeds.some((mocks) => outcomeOf(input, mocks) === "failed");
+  // An example takes it that the loops before the claim end.
+  const ending = inputs.filter((input) => fails(input) || outcomeOf(input, 0) !== "endless");
+  return ending.length > 0 && ending.every(fails);
 }
 
 /** Tries the programs of `count` seeds, and describes each example that is not real. */
@@ -78,7 +93,8 @@ export function falseExamples(checker, { seed, count, topics }, tally = { exampl
     return claims.flatMap((errors, claim) =>
       errors.flatMap(({ message }) => {
         const example = exampleIn(message);
-        if (!example) return [];
+        // The fields of an object that the program makes cannot be set from outside.
+        if (!example || example.some(([input]) => input.startsWith("this."))) return [];
         tally.examples++;
         return failsOn(program, claim, example) ? [] : [`// Seed ${program.seed}: ${message}\n${printed(program)}\n`];
       }),

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { prelude } from "../support/claims.js";
 import { openChecker } from "./checker.js";
 import { exampleIn, falseExamples } from "./examples.js";
+import { functionAt } from "./fixtures.js";
 import { goesWrong } from "./written.js";
 
 function open() {
@@ -21,27 +22,36 @@ test("the examples for false claims are real", () => {
   const source = [`${prelude} ${helpers}`, ...rows.map((row, index) => `export const f${index} = ${row};`)];
   const errors = open().errorsIn({ "main.ts": source.join("\n") }, ["--lib", "esnext,dom"]);
 
-  const results = rows.map((row, index) => {
-    const { message = "" } = errors.find((error) => error.line === index + 2 && exampleIn(error.message)) ?? {};
-    const stepType = /step out of (\w+)/.exec(message)?.[1];
-    return { row, message, isReal: message && goesWrong(row, exampleIn(message), { helpers, stepType }) };
-  });
-  const withExample = results.filter(({ message }) => message);
-  expect(withExample.filter(({ isReal }) => !isReal)).toEqual([]);
+  const withExample = errors.filter(({ message }) => exampleIn(message));
+  const unreal = withExample.filter(({ line, message }) => !goesWrong(rows[line - 2], message, { helpers }));
+  expect(unreal).toEqual([]);
   expect(withExample.length).toBeGreaterThan(100);
 });
 
-test("the examples for hazards are real", () => {
-  const [name] = readdirSync("test/data").filter((each) => each.startsWith("hazards"));
-  const lines = linesOf(`test/data/${name}`);
+test.each(["test/data/hazards.txt", "test/prover/hazards.txt"])("the examples for %s are real", (path) => {
+  const lines = linesOf(path);
+  const helpers = lines.filter((line) => line.startsWith("const ")).join("\n");
   const errors = open().errorsIn({ "main.ts": lines.join("\n") }, ["--hazards"]);
   const withExample = errors.filter(({ message }) => exampleIn(message));
   const unreal = withExample.filter(({ line, message }) => {
     const [, code] = /^export const \w+ = (.*); \/\/ bad/.exec(lines[line - 1]);
-    return !goesWrong(code, exampleIn(message), { hazards: true });
+    return !goesWrong(code, message, { helpers, hazards: true });
   });
   expect(unreal).toEqual([]);
   expect(withExample.length).toBeGreaterThan(10);
+});
+
+test.each(["casts", "mismatch", "silenced", "steps"])("the examples for the fixture %s are real", (name) => {
+  const path = `test/transformer/fixtures/${name}.ts`;
+  // A private field cannot be set from outside its class.
+  const withExample = linesOf(`${path}.errors`).filter((error) => exampleIn(error) && !error.includes("this.#"));
+  const unreal = withExample.filter((error) => {
+    const [, line, message] = /\((\d+),\d+\): error TS\d+: (.*)/.exec(error);
+    const { code, helpers } = functionAt(readFileSync(path, "utf8"), Number(line));
+    return !goesWrong(code, message, { helpers, line: Number(line) });
+  });
+  expect(unreal).toEqual([]);
+  expect(withExample).not.toEqual([]);
 });
 
 test("the examples for generated programs are real", () => {
@@ -52,7 +62,7 @@ test("the examples for generated programs are real", () => {
 
 test("an example that does not fail is caught", () => {
   const row = "(a: PosInt, xs: string[]) => (a - xs.length) as PosInt";
-  const goesWrongOn = (inputs) => goesWrong(row, exampleIn(`For example: ${inputs}.`), {});
+  const goesWrongOn = (inputs) => goesWrong(row, `For example: ${inputs}.`);
   expect(["a = 1, xs.length = 1", "a = 2, xs.length = 1", "a = 0, xs.length = 0"].map(goesWrongOn)).toEqual([
     true,
     false,

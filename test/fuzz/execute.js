@@ -12,8 +12,10 @@ function argumentsFor(signature, random) {
   return values;
 }
 
+export const inputOf = (program, seed) => argumentsFor(parametersOf(program), seeded(seed));
+
 export const describeInput = (program, seed) =>
-  inspect(argumentsFor(parametersOf(program), seeded(seed)), { breakLength: Infinity, compact: true });
+  inspect(inputOf(program, seed), { breakLength: Infinity, compact: true });
 
 function mocksFor(run) {
   const { random } = run;
@@ -40,7 +42,7 @@ function mocksFor(run) {
       throw "out of fuel";
     },
     present(value) {
-      if (value === undefined) run.isAbandoned = true;
+      if (value === undefined && !run.isExample) run.isAbandoned = true;
       return value;
     },
   };
@@ -55,7 +57,7 @@ function watchFirstElement(values, present) {
 }
 
 /**
- * Gives a function that runs the program on the input that a seed stands for, which `adjust` may change or refuse.
+ * Gives a function that runs the program on the input that a seed stands for, or on `given` arguments.
  * `observe` is given each claim's index and value, and returns false to abandon the run.
  */
 export function compile(program, companions) {
@@ -65,26 +67,27 @@ export function compile(program, companions) {
   const load = new Function("companions", "mocks", "probe", `"use strict"; ${names}; ${code}; return main;`);
   const signature = parametersOf(program);
 
-  return (seed, observe, adjust) => {
-    const run = { random: seeded(seed), fuel: seed % 8 ? 24 : 400, waiting: [], isAbandoned: false };
+  return (seed, observe, given) => {
+    const fuel = seed % 8 ? 24 : 400;
+    const run = { random: seeded(seed), fuel, waiting: [], isAbandoned: false, isExample: Boolean(given) };
     const mocks = mocksFor(run);
     const main = load(companions, mocks, (index, value) => {
       if (!run.isAbandoned && observe(index, value) === false) run.isAbandoned = true;
       return value;
     });
     const call = () => {
-      const values = argumentsFor(signature, run.random);
-      if (adjust && !adjust(values)) return;
+      const values = given ?? argumentsFor(signature, run.random);
       watchFirstElement(values, mocks.present);
       main(...Object.values(values));
     };
     // A second call sees what the first did to the module's state.
-    for (const start of program.shared && !adjust ? [call, call] : [call])
+    for (const start of program.shared && !given ? [call, call] : [call])
       for (let next = start; next && !run.isAbandoned; next = run.waiting.pop())
         try {
           next();
         } catch (error) {
           if (error instanceof ReferenceError) run.isAbandoned = true;
         }
+    return { ranOutOfFuel: run.fuel < 0 };
   };
 }

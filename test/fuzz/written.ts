@@ -4,7 +4,7 @@ import * as math from "anyvals/math";
 import { transformSync } from "esbuild";
 import ts from "typescript";
 import { edges, typeNamed } from "../support/oracle.js";
-import { applyExample, matches } from "./examples.js";
+import { applyExample, exampleIn, matches } from "./examples.js";
 import { seeded } from "./random.js";
 import { numeric } from "./types.js";
 
@@ -14,6 +14,7 @@ const own = {
   number: (x) => typeof x === "number",
   Quantity: (x) => isInt(x) && x >= 1 && x <= 10000,
   Price: (x) => x >= 0 && x <= 1e9 && Number(x.toFixed(2)) === x,
+  Port: (x) => isInt(x) && x >= 1 && x <= 65535,
   Fives: (x) => isInt(x) && x % 5 === 0,
   Even: (x) => isInt(x) && x % 2 === 0,
 };
@@ -49,12 +50,19 @@ function sampleOf(type, random) {
   return { ...others, Iterable: [1], ArrayLike: [], Date: new Date(0), CanvasRenderingContext2D: canvas }[name];
 }
 
-/** The kind of test that a node's value must pass, if it has one. `stepType` is the type that `++` and `--` must keep. */
-function requirementOf(node, { hazards, stepType }) {
+/** The kind of test that a node's value must pass, if it has one. Only the nodes on the error's line have one. */
+function requirementOf(node, { hazards, message, line = 1 }) {
+  if (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1 !== line) return undefined;
   if (!hazards) {
-    if (ts.isAsExpression(node) && node.type.getText() !== "number")
-      return testOf(node.type.getText()) && node.type.getText();
-    return /^(\+\+|--)/.test(ts.tokenToString(node.operator) ?? "") ? stepType : undefined;
+    const [, stepType] = /step out of (\w+)/.exec(message) ?? [];
+    if (stepType) return /^(\+\+|--)/.test(ts.tokenToString(node.operator) ?? "") ? stepType : undefined;
+    if (ts.isAsExpression(node) || ts.isTypeAssertionExpression(node)) {
+      const type = node.type.getText();
+      if (type !== "number" && testOf(type)) return type;
+    }
+    // Where there is no such cast, the message names the value and the type.
+    const [, value, type] = /^(.*?) is .*? not (?:always )?an? (\w+)/.exec(message) ?? [];
+    return line > 1 && node.getText() === value && !ts.isParameter(node.parent) ? type : undefined;
   }
   if (ts.isBinaryExpression(node) && /^[/%]=?$/.test(node.operatorToken.getText())) return "finite";
   if (ts.isElementAccessExpression(node) && node.parent.left !== node) return "present";
@@ -88,10 +96,11 @@ const splitExample = (example, values) =>
   [true, false].map((isOuter) => example.filter(([input]) => /\w+/.exec(input)[0] in values === isOuter));
 
 /** `code` is a function expression, and `helpers` the declarations that it calls. */
-export function goesWrong(code, example, { helpers = "", ...options }) {
+export function goesWrong(code, message, { helpers = "", ...options } = {}) {
+  const example = exampleIn(message);
   const file = ts.createSourceFile("row.ts", `(${code})`, ts.ScriptTarget.Latest, true);
   const { expression: node } = file.statements[0].expression;
-  const script = transformSync(`${helpers}; const row = ${probed(node, options)};`, {
+  const script = transformSync(`${helpers}; const row = ${probed(node, { ...options, message })};`, {
     loader: "ts",
     target: "es2022",
   }).code;
