@@ -114,7 +114,7 @@ const indexRule: Rule = {
   kinds: ["ElementAccessExpression"],
   appliesTo,
   checkFor(context, node: ts.ElementAccessExpression) {
-    const { syntax, prover } = context;
+    const { compiler, syntax, types, prover } = context;
     // A write makes the element, and a literal index is the author's own statement about the length.
     const { parent } = syntax.outermost(node);
     const isWritten =
@@ -126,6 +126,8 @@ const indexRule: Rule = {
     return () => {
       if (!prover.properties.listKindOf(prover.declared.typeOf(node.expression)) || isHandled(context, node, false))
         return [];
+      // The place that gets the element may expect undefined.
+      if (types.membersOf(compiler.contextualType(node)).some(({ is }) => is === "nullish")) return [];
       return check(context, "noElement", node, { operand: "index", value: node }, (example) =>
         messages.index(node, example),
       );
