@@ -34,6 +34,7 @@ const sources = {
   // Each `finally` is run once for each way into it.
   "finally.ts": `export function f() { let n = 1; ${"try { coin(); } finally {".repeat(30)} n as PosInt; ${"}".repeat(30)} n = 0; }`,
   "deep.ts": `export const f = (a: PosInt) => (${"-(".repeat(300)}a${")".repeat(300)}) as PosInt;`,
+  "recursive.ts": `type Tree = ${times(200, (i) => `["n${i}", ...Tree[]]`, " | ")};\nexport const tree = JSON.parse("") as Tree;`,
   "wide.ts": `interface Wide { ${times(5000, (i) => `p${i}: { q${i}: string };`)} last: { size: PosInt } }
 type Grows<T> = { a: Grows<T[]>; b: Grows<[T]>; c: Grows<{ t: T }>; d: Grows<() => T> };
 export const grows: Grows<1> = JSON.parse(""), other = grows as unknown as Grows<2>;

@@ -138,9 +138,10 @@ export function typesOf(compiler: Compiler) {
     return [has(TypeFlags.Intersection) ? intersection(type) : { is: "unknown" }];
   });
 
-  /** What `ask` gives for each member that is an object, as members. */
-  const across = (members: readonly Member[], ask: (type: Type) => Type | undefined): Member[] =>
-    members.flatMap((member) => (member.is === "object" ? membersOf(ask(member.type)) : []));
+  /** What `ask` gives for each member that is an object. In a recursive union, repeats would grow with each level. */
+  const across = (members: readonly Member[], ask: (type: Type) => Type | undefined): Member[] => [
+    ...new Set(members.flatMap((member) => (member.is === "object" ? membersOf(ask(member.type)) : []))),
+  ];
   const element = memo((type: Type) => compiler.indexType(type, "number"));
   const entry = memo((type: Type) => compiler.indexType(type, "string"));
 
