@@ -1,6 +1,6 @@
 // The messages of strict flow.
 import { type Path, pathInWords } from "../../program/shapes.js";
-import { isNumeric, type Member } from "../../program/types.js";
+import type { Member } from "../../program/types.js";
 import type { Verdict } from "../../prover/requirement.js";
 import { rangeOfType } from "../../prover/typed.js";
 import { rangeInWords, withArticle } from "../../range/words.js";
@@ -63,7 +63,7 @@ export const castWrite = (place: string, verdict: Verdict, target: readonly Memb
 
 export function narrowMethod({ path, source, target }: Gap): string {
   const name = nameOf(target);
-  const passed = source.some(isNumeric) ? rangeInWords(rangeOfType(source)) : "a value of another type";
+  const passed = rangeInWords(rangeOfType(source));
   return `This takes ${withArticle(name)} for ${pathInWords(path)}, where callers may pass ${passed}. Take the wider type and check it with ${checkWith(target, "from")}, or refine the type that it implements.`;
 }
 

@@ -2,13 +2,17 @@
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import { extended, propertyStep } from "../../program/shapes.js";
-import { objects } from "../../program/types.js";
+import { isNumeric, objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
 import * as messages from "../messages/strict.js";
 import { supertypesOf } from "../suspects.js";
 import { isFreshContainer } from "./literals.js";
+
+/** Whether callers may pass a number that is too wide. Any other mismatch of a parameter is not about numbers. */
+export const isTooWide = ({ isParameter, source }: Gap): boolean =>
+  isParameter && source.some((member) => isNumeric(member) || member.is === "unknown" || isAny(member));
 
 export const narrowMethod = (node: ts.Node, gap: Gap): Finding => ({
   rule: "narrowMethod",
@@ -35,7 +39,7 @@ export function checkMember(context: Context, member: ts.NamedDeclaration & { na
     const { initializer } = member as ts.PropertyDeclaration;
     const isLoose = (gap: Gap): boolean =>
       !isOwn && gap.source.some(isAny) && !(initializer && isFreshContainer(context, initializer, gap));
-    const gap = gaps.find((each) => (each.isParameter ? each.source.length : isLoose(each)));
+    const gap = gaps.find((each) => (each.isParameter ? isTooWide(each) : isLoose(each)));
     if (!gap) continue;
     const path = extended(
       { steps: "" },

@@ -6,7 +6,7 @@ import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
 import { compare, type Gap, isAny } from "../gaps.js";
 import { isFreshContainer } from "./literals.js";
-import { anyFlow, isReportedAtClass, narrowMethod } from "./methods.js";
+import { anyFlow, isReportedAtClass, isTooWide, narrowMethod } from "./methods.js";
 
 /** The expression whose value this one may be, through parentheses and choices. */
 export function resultAround({ syntax }: Context, start: ts.Node): ts.Node {
@@ -72,7 +72,7 @@ export function judge(
     !gap.path.steps && context.syntax.isAccess(node) && context.prover.isProved({ value: node, target: gap.target });
   const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap) && !isChecked(gap));
   if (loose) return [anyFlow(node, loose)];
-  const narrow = gaps.find((gap) => gap.isParameter && gap.source.length && !isReportedAtClass(context, source, gap));
+  const narrow = gaps.find((gap) => isTooWide(gap) && !isReportedAtClass(context, source, gap));
   return narrow ? [narrowMethod(node, narrow)] : [];
 }
 
