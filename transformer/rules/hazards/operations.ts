@@ -38,7 +38,7 @@ const typedArrays = [
   "BigUint64",
 ];
 
-/** The canvas methods ignore a call with a number that is not finite (HTML, "Building paths"). */
+/** The canvas path methods ignore a call with a number that is not finite (HTML, "Building paths"). */
 const radius = join(bounded(anyNumber, ">=", 0), only("NaN", "-Infinity"));
 
 const throwing = (
@@ -93,7 +93,7 @@ export const operations: readonly Operation[] = [
   },
   {
     ...throwing(
-      [...typedArrays.map((name) => `${name}Array`), "ArrayBuffer"],
+      [...typedArrays.map((name) => `${name}Array`), "ArrayBuffer", "SharedArrayBuffer"],
       orNaN(between(-1, Infinity)),
       "for a negative or infinite length",
       "Limit the length with Math.max(0, …).",
@@ -116,18 +116,20 @@ export const operations: readonly Operation[] = [
   throwing(["CanvasPath.arc"], radius, "for a negative radius", "Limit the radius with Math.max(0, …).", [2]),
   throwing(["CanvasPath.arcTo"], radius, "for a negative radius", "Limit the radius with Math.max(0, …).", [4]),
   throwing(["CanvasPath.ellipse"], radius, "for a negative radius", "Limit the radius with Math.max(0, …).", [2, 3]),
-  throwing(
-    ["CanvasFillStrokeStyles.createRadialGradient"],
-    radius,
-    "for a negative radius",
-    "Limit the radius with Math.max(0, …).",
-    [2, 5],
-  ),
+  {
+    // Unlike the path methods, it throws a TypeError for a number that is not finite.
+    callees: ["CanvasFillStrokeStyles.createRadialGradient"],
+    positions: [2, 5],
+    allowed: without(radius, "NaN", "Infinity", "-Infinity"),
+    rule: "throws",
+    effect: "throws for a radius that is negative or not finite",
+    advice: "Limit the radius with Math.max(0, …), and make sure that it is finite.",
+  },
   {
     // HTML converts the delay to a 32-bit integer, which wraps around. Node sets a longer delay to 1.
     callees: ["setTimeout", "setInterval"].flatMap((name) => [name, `WindowOrWorkerGlobalScope.${name}`]),
     positions: [1],
-    allowed: orNaN(bounded(anyNumber, "<", 2 ** 31)),
+    allowed: orNaN(bounded(anyNumber, "<=", 2 ** 31 - 1)),
     rule: "misbehaves",
     effect: "fires at once, or far too early, for a delay above 2147483647 ms (about 24.8 days)",
     advice: "Limit the delay with Math.min, or wait in several steps.",
