@@ -60,8 +60,9 @@ const rows: readonly Row[] = [
   ["String", "codePointAt()", join(integers(0, 0x10ffff), only("undefined"))],
   ["RegExpExecArray", "index", integers(0, maxLength)],
   ...Object.entries(integerElements).map(([name, range]): Row => ["DataView", `get${name}()`, range]),
-  // High Resolution Time.
-  ["Performance", "now() timeOrigin", distance],
+  // High Resolution Time. The origin is a time since 1970, so a wrong clock can make it negative.
+  ["Performance", "now()", distance],
+  ["Performance", "timeOrigin", finite],
   // File API and Fetch.
   ["Blob", "size", byteCount],
   ["Response XMLHttpRequest", "status", status],
@@ -79,7 +80,9 @@ const rows: readonly Row[] = [
   ["HTMLCanvasElement HTMLImageElement ImageBitmap ImageData", "width height", unsignedLong],
   ["HTMLImageElement", "naturalWidth naturalHeight", unsignedLong],
   ["HTMLVideoElement", "videoWidth videoHeight", unsignedLong],
-  ["NodeList HTMLCollectionBase DOMTokenList FileList Storage", "length", unsignedLong],
+  ["NodeList HTMLCollectionBase DOMTokenList FileList Storage History", "length", unsignedLong],
+  ["CharacterData NamedNodeMap HTMLFormElement HTMLSelectElement", "length", unsignedLong],
+  ["NavigatorConcurrentHardware", "hardwareConcurrency", integers(1, Number.MAX_SAFE_INTEGER)],
   ["ParentNode", "childElementCount", unsignedLong],
 ];
 
@@ -93,6 +96,15 @@ const table = new Map(
 export const platformProperty = (owner: string, name: string): Range | undefined => table.get(`${owner}.${name}`);
 
 export const platformResult = (owner: string, name: string): Range | undefined => table.get(`${owner}.${name}()`);
+
+// The edges are left out, because a write to a DOMRect's `x` or `width` changes them too.
+const layoutBox: Readonly<Record<string, Range>> = { x: finite, y: finite, width: distance, height: distance };
+
+/** The fields of the rectangle that a member gives, if the layout has measured it. */
+export const platformFields = (owner: string, name: string): typeof layoutBox | undefined =>
+  /^((Element|Range)\.getBoundingClientRect|ResizeObserverEntry\.contentRect)$/.test(`${owner}.${name}`)
+    ? layoutBox
+    : undefined;
 
 export const isTypedArray = (owner: string): boolean => /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/.test(owner);
 export const isArray = (owner: string): boolean => owner === "Array" || owner === "ReadonlyArray";
@@ -119,7 +131,7 @@ export const isPureMethod = (owner: string, name: string): boolean =>
   /^(String|Number|BigInt)$/.test(owner) ||
   (/^(Readonly|Weak)?(Map|Set)$/.test(owner) && (name === "get" || name === "has")) ||
   (/^(Date|DataView)$/.test(owner) && name.startsWith("get")) ||
-  platformResult(owner, name) !== undefined;
+  (platformResult(owner, name) ?? platformFields(owner, name)) !== undefined;
 
 /** Which parameter of a list method's callback is the index. The element comes just before it. */
 export function indexParameter(name: string): number | undefined {

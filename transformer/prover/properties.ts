@@ -6,7 +6,7 @@ import { isInLib, isOfPlatform } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import { isNumeric, type Member, objects, primitiveOf, type Types } from "../program/types.js";
 import { anything, includes, isEmpty, join, joinAll, meet, nothing, only, type Range } from "../range/range.js";
-import { elementOf, platformProperty, sizeOf } from "./platform.js";
+import { elementOf, platformFields, platformProperty, sizeOf } from "./platform.js";
 import { rangeOfInferred, rangeOfType, withoutLiterals } from "./typed.js";
 import type { Variables } from "./variables.js";
 
@@ -22,6 +22,8 @@ export interface Property {
   readonly reading: "data" | "volatile" | "getter";
   /** False if writing it may run code, or store something else. */
   readonly isPlain: boolean;
+  /** For a read-only object of the platform: the ranges of its own properties. */
+  readonly fields?: Readonly<Record<string, Range>> | undefined;
 }
 
 const unknownType: readonly Member[] = [{ is: "unknown" }];
@@ -102,6 +104,8 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
       if (!own) return indexed(owner)(String(Number(name)) === name) ?? unknown;
       const declarations = compiler.propertyDeclarations(owner, name);
       const property = declared(own, declarations);
+      const fields = name === "contentRect" ? platformFields(interfaceOf(owner)(name), name) : undefined;
+      if (fields) return { ...property, fields };
       if (!property.type.every(isNumeric)) return property;
       if (property.written && !declarations.length) return property;
       // A tuple declares its length nowhere.

@@ -12,6 +12,7 @@ import type { Term } from "../state/terms.js";
 import { narrowedTo, rangeOfType } from "../typed.js";
 import type { Analysis } from "./analysis.js";
 import { comparison, convert, fork, isNullish } from "./conditions.js";
+import { objectWith } from "./literals.js";
 import { narrowedType, type Reference, tagImplication } from "./narrowing.js";
 import { orMissing, readThis, variableTerm } from "./variables.js";
 
@@ -195,6 +196,7 @@ export function readTarget(run: Analysis, target: Target): Term {
   const applies = owner.type.every((member) => member.is === "nullish" || (cell?.onlyFor?.includes(member) ?? true));
   const known = applies ? cell?.value : undefined;
   const isOwnLiteral = known && owner.term.is === "symbol" && owner.term.allocation;
+  if (property.fields && !isOwnLiteral) return objectWith(run, property.fields);
   if (property.reading !== "data" && !isOwnLiteral) {
     if (property.reading === "getter") run.callUnknown(owner.term);
     else run.escape(owner.term);

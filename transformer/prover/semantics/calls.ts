@@ -13,12 +13,11 @@ import {
   meet,
   nothing,
   only,
+  point,
   type Range,
-  without,
 } from "../../range/range.js";
 import type { Callee, Guard, OtherCallee } from "../callees.js";
-import { isArray, isList, isPureMethod, lengthIn, platformResult } from "../platform.js";
-import { cellAt } from "../state/heap.js";
+import { isArray, isList, isPureMethod, lengthIn } from "../platform.js";
 import { assume, assumeTruth } from "../state/knowledge.js";
 import { markAsSearch, type Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
@@ -28,9 +27,10 @@ import type { Analysis } from "./analysis.js";
 import { listMethods, searchInput, stringMethods } from "./collections.js";
 import { convert, fork, membership, require } from "./conditions.js";
 import { closureOf, inline } from "./functions.js";
-import { callGlobal, construct, extremeOfLists, isKnownGlobal, validDate } from "./globals.js";
+import { callGlobal, construct, extremeOfLists, isKnownGlobal } from "./globals.js";
 import { addElement, callbackMethods, callbackOf, countUp } from "./iteration.js";
 import { newArray, setElements } from "./literals.js";
+import { measure } from "./measures.js";
 import { narrowedType, narrowToType, type Reference } from "./narrowing.js";
 import { callMath } from "./package-math.js";
 import { asDeclared, escapeNamed, orMissing, termsNamedIn } from "./variables.js";
@@ -193,6 +193,8 @@ function callMethod(run: Analysis, node: ts.CallExpression, receiver: Reference,
   const kind = properties.ownerOfMethod(receiver.type, name);
   const [first, second, third] = node.arguments;
   if (!kind || node.arguments.some((each) => syntax.is(each, "SpreadElement"))) return undefined;
+  // An older platform may lack the method.
+  if (node.questionDotToken) requirePresent(run, node, run.terms.symbol(only("object", "undefined")));
 
   const walk =
     isList(kind) && first && !(name.startsWith("reduce") ? third : second) ? lookUp(callbackMethods, name) : undefined;
@@ -221,13 +223,8 @@ function callMethod(run: Analysis, node: ts.CallExpression, receiver: Reference,
   const result = method && (isList(kind) || isPrimitive) ? method(run, { node, receiver, kind, args }) : undefined;
   if (result) return isList(kind) ? asDeclared(run, result, () => declared.typeOf(node)) : result;
   if (isList(kind)) run.callUnknown(receiver.term, ...args);
-  const range =
-    platformResult(kind, name) ??
-    (/^(search|indexOf|lastIndexOf)$/.test(name)
-      ? join(run.rangeOf(run.terms.number(-1)), lengthIn(kind))
-      : declaredResult(run, node, receiver));
-  const isValidDate = run.state && cellAt(run.state, receiver.term, validDate);
-  return run.terms.symbol(isValidDate ? without(range, "NaN") : range);
+  if (/^(search|indexOf|lastIndexOf)$/.test(name)) return run.terms.symbol(join(point(-1), lengthIn(kind)));
+  return measure(run, { node, receiver, kind }, name) ?? run.terms.symbol(declaredResult(run, node, receiver));
 }
 
 /** `Array.from` on a list or on `{ length }`. */
@@ -312,10 +309,7 @@ export const call = (run: Analysis, node: ts.CallExpression): Term =>
     if (!isMethod && syntax.isAccess(target)) escapeNamed(run, target);
     const receiver = isMethod ? reference(run, target.expression) : undefined;
     const member = receiver && reach(run, target as ts.AccessExpression, receiver);
-    const known =
-      receiver && typeof member?.key === "string" && !node.questionDotToken
-        ? callMethod(run, node, receiver, member.key)
-        : undefined;
+    const known = receiver && typeof member?.key === "string" ? callMethod(run, node, receiver, member.key) : undefined;
     if (known) return known;
 
     const callee = callees.calleeAt(node);

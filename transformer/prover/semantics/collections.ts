@@ -12,6 +12,7 @@ import {
   point,
   pointOf,
   type Range,
+  textOf,
   without,
 } from "../../range/range.js";
 import { indexIn, isArray, lengthIn, platformResult } from "../platform.js";
@@ -203,9 +204,12 @@ const shorten: Method = (run, { receiver }) => textOfLength(run, lengthUpTo(run,
 
 /** `charCodeAt` and `codePointAt`, which give a number for an index that is there. */
 const codeAt =
-  (name: string): Method =>
+  (name: "charCodeAt" | "codePointAt"): Method =>
   (run, { receiver, args: [index = run.terms.number(0)] }) => {
     const [range, length] = [platformResult("String", name) ?? anything, lengthTerm(run, receiver)];
+    const [text, at] = [textOf(run.rangeOf(receiver.term)), pointOf(run.rangeOf(index))];
+    const code = typeof at === "number" ? text?.[name](at) : undefined;
+    if (code !== undefined) return run.terms.number(code);
     if (isInside(run, index, length)) return run.terms.symbol(without(range, "NaN", "undefined"));
     const isOutside = isSure(run, comparison(run, index, ">=", length));
     return run.terms.symbol(isOutside ? only(name === "charCodeAt" ? "NaN" : "undefined") : range, {

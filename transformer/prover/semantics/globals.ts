@@ -6,6 +6,7 @@ import { negate } from "../../range/operators.js";
 import {
   anyBigint,
   anyNumber,
+  endsOf,
   has,
   includes,
   integers,
@@ -13,7 +14,7 @@ import {
   isNumberSpan,
   isNumeric,
   join,
-  nothing,
+  numberSpans,
   only,
   point,
   pointOf,
@@ -24,13 +25,14 @@ import {
 } from "../../range/range.js";
 import { whole } from "../../range/step.js";
 import { isTypedArray, lengthIn, platformResult } from "../platform.js";
-import { assume, assumeTruth, settled } from "../state/knowledge.js";
+import { assume, assumeTruth, lengthOf, settled } from "../state/knowledge.js";
 import type { Implication, Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
 import type { Analysis } from "./analysis.js";
 import { compute } from "./arithmetic.js";
 import { convert, membership, require } from "./conditions.js";
-import { allocate, newArray, newTypedArray, spreadOf } from "./literals.js";
+import { newArray, newTypedArray, spreadOf } from "./literals.js";
+import { newValidDate } from "./measures.js";
 
 const finite = without(anyNumber, "NaN", "Infinity", "-Infinity");
 const integer = rangeOf(finite.spans, whole);
@@ -112,6 +114,17 @@ const conversions: Record<string, (...ranges: Range[]) => Range> = {
   "BigInt.asUintN": (bits, value) => lowBits(bits, value, false),
 };
 
+/** What `parseInt` can give for a short text. With no radix the text may be hexadecimal. */
+function digitsOf(run: Analysis, [text, radix]: readonly Term[]): Range {
+  if (!text || !includes(only("string"), without(run.rangeOf(text), "missing"))) return anyNumber;
+  const base = radix ? pointOf(run.rangeOf(radix)) : 16;
+  const [, digits = Infinity] = endsOf(run.rangeOf(lengthOf(run.terms, text))) ?? [];
+  // A missing text is read as "undefined", which is a number in a large radix.
+  if (typeof base !== "number" || !Number.isInteger(base) || base < 2 || base > 16 || digits > 12) return anyNumber;
+  const most = (count: number): number => Number(BigInt(base) ** BigInt(Math.max(count, 0))) - 1;
+  return join(integers(-most(Number(digits) - 1), most(Number(digits))), only("NaN"));
+}
+
 /** Whether `callGlobal` may know a function. */
 export const isKnownGlobal = (name: string): boolean =>
   /^(Math|Date)\.\w+$|^Boolean$/.test(name) ||
@@ -134,21 +147,23 @@ export function callGlobal(run: Analysis, node: ts.Node, name: string, args: rea
     require(run, isWithinRange(run, first, integer));
   const conversion = lookUp(conversions, name);
   if (!conversion) return test(run, name, first);
-  return args.length < conversion.length ? undefined : compute(run, `${name}()`, args, conversion);
+  if (args.length < conversion.length) return undefined;
+  const result = compute(run, `${name}()`, args, conversion);
+  if (conversion === parsedInteger) run.learn(assume(run.known, result, join(digitsOf(run, args), only("missing"))));
+  return result;
 }
 
-/** The key of the cell that a date has while it is known to be valid. No property has this name. */
-export const validDate = "[[valid date]]";
+/** Whether `new Date` surely makes a valid date of these. Dates reach 270,000 years to either side of 1970. */
+function isValidDate(run: Analysis, args: readonly Term[]): boolean {
+  const most = args.length === 1 ? 8.64e15 : 100_000;
+  return args.every((term) => includes(rangeOf(numberSpans(-most, most)), run.rangeOf(term)));
+}
 
 /** The object that a standard constructor makes, if the prover knows that one. */
 export function construct(run: Analysis, name: string, args: readonly Term[]): Term | undefined {
   const [first, second] = args;
   const range = first && run.rangeOf(first);
-  if (name === "Date" && (!range || (!second && includes(platformResult("DateConstructor", "now") as Range, range)))) {
-    const date = allocate(run, "object");
-    run.remember({ owner: date, key: validDate, value: run.undefined, declared: nothing });
-    return date;
-  }
+  if (name === "Date" && isValidDate(run, args)) return newValidDate(run);
   if (!first || !range || second || !without(range, "missing").spans.every(isNumberSpan) || has(range, "missing"))
     return undefined;
   if (name !== "Array" && !isTypedArray(name)) return undefined;

@@ -21,6 +21,14 @@ export function allocate(run: Analysis, allocation: "array" | "object"): Term {
   return term;
 }
 
+/** A new object whose properties are within these ranges. */
+export function objectWith(run: Analysis, fields: Readonly<Record<string, Range>>): Term {
+  const made = allocate(run, "object");
+  for (const [key, range] of Object.entries(fields))
+    run.remember({ owner: made, key, value: run.terms.symbol(range), declared: anything });
+  return made;
+}
+
 export function setLength(run: Analysis, list: Term, length: Term, kind = "Array"): void {
   run.remember({ owner: list, key: "length", value: length, declared: lengthIn(kind) });
 }

@@ -1,8 +1,10 @@
 // Reading and writing variables.
 import type ts from "typescript";
+import { isInLib } from "../../program/lib.js";
 import { isNumeric as isNumericMember, type Member, objects, refinements } from "../../program/types.js";
 import { anything, has, isEmpty, isNumeric, join, meet, only, type Range, without } from "../../range/range.js";
 import { rangeOfCallbackParameter } from "../parameters.js";
+import { platformProperty } from "../platform.js";
 import { cellAt, invalidateName } from "../state/heap.js";
 import { assume } from "../state/knowledge.js";
 import { read, write } from "../state/table.js";
@@ -139,6 +141,8 @@ export function readVariable(run: Analysis, node: ts.Identifier): Term {
   if (standard !== undefined) return run.terms.number(standard);
   const variable = run.tools.variables.variableAt(name);
   if (!variable) return name.text === "undefined" ? run.undefined : run.terms.symbol(anything);
+  const ofWindow = platformProperty("Window", name.text);
+  if (ofWindow && isInLib(variable.declaration)) return run.terms.symbol(ofWindow);
   const term = variableTerm(run, name, variable);
   if (isFixed(variable)) addCompilerNarrowing(run, name, variable, term);
   return term;
