@@ -82,7 +82,7 @@ const frontEnds = {
     bundlers["Vite 8"].build(withEntry(folder, { transform: plugin.transform, ...switches })),
   ),
   ESLint: linter("6", eslintOf("eslint")),
-  oxlint: linter("7", oxlint),
+  oxlint: linter("5.9", oxlint),
 };
 
 const hazards = `import { gap } from "./gap.js";
