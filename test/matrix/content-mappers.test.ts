@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { bundlers } from "../support/bundlers.js";
 import { wrong } from "../support/like-tsc.js";
 import { errorSites, project, tsconfig } from "../support/project.js";
 
-test("--runExternalCode lets a content mapper run, and our errors keep their place in its files", async () => {
-  const mapper = `let input = Buffer.alloc(0);
+const mapper = `let input = Buffer.alloc(0);
 const prefix = "export const generated = 1;\\n\\n";
 const answers = {
   initialize: () => ({ positionEncoding: "utf-16", diagnosticSource: "box" }),
@@ -22,11 +22,17 @@ process.stdin.on("data", (chunk) => {
     process.stdout.write("Content-Length: " + Buffer.byteLength(body) + "\\r\\n\\r\\n" + body);
   }
 });`;
-  const contentMapper = { exec: [process.execPath, "mapper.cjs"] };
+
+const contentMapper = { exec: [process.execPath, "mapper.cjs"] };
+const mapping = (extension) => ({
+  "node_modules/box/package.json": { name: "box", version: "1.0.0", typescript: { contentMapper } },
+  "node_modules/box/mapper.cjs": mapper,
+  "tsconfig.json": tsconfig({}, { contentMappers: [{ package: "box", extensions: [extension] }] }),
+});
+
+test("--runExternalCode lets a content mapper run, and our errors keep their place in its files", async () => {
   const folder = project("7", {
-    "node_modules/box/package.json": { name: "box", version: "1.0.0", typescript: { contentMapper } },
-    "node_modules/box/mapper.cjs": mapper,
-    "tsconfig.json": tsconfig({}, { contentMappers: [{ package: "box", extensions: [".box"] }] }),
+    ...mapping(".box"),
     "a.box": `<é>\nimport { PosInt } from "anyvals";\n${wrong}\nPosInt(0);`,
     "main.ts": 'import { a } from "./a.box";\nexport const b: number = a;',
   });
@@ -35,4 +41,17 @@ process.stdin.on("data", (chunk) => {
   expect([first, last]).toEqual(["a.box(3,14) TS2322", "main.ts(2,14) TS2322"]);
   expect(await sites("anyvals", "check", "--runExternalCode")).toEqual([first, "a.box(4,8) TS700001", last]);
   expect(await sites("anyvals", "check")).toEqual(await sites("tsc", "--noEmit"));
+});
+
+test.each([
+  ["anyvals", "export const size = 0 as PosInt;", "a.vue(3,21) TS700004"],
+  ["anyvals/implicit", "export const size: PosInt = 0, good = 1 as PosInt;", "a.vue(3,29) TS700009"],
+])("components that import %s are checked through a content mapper", async (from, line, site) => {
+  const folder = project("7", {
+    ...mapping(".vue"),
+    "a.vue": `<é>\nimport type { PosInt } from "${from}";\n${line}`,
+    "main.ts": 'export { size } from "./a.vue";',
+  });
+  expect(errorSites((await folder.run("anyvals", "check", "--components")).output)).toEqual([site]);
+  expect(await bundlers["Vite 7"].build(folder, { components: true })).toContain(site.replace(" ", ": error "));
 });

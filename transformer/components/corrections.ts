@@ -58,7 +58,9 @@ export function hiddenWrites(api: TypeScript, variables: readonly ScriptVariable
   const constants = [...lists].filter(({ flags }) => flags & api.NodeFlags.Const).map((list) => list.getStart());
   return [
     ...constants.map((start) => ({ start, end: start + "const".length, text: "let" })),
-    ...variables.map(({ name, statement }) => inserted(statement.end, `;() => { (${name} as any) = {} as any; };`)),
+    ...variables.map(({ name, statement }) =>
+      inserted(statement.end, `;(__value: any) => { (${name} as any) = __value; };`),
+    ),
   ];
 }
 

@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { withMoreCasts } from "../implicit/casts.js";
 import { withFirstCasts } from "../implicit/first-casts.js";
@@ -36,7 +37,7 @@ export function brandedView(config: Config, disk: Disk, setup: ViewSetup) {
       return hasMarker(text) ? { text: withBrands(name, inView.get(name)?.text ?? text) } : undefined;
     });
   });
-  // A file starts again from its source whenever a change may reach it.
+  // A file starts again from its source whenever a change may affect it.
   const statesOf = written.cached((names) =>
     names.map((name) => {
       // On TypeScript 7, asking about every value takes longer than one more check does.
@@ -60,12 +61,19 @@ export function brandedView(config: Config, disk: Disk, setup: ViewSetup) {
     return brandedTexts(names).flatMap((file, index) => (file ? [[names[index] as string, file] as const] : []));
   }
 
+  /**
+   * TypeScript 7 would pass a component's new text through its content mapper again, and so lose the code. Without
+   * casts, such a file is checked as if its types were branded.
+   */
+  const takesCasts = (file: ts.SourceFile): boolean =>
+    !(live.compiler().program.isRemote && live.program().originalOf(file));
+
   /** One round of casts. The casts of one file may change the types that another infers, so all go together. */
   const nextTexts = live.cached((names) => {
     const [errors, states] = [errorsIn(names), statesOf(names)];
     const failing = names.flatMap((name, index) => {
       const file = errors[index]?.length ? covered(live.program(), name) : undefined;
-      return file ? [{ file, errors: errors[index] ?? [], view: states[index]?.view }] : [];
+      return file && takesCasts(file) ? [{ file, errors: errors[index] ?? [], view: states[index]?.view }] : [];
     });
     const texts = failing.length ? withMoreCasts(context(), failing) : [];
     const byName = new Map(failing.map(({ file }, index) => [file.fileName, texts[index]]));
