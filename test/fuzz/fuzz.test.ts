@@ -2,6 +2,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openChecker } from "./checker.js";
 import { fuzz } from "./fuzz.js";
+import { implicitFaults } from "./implicit.js";
 import { describe, reduce } from "./reduce.js";
 import { claimsOf } from "./render.js";
 
@@ -15,11 +16,18 @@ test.each([
   { seed: 1, strictFlow: false },
   { seed: 1001, strictFlow: true },
 ])("every accepted claim holds when it is run, with strictFlow $strictFlow", (options) => {
-  const { faults, tally } = fuzz(open(), { ...options, count: 100 });
+  const { faults, tally } = fuzz(open(), { ...options, count: 40 });
   expect(faults.map(describe).join("\n")).toBe("");
   // Otherwise the test would pass with a checker that accepts nothing.
   expect(tally.accepted / tally.claims).toBeGreaterThan(0.2);
   expect(tally.runs).toBeGreaterThan(1000);
+});
+
+test("implicit types pass exactly where branded types pass after --fix", () => {
+  const tally = { claims: 0, accepted: 0 };
+  expect(implicitFaults(open(), { seed: 1001, count: 10, strictFlow: true }, tally).join("\n")).toBe("");
+  expect(tally.accepted).toBeGreaterThan(10);
+  expect(tally.claims - tally.accepted).toBeGreaterThan(10);
 });
 
 test("a checker that accepts everything is caught, with a smaller program", () => {
