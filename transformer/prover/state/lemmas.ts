@@ -53,9 +53,11 @@ const atMost = (a: Term, b: Term, isStrict = false): Lemma => [
 ];
 const when = (condition: boolean, ...lemmas: Lemma[]): Lemma[] => (condition ? lemmas : []);
 
-/** `quotient` is `dividend / divisor` rounded down, or up. Dividing a safe integer never rounds across an integer. */
-function rounded(quotient: Term, dividend: Term, divisor: bigint, direction: "down" | "up"): Lemma[] {
-  const [excess, shortfall] = direction === "down" ? [0n, divisor - 1n] : [divisor - 1n, 0n];
+type Direction = "down" | "up" | "either";
+
+/** `quotient` is `dividend / divisor`, rounded. Dividing a safe integer never rounds across an integer. */
+function rounded(quotient: Term, dividend: Term, divisor: bigint, direction: Direction): Lemma[] {
+  const [excess, shortfall] = [direction === "down" ? 0n : divisor - 1n, direction === "up" ? 0n : divisor - 1n];
   return [
     [
       [
@@ -75,12 +77,12 @@ function rounded(quotient: Term, dividend: Term, divisor: bigint, direction: "do
 }
 
 /** An integer near `value`: at most it, at least it, or on either side. */
-function ofRounding(known: Knowledge, result: Term, value: Term, direction: "down" | "up" | "either"): Lemma[] {
+function ofRounding(known: Knowledge, result: Term, value: Term, direction: Direction): Lemma[] {
   const [dividend, divisor] = value.is === "operation" && value.name === "/" ? value.operands : [];
   const by = dividend && divisor && isExact(rangeIn(known, dividend)) ? integerOf(rangeIn(known, divisor)) : undefined;
   const isFiniteValue = !has(rangeIn(known, value), "Infinity", "-Infinity");
   return [
-    ...(dividend && by && by > 0n && direction !== "either" ? rounded(result, dividend, by, direction) : []),
+    ...(dividend && by && by > 0n ? rounded(result, dividend, by, direction) : []),
     ...when(direction === "down", atMost(result, value)),
     ...when(direction === "up", atMost(value, result)),
     ...when(
@@ -111,6 +113,39 @@ function ofScaling(result: Term, own: Term, range: Range, lo: Numeric, hi: Numer
   if (!(least >= 0 && lo >= 0)) return [];
   const isStrict = hi < 1 && least >= 1 && isExact(range);
   return [...when(hi <= 1, atMost(result, own, isStrict)), ...when(lo >= 1, atMost(own, result))];
+}
+
+/** An exact product of a count and a small factor, such as a percentage, is at most the count times that factor's limit. */
+function ofSmallFactor(known: Knowledge, product: Term, count: Term, most: Numeric): Lemma[] {
+  const range = rangeIn(known, count);
+  const isSmall = most > 1 && most <= 2 ** 16 && Number.isInteger(Number(most));
+  if (!isSmall || count.is === "constant" || !isInteger(range) || has(range, "negative", "negative bigint")) return [];
+  const sum: Sum = [
+    [1n, product],
+    [-BigInt(most), count],
+  ];
+  return when(isExact(range) && Number(endsOf(range)?.[1]) * Number(most) <= Number.MAX_SAFE_INTEGER, [sum, 0n]);
+}
+
+/** For `Math.floor(n / d) * d` or `Math.ceil(n / d) * d`: that it is the nearest multiple of `d` on that side of `n`. */
+export function ofMultiple(known: Knowledge, product: Operation): Lemma[] {
+  return product.operands.flatMap((factor, index): Lemma[] => {
+    const name = factor.is === "operation" ? factor.name : "";
+    const [quotient] = name === "Math.floor()" || name === "Math.ceil()" ? factor.operands : [];
+    const [n, d] = quotient?.is === "operation" && quotient.name === "/" ? quotient.operands : [];
+    if (!n || !d || d !== product.operands[1 - index]) return [];
+    // With operands of this size the product is exact.
+    const isModest = (term: Term): boolean =>
+      isInteger(rangeIn(known, term)) && isWithin(rangeIn(known, term), 2 ** 52);
+    if (!isModest(n) || !isModest(d) || has(rangeIn(known, d), "negative", "-0", "0")) return [];
+    const [lower, upper] = name === "Math.floor()" ? [product, n] : [n, product];
+    const gap: Sum = [
+      [1n, upper],
+      [-1n, lower],
+      [-1n, d],
+    ];
+    return [atMost(lower, upper), [gap, -1n]];
+  });
 }
 
 export function lemmasOf(known: Knowledge, term: Operation): Lemma[] {
@@ -155,6 +190,9 @@ export function lemmasOf(known: Knowledge, term: Operation): Lemma[] {
         ...ofScaling(term, a, left, bLo, bHi),
         ...ofScaling(term, b, right, aLo, aHi),
         ...when(a === b && isInteger(left), atMost(a, term)),
+        ...ofSmallFactor(known, term, a, bHi),
+        ...ofSmallFactor(known, term, b, aHi),
+        ...ofMultiple(known, term),
       ];
     case "/":
       if (typeof aLo === "bigint" && constant && constant > 0n && towardZero === "down")
@@ -214,23 +252,29 @@ export function lemmasOf(known: Knowledge, term: Operation): Lemma[] {
   }
 }
 
-/** Lemmas of which at least one holds, for an operation that picks one of several values. */
-export function alternativesOf(known: Knowledge, term: Operation): Lemma[] {
+/** A number times a factor from 0 to 1 lies between 0 and that number, whichever its sign is. */
+function ofFraction(known: Knowledge, product: Term, own: Term, factor: Term): Lemma[][] {
+  const [range, [lo = NaN, hi = NaN] = []] = [rangeIn(known, own), endsOf(rangeIn(known, factor))];
+  if (!(lo >= 0 && hi <= 1 && has(range, "negative") && isOrdered(rangeIn(known, product)))) return [];
+  const zero = known.terms.number(0);
+  return [
+    [atMost(product, zero), atMost(product, own)],
+    [atMost(zero, product), atMost(own, product)],
+  ];
+}
+
+/** Groups of lemmas, for an operation that has several cases. In each group at least one lemma holds. */
+export function alternativesOf(known: Knowledge, term: Operation): Lemma[][] {
   const { name, operands } = term;
   if (operands.length > 3 || !operands.every((operand) => isOrdered(rangeIn(known, operand)))) return [];
-  if (name === "Math.min()") return operands.map((operand) => atMost(operand, term));
-  if (name === "Math.max()") return operands.map((operand) => atMost(term, operand));
-  const [a] = operands;
-  return name === "Math.abs()" && a
-    ? [
-        atMost(term, a),
-        [
-          [
-            [1n, term],
-            [1n, a],
-          ],
-          0n,
-        ],
-      ]
-    : [];
+  const [a, b] = operands;
+  if (!a) return [];
+  if (name === "Math.min()") return [operands.map((operand) => atMost(operand, term))];
+  if (name === "Math.max()") return [operands.map((operand) => atMost(term, operand))];
+  if (name === "*" && b) return [...ofFraction(known, term, a, b), ...ofFraction(known, term, b, a)];
+  const negated: Sum = [
+    [1n, term],
+    [1n, a],
+  ];
+  return name === "Math.abs()" ? [[atMost(term, a), [negated, 0n]]] : [];
 }

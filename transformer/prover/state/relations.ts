@@ -123,8 +123,8 @@ function systemOf(known: Knowledge, goal: Sum) {
     if (upper !== undefined) rows.push(rowOf([[[1n, term]], upper, upper > hi]));
     if (term.is !== "operation" || !unknowns.has(term) || unknowns.size >= limits.unknowns + 6) continue;
     rows.push(...lemmasOf(known, term).map(rowOf));
-    const alternatives = choices.length < limits.choices ? alternativesOf(known, term) : [];
-    if (alternatives.length) choices.push(alternatives.map(rowOf));
+    for (const alternatives of alternativesOf(known, term).slice(0, limits.choices - choices.length))
+      choices.push(alternatives.map(rowOf));
   }
   return { rows, integers, choices };
 }

@@ -18,16 +18,16 @@ import {
 } from "../../range/range.js";
 import { whole } from "../../range/step.js";
 import { type Knowledge, rangeIn, type Sum, withRange } from "./knowledge.js";
-import { isExact, isOrdered } from "./lemmas.js";
+import { isExact, isOrdered, ofMultiple } from "./lemmas.js";
 import type { Bound } from "./linear.js";
-import { areDistinct, boundsOf, isRelated, orderOf } from "./relations.js";
+import { areDistinct, boundsOf, isRelated, type Order, orderOf } from "./relations.js";
 import type { Operation, Term } from "./terms.js";
 
 const unordered = (range: Range): Range => where(range, ({ part }) => part === "NaN" || part === "missing");
 
 /** The part of a range that a sum allows, if the range is of that sum after rounding. */
-function within(known: Knowledge, range: Range, sum: Sum): Range {
-  const { lower, upper } = (isRelated(known, sum) && boundsOf(known, sum)) || {};
+function within(known: Knowledge, range: Range, sum: Sum, isPromising = isRelated(known, sum)): Range {
+  const { lower, upper } = (isPromising && boundsOf(known, sum)) || {};
   // Rounding may reach a bound, but it never crosses a safe integer and never makes 0 of a sum.
   const cut = (from: Range, order: "<" | ">", bound: Bound | undefined): Range =>
     bound && Number.isSafeInteger(Number(bound.value))
@@ -50,6 +50,17 @@ function share(known: Knowledge, product: Term, divisor: Term, range: Range): Ra
   );
 }
 
+/** Subtracting one number from two others keeps their order, although rounding may make them equal. */
+function orderOfDifferences(known: Knowledge, a: Term, b: Term): Order | undefined {
+  const [[x, from], [y, same]] = [a, b].map((term) =>
+    term.is === "operation" && term.name === "-" ? term.operands : [],
+  ) as [Term[], Term[]];
+  if (!x || !y || from !== same || !isOrdered(rangeIn(known, x)) || !isOrdered(rangeIn(known, y))) return undefined;
+  return isExact(rangeIn(known, a)) && isExact(rangeIn(known, b))
+    ? undefined
+    : { ...orderOf(known, x, y), isBelow: false, isAbove: false };
+}
+
 function quotient(known: Knowledge, a: Term, b: Term, range: Range): Range {
   const [left, right] = [rangeIn(known, a), rangeIn(known, b)];
   const remainder = known.terms.find("%", [a, b]);
@@ -69,7 +80,7 @@ function quotient(known: Knowledge, a: Term, b: Term, range: Range): Range {
   )
     return exact;
 
-  const { isBelow, isAtMost, isAbove, isAtLeast } = orderOf(known, a, b);
+  const { isBelow, isAtMost, isAbove, isAtLeast } = orderOfDifferences(known, a, b) ?? orderOf(known, a, b);
   const over = (divisor: Range, isLess: boolean, isNotMore: boolean, isNotLess: boolean): Range => {
     const all = operators["/"](left, divisor);
     const capped = isNotMore ? bounded(all, isLess ? "<" : "<=", 1) : all;
@@ -84,10 +95,12 @@ function quotient(known: Knowledge, a: Term, b: Term, range: Range): Range {
   return share(known, a, b, meet(exact, byOrder));
 }
 
-function ofOperation(known: Knowledge, { name, operands }: Operation, range: Range): Range | undefined {
+function ofOperation(known: Knowledge, term: Operation, range: Range): Range | undefined {
+  const { name, operands } = term;
   const [a, b] = operands;
   if (!a || !b || !isNumeric(rangeIn(known, a)) || !isNumeric(rangeIn(known, b))) return undefined;
   if (name === "/") return quotient(known, a, b, range);
+  if (name === "*" && ofMultiple(known, term).length) return within(known, range, [[1n, term]], true);
   if (name !== "+" && name !== "-") return undefined;
   // Two numbers that differ have a difference, however close they are.
   const apart = name === "-" && areDistinct(known, a, b) ? where(range, (span) => !isZeroSpan(span)) : range;
