@@ -139,6 +139,12 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     return each.length ? combine(each) : unknown;
   }
 
+  /** What is under one of several names, if the type has them all. */
+  function propertyAmong(owners: readonly Member[], names: readonly string[]): Property | undefined {
+    const each = names.map((name) => propertyOf(owners, name));
+    return each.some(({ range }) => range === anything) ? undefined : combine(each);
+  }
+
   /** A `#private` member. */
   function privateProperty(node: ts.PropertyAccessExpression): Property {
     const declaration = compiler.declarationOf(node);
@@ -181,6 +187,7 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
 
   return {
     propertyOf,
+    propertyAmong,
     privateProperty,
     ownerOfMethod,
     isRetagged,

@@ -16,6 +16,7 @@ export const arrays = {
       "‹[...@list, @atom]~Array.from(@list)~Array.from(new Set(@list))~Array.of(@atom)›",
       "Array.from({ length: k ‹+~-~/› 2 }, (_, %i) => %i)",
       "new Array<number>(k).fill(@atom)",
+      "‹[...@list.keys()]~Array.from(@list.keys())~Array.from(@list, (%e, %i) => { ‹@effect~› return ‹%e~%i›; })›",
     ],
     read: ["@list.length", "‹ys~own›.length", "‹own[0]!~own[1]!~view[0]!~ys[0]!~(own[3] ?? 0)›"],
     value: [
@@ -61,7 +62,7 @@ export const buffers = {
     read: ["@buffer‹.length~[0]~[1]!›"],
     value: [
       "@buffer.‹reduce~reduceRight›((%sum, %e) => @value(%sum, %e))",
-      "@buffer.‹indexOf(@atom)~findIndex((%e) => !%e)~filter(() => true).length~slice(@atom, @atom).length›",
+      "@buffer.‹indexOf(@atom)~findIndex((%e) => !%e)~filter(() => true).length~slice(@atom, @atom).length~subarray(@atom, @atom).length›",
     ],
     effect: ["@buffer.‹fill(@atom)~sort()~set([@atom])›;"],
     sparse: [

@@ -2,10 +2,32 @@
 import type ts from "typescript";
 import { propertyStep } from "../../program/shapes.js";
 import { type Member, objects } from "../../program/types.js";
-import { has, isEmpty, isNumeric, join, meet, only, pointOf, type Range, textOf, without } from "../../range/range.js";
+import {
+  has,
+  isEmpty,
+  isNumeric,
+  join,
+  joinAll,
+  meet,
+  only,
+  pointOf,
+  type Range,
+  textOf,
+  without,
+} from "../../range/range.js";
 import { isArray, isList, isTypedArray, lengthIn } from "../platform.js";
 import type { Property } from "../properties.js";
-import { cellAt, invalidateElements, invalidateName, isIndexName, isLocal, isTermKey } from "../state/heap.js";
+import {
+  cellAt,
+  invalidateElements,
+  invalidateName,
+  isIndexName,
+  isLocal,
+  isTermKey,
+  keepCells,
+  keysOf,
+  sameKeys,
+} from "../state/heap.js";
 import { assumeTruth, lengthOf } from "../state/knowledge.js";
 import { allElements, type Cell } from "../state/state.js";
 import type { Term } from "../state/terms.js";
@@ -20,6 +42,8 @@ import { orMissing, readThis, variableTerm } from "./variables.js";
 export interface Target {
   readonly owner: Reference;
   readonly key: string | Term;
+  /** For a computed key: the names of which it is one, if those are known. */
+  readonly names?: readonly string[] | undefined;
   readonly property: Property;
   readonly file: ts.SourceFile;
 }
@@ -93,6 +117,9 @@ export function targetOf(run: Analysis, object: Reference, key: string | Term, f
   const range = typeof key === "string" ? undefined : run.rangeOf(key);
   const name = range ? (textOf(range) ?? pointOf(range)?.toString()) : (key as string);
   const owner = name === undefined ? object : withChosenTag(run, object, name, file);
+  const names = name === undefined && range?.spans.length === 1 ? range.spans[0]?.texts : undefined;
+  const among = names && run.tools.properties.propertyAmong(owner.type, names);
+  if (among) return { owner, key, names, property: among, file };
   const property = run.tools.properties.propertyOf(owner.type, name ?? { isNumber: isNumeric(range as Range) });
   return { owner, key: name ?? key, property, file };
 }
@@ -123,7 +150,7 @@ export function reach(run: Analysis, node: ts.AccessExpression, object = referen
   const target = targetOf(run, object, key, file);
   let { property } = target;
   // A type parameter has more keys than its constraint, and a symbol or a pattern may have a signature of its own.
-  if (typeof target.key !== "string" && !isNumeric(run.rangeOf(target.key)))
+  if (typeof target.key !== "string" && !target.names && !isNumeric(run.rangeOf(target.key)))
     property = { ...property, range: join(property.range, rangeOfType(types.membersOf(compiler.typeAt(node)))) };
   // An annotation may hide the getter of the object that a constant was given.
   const origin = origins.originOf(node.expression);
@@ -161,9 +188,14 @@ export function elementsOf(run: Analysis, { term, type }: Reference): Range {
 /** Whether a test surely holds. */
 export const isSure = (run: Analysis, test: Term): boolean => !assumeTruth(run.known, test, false);
 
-function declaredRangeOf(run: Analysis, { owner, key, property, file }: Target): Range {
+function declaredRangeOf(run: Analysis, { owner, key, names = [], property, file }: Target): Range {
   const { variables, properties } = run.tools;
-  if (property.written && variables.writtenProperties(file).has(typeof key === "string" ? key : ""))
+  const { state } = run;
+  const values =
+    state && keysOf(state, owner.term) ? names.flatMap((name) => cellAt(state, owner.term, name)?.value ?? []) : [];
+  if (names.length && values.length === names.length) return joinAll(values.map((value) => run.rangeOf(value)));
+  const isWritten = (name: string): boolean => variables.writtenProperties(file).has(name);
+  if (property.written && [typeof key === "string" ? key : "", ...names].some(isWritten))
     return orMissing(run, property.written);
   const isElement =
     (isIndexName(key) || typeof key !== "string") && run.state && cellAt(run.state, owner.term, allElements);
@@ -188,6 +220,13 @@ function isAbsentElement(run: Analysis, { owner, key }: Target): boolean | undef
     : !(Number.isInteger(index) && index >= 0 && index < size);
 }
 
+/** Whether an optional property is surely not on a local object. */
+const isLeftOut = (run: Analysis, { owner, key, property }: Target): boolean =>
+  typeof key === "string" &&
+  keysOf(run.state, owner.term)?.includes(key) === false &&
+  has(property.range, "undefined") &&
+  !(key in Object.prototype);
+
 export function readTarget(run: Analysis, target: Target): Term {
   const { owner, key, property, file } = target;
   const { state, terms, trial } = run;
@@ -196,6 +235,7 @@ export function readTarget(run: Analysis, target: Target): Term {
   const applies = owner.type.every((member) => member.is === "nullish" || (cell?.onlyFor?.includes(member) ?? true));
   const known = applies ? cell?.value : undefined;
   const isOwnLiteral = known && owner.term.is === "symbol" && owner.term.allocation;
+  if (isLeftOut(run, target)) return run.undefined;
   if (property.fields && !isOwnLiteral) return objectWith(run, property.fields);
   if (property.reading !== "data" && !isOwnLiteral) {
     if (property.reading === "getter") run.callUnknown(owner.term);
@@ -250,6 +290,8 @@ function writeElement(run: Analysis, target: Target, value: Term): void {
 export function writeTarget(run: Analysis, target: Target, value: Term): void {
   const { owner, key, property } = target;
   run.escape(value);
+  if (keysOf(run.state, owner.term)?.some((own) => own === key) === false)
+    run.update((state) => keepCells(state, (cell) => cell.owner !== owner.term || cell.key !== sameKeys));
   const isOwnProperty =
     run.state && isLocal(run.state, owner.term) && !run.trial && key !== "length" && cellAt(run.state, owner.term, key);
   if (

@@ -28,8 +28,8 @@ import { listMethods, searchInput, stringMethods } from "./collections.js";
 import { convert, fork, membership, require } from "./conditions.js";
 import { closureOf, inline } from "./functions.js";
 import { callGlobal, construct, extremeOfLists, isKnownGlobal } from "./globals.js";
-import { addElement, callbackMethods, callbackOf, countUp } from "./iteration.js";
-import { newArray, setElements } from "./literals.js";
+import { addElement, callbackMethods, callbackOf, countUp, mapFrom } from "./iteration.js";
+import { indexesOf, listIn, newArray, setElements } from "./literals.js";
 import { measure } from "./measures.js";
 import { narrowedType, narrowToType, type Reference } from "./narrowing.js";
 import { callMath } from "./package-math.js";
@@ -238,8 +238,14 @@ function arrayFrom(run: Analysis, node: ts.CallExpression): Term | undefined {
     (syntax.unwrap(first as ts.Expression) as ts.ObjectLiteralExpression).properties.length === 1;
   if (!first || third || syntax.is(first, "SpreadElement") || (mapper && syntax.is(mapper, "SpreadElement")))
     return undefined;
-  if (!isSized && (mapper || !isList(properties.listKindOf(declared.typeOf(first))))) return undefined;
+  const listed = mapper ? undefined : listIn(run, first);
+  if (listed?.view === "keys") {
+    const { count, elements } = indexesOf(run, listed.list);
+    return newArray(run, count, elements);
+  }
+  if (!isSized && !isList(properties.listKindOf(declared.typeOf(first)))) return undefined;
   const source = reference(run, first);
+  if (!isSized && mapper) return mapFrom(run, node, source, callbackOf(run, mapper));
   if (!isSized) return newArray(run, lengthTerm(run, source), elementsOf(run, source));
   const given = readTarget(run, targetOf(run, source, "length", node.getSourceFile()));
   convert(run, given);

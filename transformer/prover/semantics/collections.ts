@@ -8,6 +8,7 @@ import {
   integers,
   isEmpty,
   join,
+  joinAll,
   only,
   point,
   pointOf,
@@ -15,9 +16,9 @@ import {
   textOf,
   without,
 } from "../../range/range.js";
-import { indexIn, isArray, lengthIn, platformResult } from "../platform.js";
+import { indexIn, isArray, lengthIn, maxLength, platformResult } from "../platform.js";
 import { invalidateElements, isIndexName } from "../state/heap.js";
-import { lengthOf } from "../state/knowledge.js";
+import { lengthOf, settledRange } from "../state/knowledge.js";
 import { isExact } from "../state/lemmas.js";
 import { ancestors, type Term } from "../state/terms.js";
 import { elementsOf, isSure, lengthTerm } from "./access.js";
@@ -25,7 +26,7 @@ import type { Analysis } from "./analysis.js";
 import { compute, operate } from "./arithmetic.js";
 import { assert, comparison, convert, require } from "./conditions.js";
 import { addElement, append } from "./iteration.js";
-import { newArray, newTypedArray, setElements } from "./literals.js";
+import { newArray, newTypedArray, setElements, setLength } from "./literals.js";
 import type { Reference } from "./narrowing.js";
 
 export interface MethodCall {
@@ -46,7 +47,7 @@ const isCount = (run: Analysis, term: Term): boolean =>
   isExact(run.rangeOf(term)) && !has(run.rangeOf(term), "negative", "missing");
 
 /** A length of which only an upper bound is known. */
-function lengthUpTo(run: Analysis, most: Term, kind: string): Term {
+export function lengthUpTo(run: Analysis, most: Term, kind: string): Term {
   const length = run.terms.symbol(lengthIn(kind), { operands: [most] });
   assert(run, comparison(run, length, "<=", most));
   return length;
@@ -114,11 +115,40 @@ function reshape(run: Analysis, { receiver }: MethodCall, added: readonly Term[]
   run.trial?.change(receiver.term);
 }
 
+/** A method throws rather than make an array or a string that is too long. */
+function asLength(run: Analysis, length: Term): Term {
+  assert(run, comparison(run, length, "<=", run.terms.number(maxLength)));
+  return length;
+}
+
+const concat: Method = (run, { node, receiver, args }) => {
+  const { declared, properties } = run.tools;
+  const parts = args.map((term, index) => ({ term, type: declared.typeOf(node.arguments[index] as ts.Node) }));
+  const isSingle = ({ term }: Reference): boolean => !has(run.rangeOf(term), "object");
+  const isSpread = ({ term, type }: Reference): boolean =>
+    isArray(properties.listKindOf(type)) && !has(run.rangeOf(term), "null", "undefined");
+  if (!parts.every((part) => isSingle(part) || isSpread(part))) return undefined;
+  const all = [receiver, ...parts];
+  const length = all
+    .map((part) => (isSingle(part) ? run.terms.number(1) : lengthTerm(run, part)))
+    .reduce((sum, count) => operate(run, "+", sum, count));
+  const elements = all.map((part) => (isSingle(part) ? settledRange(run.known, part.term) : elementsOf(run, part)));
+  return newArray(run, asLength(run, length), joinAll(elements));
+};
+
+/** The result shares its elements with the receiver, so neither is local. */
+const subarray: Method = (run, call) => {
+  if (convert(run, ...call.args)) return undefined;
+  const [length, view] = [lengthOfSlice(run, call), run.terms.symbol(only("object"))];
+  run.escape(call.receiver.term);
+  run.trial?.change(call.receiver.term);
+  setLength(run, view, length, call.kind);
+  return view;
+};
+
 const add: Method = (run, call) => {
   if (!isArray(call.kind)) return undefined;
-  const length = operate(run, "+", lengthTerm(run, call.receiver), run.terms.number(call.args.length));
-  // It throws past the longest length.
-  assert(run, comparison(run, length, "<=", run.terms.number(2 ** 32 - 1)));
+  const length = asLength(run, operate(run, "+", lengthTerm(run, call.receiver), run.terms.number(call.args.length)));
   reshape(run, call, call.args, length);
   return length;
 };
@@ -173,6 +203,8 @@ export const listMethods: Record<string, Method> = {
     if (has(elementsOf(run, receiver), "object")) run.callUnknown();
     return convert(run, ...args) ? undefined : run.terms.symbol(only("string"));
   },
+  concat,
+  subarray,
   push,
   unshift: add,
   pop: remove,
@@ -197,10 +229,33 @@ function copyOf(run: Analysis, call: MethodCall): Term {
   return newTypedArray(run, length, call.kind);
 }
 
-const textOfLength = (run: Analysis, length: Term): Term =>
+export const textOfLength = (run: Analysis, length: Term): Term =>
   run.terms.symbol(only("string"), { length, operands: [length] });
 
 const shorten: Method = (run, { receiver }) => textOfLength(run, lengthUpTo(run, lengthTerm(run, receiver), "String"));
+
+/** It differs from `slice` only for ends that are negative or out of order. */
+const substring: Method = (run, call) => {
+  const [from, to] = call.args;
+  const isInOrder =
+    call.args.every((end) => isCount(run, end)) && (!from || !to || isSure(run, comparison(run, from, "<=", to)));
+  return isInOrder ? textOfLength(run, lengthOfSlice(run, call)) : shorten(run, call);
+};
+
+const isNotEmpty = (run: Analysis, text: Term): boolean =>
+  isEmpty(without(run.rangeOf(text), "string")) && !has(run.rangeOf(lengthOf(run.terms, text)), "0");
+
+const pad: Method = (run, { receiver, args: [size, filler] }) =>
+  size && isCount(run, size) && (!filler || isNotEmpty(run, filler))
+    ? textOfLength(run, asLength(run, extreme(run, "max", lengthTerm(run, receiver), size)))
+    : undefined;
+
+const repeat: Method = (run, { receiver, args: [times] }) => {
+  if (!times || !isCount(run, times)) return undefined;
+  // A length is never -0.
+  const count = operate(run, "+", times, run.terms.number(0));
+  return textOfLength(run, asLength(run, operate(run, "*", lengthTerm(run, receiver), count)));
+};
 
 /** `charCodeAt` and `codePointAt`, which give a number for an index that is there. */
 const codeAt =
@@ -222,19 +277,19 @@ export const stringMethods: Record<string, Method> = {
   indexOf,
   lastIndexOf: indexOf,
   slice: (run, call) => textOfLength(run, lengthOfSlice(run, call)),
-  substring: shorten,
+  substring,
+  padStart: pad,
+  padEnd: pad,
+  repeat,
   trim: shorten,
   trimStart: shorten,
   trimEnd: shorten,
   charCodeAt: codeAt("charCodeAt"),
   codePointAt: codeAt("codePointAt"),
   split(run, { receiver, args: [separator, limit] }) {
-    const isNotEmpty =
-      separator &&
-      isEmpty(without(run.rangeOf(separator), "string")) &&
-      !has(run.rangeOf(lengthOf(run.terms, separator)), "0");
+    const least = separator && isNotEmpty(run, separator) && !limit ? 1 : 0;
     const most = operate(run, "+", lengthTerm(run, receiver), run.terms.number(1));
-    const length = run.terms.symbol(integers(isNotEmpty && !limit ? 1 : 0, 2 ** 32 - 1), { operands: [most] });
+    const length = run.terms.symbol(integers(least, maxLength), { operands: [most] });
     assert(run, comparison(run, length, "<=", most));
     return newArray(run, length, only("string"));
   },

@@ -168,6 +168,22 @@ export function addElement(run: Analysis, list: Term, value: Term): void {
   run.update((state) => invalidateElements(state, list, [value], ({ key }) => key === "length"));
 }
 
+/** `Array.from(list, callback)`, which reads the list's length before each element. */
+export function mapFrom(run: Analysis, node: ts.Node, list: Reference, callback: Callback): Term {
+  const length = lengthTerm(run, list);
+  const result = newArray(run, run.terms.number(0), nothing);
+  const turn = (index: Term): void =>
+    append(
+      run,
+      result,
+      [callback(elementAt(run, list, index).term, index)],
+      operate(run, "+", index, run.terms.number(1)),
+    );
+  countUp(run, node, () => lengthTerm(run, list), turn);
+  if (!run.trial && lengthTerm(run, list) === length) setLength(run, result, length);
+  return result;
+}
+
 export const callbackMethods: Record<string, Method> = {
   forEach: (run, over, callback) =>
     walk(run, over, "skip", (element, index) => void callback(element, index, over.list.term)),

@@ -1,7 +1,8 @@
 // New arrays and objects. One stays local, and so keeps its cells across calls, until other code can reach it.
 import type ts from "typescript";
-import { anything, joinAll, only, type Range } from "../../range/range.js";
+import { anything, endsOf, integers, joinAll, only, type Range } from "../../range/range.js";
 import { isList, lengthIn } from "../platform.js";
+import { cellAt, keysOf, sameKeys } from "../state/heap.js";
 import { settledRange } from "../state/knowledge.js";
 import { allElements } from "../state/state.js";
 import type { Term } from "../state/terms.js";
@@ -15,8 +16,8 @@ const maxParts = 16;
 
 const object = only("object");
 
-export function allocate(run: Analysis, allocation: "array" | "object"): Term {
-  const term = run.terms.symbol(object, { allocation });
+export function allocate(run: Analysis, allocation: "array" | "object", keys?: readonly string[]): Term {
+  const term = run.terms.symbol(object, { allocation, keys });
   run.update((state) => ({ ...state, locals: [...state.locals, term] }), "variable");
   return term;
 }
@@ -65,8 +66,33 @@ export function arrayOf(run: Analysis, values: readonly Term[]): Term {
   return list;
 }
 
+/** A standard list that is iterated, itself or through its `keys()`, `values()` or `entries()`. */
+export function listIn(run: Analysis, node: ts.Expression): { list: ts.Expression; view: string } | undefined {
+  const { syntax, declared, properties } = run.tools;
+  const source = syntax.unwrap(node);
+  const callee = syntax.is(source, "CallExpression") && !source.arguments.length ? source.expression : undefined;
+  const view =
+    callee && syntax.is(callee, "PropertyAccessExpression") && !callee.questionDotToken ? callee.name.text : "";
+  const isView = view === "keys" || view === "values" || view === "entries";
+  const list = isView ? (callee as ts.PropertyAccessExpression).expression : node;
+  return isList(properties.listKindOf(declared.typeOf(list))) ? { list, view: isView ? view : "values" } : undefined;
+}
+
+/** The indexes that `list.keys()` gives, if they are all taken at once. */
+export function indexesOf(run: Analysis, list: ts.Expression): { count: Term; elements: Range } {
+  const count = lengthTerm(run, reference(run, list));
+  return { count, elements: integers(0, Number(endsOf(run.rangeOf(count))?.[1] ?? 0) - 1) };
+}
+
 /** What `...items` adds to a list: how many values, and which. */
 export function spreadOf(run: Analysis, node: ts.SpreadElement): { count: Term; elements: Range } {
+  const listed = listIn(run, node.expression);
+  const spread = listed?.view === "keys" ? indexesOf(run, listed.list) : valuesOf(run, node);
+  run.observe({ node, aspect: "value", term: run.terms.symbol(spread.elements) });
+  return spread;
+}
+
+function valuesOf(run: Analysis, node: ts.SpreadElement): { count: Term; elements: Range } {
   const items = reference(run, node.expression);
   const { properties, declared } = run.tools;
   const isStandard = isList(properties.listKindOf(items.type));
@@ -76,7 +102,6 @@ export function spreadOf(run: Analysis, node: ts.SpreadElement): { count: Term; 
     ? { count: lengthTerm(run, items), elements: elementsOf(run, items) }
     : { count: run.terms.symbol(lengthIn("Array")), elements: yields ?? byType() };
   if (!isStandard && !yields) run.callUnknown(items.term);
-  run.observe({ node, aspect: "value", term: run.terms.symbol(spread.elements) });
   return spread;
 }
 
@@ -96,21 +121,36 @@ export function arrayLiteral(run: Analysis, { elements }: ts.ArrayLiteralExpress
   return newArray(run, length, joinAll(parts.map((part) => part.elements)));
 }
 
+/** The properties that `...source` copies, each with its value if that is known. Undefined if it may copy any. */
+function spreadProperties(run: Analysis, node: ts.SpreadAssignment): [string, Term | undefined][] | undefined {
+  const source = run.borrow(node.expression);
+  const keys = keysOf(run.state, source);
+  if (!keys) run.callUnknown(source);
+  run.observe({ node, aspect: "value", term: run.terms.symbol(anything) });
+  return keys?.map((key) => [key, run.state && cellAt(run.state, source, key)?.value]);
+}
+
 export function objectLiteral(run: Analysis, node: ts.ObjectLiteralExpression): Term {
   const { is, keyOf } = run.tools.syntax;
-  const parts = new Map<string, Term>();
-  let isPlain = true;
-  for (const property of node.properties) {
-    const value = run.evaluate(property);
-    const key = property.name && keyOf(property.name);
+  const parts = new Map<string, Term | undefined>();
+  let [isPlain, isComplete] = [true, true];
+  function partsIn(property: ts.ObjectLiteralElementLike): [string, Term | undefined][] | undefined {
+    if (is(property, "SpreadAssignment")) return spreadProperties(run, property);
+    const [value, key] = [run.evaluate(property), keyOf(property.name)];
     isPlain &&= !is(property, "GetAccessor", "SetAccessor") && key !== "__proto__";
-    // A spread or a computed name may replace any earlier property.
-    if (key === undefined) parts.clear();
-    else parts.set(key, value);
+    return key === undefined ? undefined : [[key, value]];
+  }
+  for (const property of node.properties) {
+    const added = partsIn(property);
+    // An unknown spread or a computed name may replace any earlier property.
+    if (!added) parts.clear();
+    isComplete &&= added !== undefined;
+    for (const [key, value] of added ?? []) parts.set(key, value);
   }
   if (!isPlain) return run.terms.symbol(object);
-  const made = allocate(run, "object");
+  const made = allocate(run, "object", [...parts.keys()]);
   for (const [key, value] of [...parts].slice(0, maxParts))
-    run.remember({ owner: made, key, value, declared: anything });
+    if (value) run.remember({ owner: made, key, value, declared: anything });
+  if (isComplete) run.remember({ owner: made, key: sameKeys, value: run.undefined, declared: anything });
   return made;
 }

@@ -1,17 +1,18 @@
 // What each kind of statement does.
 import type ts from "typescript";
 import type { KindName, NodeOf } from "../../program/nodes.js";
-import { anything, only } from "../../range/range.js";
-import { isList } from "../platform.js";
+import { anything, integers, only } from "../../range/range.js";
 import { invalidateHeap } from "../state/heap.js";
 import type { Outcome } from "../state/state.js";
+import type { Term } from "../state/terms.js";
 import { lengthTerm, reference } from "./access.js";
 import { type Analysis, tooComplex } from "./analysis.js";
 import { declare, declareAll, placeOf } from "./assignments.js";
+import { lengthUpTo, textOfLength } from "./collections.js";
 import { branch, equality, fork } from "./conditions.js";
 import { enterInTrial, returnValue } from "./functions.js";
 import { countUp, elementAt } from "./iteration.js";
-import { arrayOf } from "./literals.js";
+import { arrayOf, listIn } from "./literals.js";
 import { loop } from "./loops.js";
 import type { Reference } from "./narrowing.js";
 import { forgetWrites } from "./variables.js";
@@ -149,23 +150,28 @@ function turnWith(run: Analysis, node: ts.ForInOrOfStatement, value: Reference |
   body(run, node);
 }
 
-/** A `for of` over a standard list, or over its `keys()`, `values()` or `entries()`, counts through its indexes. */
-function listIn(run: Analysis, node: ts.ForInOrOfStatement): { list: ts.Expression; view: string } | undefined {
-  const { syntax, declared, properties } = run.tools;
-  if (!syntax.is(node, "ForOfStatement") || node.awaitModifier) return undefined;
-  const source = syntax.unwrap(node.expression);
-  const callee = syntax.is(source, "CallExpression") && !source.arguments.length ? source.expression : undefined;
-  const view =
-    callee && syntax.is(callee, "PropertyAccessExpression") && !callee.questionDotToken ? callee.name.text : "";
-  const isView = view === "keys" || view === "values" || view === "entries";
-  const list = isView ? (callee as ts.PropertyAccessExpression).expression : node.expression;
-  return isList(properties.listKindOf(declared.typeOf(list))) ? { list, view: isView ? view : "values" } : undefined;
+/** A string has at most as many characters as code units, and each character has one or two. */
+function forEachCharacter(run: Analysis, node: ts.ForOfStatement): void {
+  const count = lengthUpTo(run, lengthTerm(run, reference(run, node.expression)), "String");
+  const character = (): Term => textOfLength(run, run.terms.symbol(integers(1, 2)));
+  countUp(
+    run,
+    node,
+    () => count,
+    () => turnWith(run, node, { term: character(), type: [] }),
+  );
 }
 
 function forEachStatement(run: Analysis, node: ts.ForInOrOfStatement): void {
-  const { syntax, compiler } = run.tools;
+  const { syntax, compiler, declared, properties } = run.tools;
   run.disposes ||= (node.initializer.flags & compiler.NodeFlags.Using) !== 0;
-  const listed = listIn(run, node);
+  const isPlainForOf = syntax.is(node, "ForOfStatement") && !node.awaitModifier;
+  if (isPlainForOf && properties.listKindOf(declared.typeOf(node.expression)) === "String") {
+    forEachCharacter(run, node);
+    return;
+  }
+  // A loop over a standard list counts through its indexes.
+  const listed = isPlainForOf ? listIn(run, node.expression) : undefined;
   if (listed) {
     const list = reference(run, listed.list);
     countUp(

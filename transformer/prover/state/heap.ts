@@ -30,6 +30,13 @@ export const withForeignCell = (state: State, cell: Cell): State =>
 export const isLocal = ({ locals }: State, term: Term | undefined): boolean =>
   term !== undefined && locals.includes(term);
 
+/** The key of a cell that an object literal has until it is given a new property. No property has this name. */
+export const sameKeys = "[[same keys]]";
+
+/** The names of all the own properties of a local object, if they are known. */
+export const keysOf = (state: State | undefined, term: Term): readonly string[] | undefined =>
+  state && term.is === "symbol" && isLocal(state, term) && cellAt(state, term, sameKeys) ? term.keys : undefined;
+
 /** From here on, other code may refer to the object. */
 export const markEscaped = (state: State, term: Term | undefined): State =>
   isLocal(state, term) ? { ...state, locals: state.locals.filter((local) => local !== term) } : state;

@@ -115,7 +115,7 @@ function ofScaling(result: Term, own: Term, range: Range, lo: Numeric, hi: Numer
   return [...when(hi <= 1, atMost(result, own, isStrict)), ...when(lo >= 1, atMost(own, result))];
 }
 
-/** An exact product of a count and a small factor, such as a percentage, is at most the count times that factor's limit. */
+/** A count times a small factor, such as a percentage, is at most the count times that factor's limit, if that is exact. */
 function ofSmallFactor(known: Knowledge, product: Term, count: Term, most: Numeric): Lemma[] {
   const range = rangeIn(known, count);
   const isSmall = most > 1 && most <= 2 ** 16 && Number.isInteger(Number(most));

@@ -37,6 +37,8 @@ export interface SymbolTerm extends Common {
   readonly type?: readonly Member[] | undefined;
   /** Set for an object that the analysed code has made. */
   readonly allocation?: "array" | "object" | undefined;
+  /** For an object literal: the names of all the properties that it was made with. */
+  readonly keys?: readonly string[] | undefined;
   /** Set for a function, with the activation that made it. */
   readonly closure?: { readonly node: ts.FunctionLikeDeclaration; readonly frame: object } | undefined;
   /** For a string whose length is a symbol of its own. */
@@ -68,7 +70,17 @@ export type Term = Constant | SymbolTerm | Operation | Test;
 export type Traits = Partial<
   Pick<
     SymbolTerm,
-    "birth" | "operands" | "length" | "isSearch" | "implies" | "size" | "type" | "allocation" | "closure" | "yields"
+    | "birth"
+    | "operands"
+    | "length"
+    | "isSearch"
+    | "implies"
+    | "size"
+    | "type"
+    | "allocation"
+    | "keys"
+    | "closure"
+    | "yields"
   >
 >;
 
