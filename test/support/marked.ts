@@ -1,11 +1,19 @@
 // Programs in which the command must report exactly the lines that are marked "bad".
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect } from "vitest";
 import { errorLines, project, tsconfig } from "./project.js";
 
 function projectOf(compiler, paths) {
   const sources = Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, readFileSync(path, "utf8")]));
-  const options = { noEmit: true, lib: ["es2023", "dom"], allowJs: true, checkJs: true };
+  const options = {
+    noEmit: true,
+    lib: ["es2023", "dom"],
+    allowJs: true,
+    checkJs: true,
+    types: ["node"],
+    typeRoots: [resolve("node_modules/@types")],
+  };
   return { sources, folder: project(compiler, { ...sources, "tsconfig.json": tsconfig(options) }) };
 }
 

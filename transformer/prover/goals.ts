@@ -12,7 +12,6 @@ import {
   isEmpty,
   isNumeric,
   isPoint,
-  isWhole,
   isZeroSpan,
   join,
   meet,
@@ -23,7 +22,6 @@ import {
   where,
   without,
 } from "../range/range.js";
-import { whole } from "../range/step.js";
 import type { OperandRequirement, Requirement, TypeRequirement } from "./requirement.js";
 import type { Observation } from "./semantics/analysis.js";
 import { cellAt, isLocal } from "./state/heap.js";
@@ -122,10 +120,14 @@ export function isBoundedByLength({ state, term, related }: Reached, isStrict: b
  * Whether the code reads a list in groups: it steps by two or more, or adds an offset that varies. It then knows
  * something about the length that we do not.
  */
-export function isStrided({ state, term, related }: Reached): boolean {
+export function isStrided({ term, related }: Reached): boolean {
   const symbols = [...subterms(term)].filter((each) => each.is === "symbol" && each !== related);
-  const skips = (range: Range): boolean => pointOf(range) === undefined && isWhole(range) && range.step !== whole;
-  return symbols.length > 1 || symbols.some((symbol) => skips(rangeIn(state.known, symbol)));
+  // The operands of a loop's counter are its first value and its value after a turn.
+  const skips = (each: Term): boolean =>
+    each.is === "operation" &&
+    (each.name === "+" || each.name === "-") &&
+    each.operands.some((operand) => operand.is === "constant" && (pointOf(operand.range) ?? 0) > 1);
+  return symbols.length > 1 || symbols.some(({ operands }) => operands.some(skips));
 }
 
 /** Whether an index may be below 0 or not an integer, or else is bounded or computed by its list's length. */

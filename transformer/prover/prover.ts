@@ -98,7 +98,9 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
   /** Only a refutation matters here, so the slow stages run only to confirm one. */
   function proveOperand(requirement: OperandRequirement): Verdict {
     const goal = goalOf(requirement, isReturned);
-    const { isProved, cases = [] } = decide(goal, requirement.operand === "index" ? [flow] : [expression, flow]);
+    // An expression alone does not show where an index or a position has come from.
+    const needsFlow = requirement.operand === "index" || requirement.operand === "position";
+    const { isProved, cases = [] } = decide(goal, needsFlow ? [flow] : [expression, flow]);
     if (isProved) return { is: "proved", range: rangeOf(cases) };
     const unknown = { is: "unknown", range: rangeOf(cases), helpers: [] } as const;
     if (!cases.length) return unknown;

@@ -31,6 +31,8 @@ const unitKinds = new Set<KindName>([
   "SourceFile",
 ]);
 
+const resizers = new Set<string | undefined>(["push", "pop", "shift", "unshift", "splice"]);
+
 export type Variables = ReturnType<typeof variablesOf>;
 
 /** Finds out who may write each variable. A unit is what the prover analyses at one time: a function, or a file. */
@@ -82,15 +84,18 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     const targets = new Map<string, ts.Identifier[]>();
     const openings = new Set<string>();
     const properties = new Set<string>();
+    const resized = new Set<string | undefined>();
     syntax.walk(root, (node, kind) => {
       if (syntax.isAccess(node) && isTarget(node)) properties.add(syntax.accessKey(node) ?? "");
+      if (syntax.isAccess(node) && (isTarget(node) || resizers.has(syntax.accessKey(node))))
+        resized.add(syntax.keyOf(node.expression));
       if (kind === SyntaxKind.WithStatement) openings.add("eval");
       if (kind !== SyntaxKind.Identifier) return;
       const { text, parent } = node as ts.Identifier;
       if (text === "arguments" || (text === "eval" && !is(parent, "PropertyAccessExpression"))) openings.add(text);
       if (isTarget(node) && !targets.get(text)?.push(node as ts.Identifier)) targets.set(text, [node as ts.Identifier]);
     });
-    return { targets, openings, properties };
+    return { targets, openings, properties, resized };
   });
 
   const isScript = (file: ts.SourceFile): boolean =>
@@ -247,6 +252,8 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     targetsNamed: (node: ts.Node, name: string): readonly ts.Identifier[] => scan(node).targets.get(name) ?? [],
     /** The names of the properties that a file writes, on any object. */
     writtenProperties: (file: ts.SourceFile): ReadonlySet<string> => scan(file).properties,
+    /** Whether the unit that declares a variable plainly changes the length of an array of that name. */
+    isResized: ({ unit, name }: Variable): boolean => scan(unit).resized.has(name),
     targetsIn: (node: ts.Node) => [...scan(node).targets.values()].flat(),
   };
 }

@@ -1,7 +1,7 @@
 // The search for an example: a depth-first search over the values of inputs. Each attempt is an analysis in which the
 // inputs chosen so far have single values, and tells which input to choose next. No code of the user's is run.
 import type ts from "typescript";
-import { anyNumber, includes, point, pointOf, type Range, textOf } from "../../range/range.js";
+import { anyNumber, includes, point, pointOf, type Range, textOf, without } from "../../range/range.js";
 import type { Analyses } from "../analyses.js";
 import type { Goal, Reached } from "../goals.js";
 import type { Example } from "../requirement.js";
@@ -142,12 +142,13 @@ export function findExample(
     const constants = constantsIn(tools, root);
     for (const isThorough of [false, true]) {
       stepsLeft = limit.round;
-      // A plain number is not to be blamed for a hazard, so it gets only values that any code would expect.
-      const example = search(new Map(), (input) =>
-        purpose === "hazard" && includes(input.range, anyNumber)
-          ? ordinary
-          : candidatesFor(input, constants, isThorough, limit.longest),
-      );
+      const example = search(new Map(), (input) => {
+        // A plain number is not to be blamed for a hazard, so it gets only values that any code would expect.
+        if (purpose === "hazard" && includes(input.range, anyNumber)) return ordinary;
+        // Code that reads an element seldom expects an empty list.
+        const range = goal.aspect === "index" && input.kind === "length" ? without(input.range, "0") : input.range;
+        return candidatesFor({ ...input, range }, constants, isThorough, limit.longest);
+      });
       stepsLeft = limit.round;
       if (example) return example.inputs.reduce((sofar, { label }) => shrink(sofar, label), example);
     }

@@ -33,6 +33,7 @@ import { indexesOf, listIn, newArray, setElements } from "./literals.js";
 import { measure } from "./measures.js";
 import { narrowedType, narrowToType, type Reference } from "./narrowing.js";
 import { callMath } from "./package-math.js";
+import type { Trial } from "./trial.js";
 import { asDeclared, escapeNamed, orMissing, termsNamedIn } from "./variables.js";
 
 /** What the signature says of a call's result. */
@@ -272,10 +273,22 @@ function lengthFrom(run: Analysis, given: Term): Term {
   return length;
 }
 
+/** In the search for an example, the number of keys in a dictionary is an input, and its properties are then not. */
+function listOfKeys(run: Analysis, trial: Trial, node: ts.CallExpression): Term | undefined {
+  const { compiler } = run.tools;
+  const [argument] = node.arguments;
+  const isDictionary = (member: Member): boolean =>
+    member.is === "object" && !compiler.properties(member.type).length && !!compiler.indexType(member.type, "string");
+  if (!argument || !run.tools.declared.typeOf(argument).every(isDictionary)) return undefined;
+  const dictionary = run.borrow(argument);
+  return newArray(run, trial.keyCount(run, dictionary) ?? run.terms.symbol(lengthIn("Array")), anything);
+}
+
 function callStandard(run: Analysis, node: ts.CallExpression, name: string): Term | undefined {
   const { syntax } = run.tools;
   const hasSpread = node.arguments.some((argument) => syntax.is(argument, "SpreadElement"));
   if (name === "Array.from") return arrayFrom(run, node);
+  if (run.trial && /^Object\.(keys|values|entries)$/.test(name) && !hasSpread) return listOfKeys(run, run.trial, node);
   if (hasSpread && (name === "Math.min" || name === "Math.max"))
     return extremeOfLists(run, name === "Math.min" ? "min" : "max", node.arguments);
   if (hasSpread || !(isKnownGlobal(name) || name === "Array")) return undefined;

@@ -32,11 +32,13 @@ export class Stop {
   constructor(readonly undecided: readonly Term[]) {}
 }
 
-/** Engines allow longer strings, but no example needs one. */
-const textLengths = integers(0, 1e6);
+/** Engines allow longer strings and more keys, but no example needs them. */
+const lengths = integers(0, 1e6);
 
 const isUnder = (label: string, owner: string): boolean =>
   label.startsWith(owner) && /^([.[]|$)/.test(label.slice(owner.length));
+
+const keyCountOf = (owner: string): string => `Object.keys(${owner}).length`;
 
 export class Trial {
   readonly inputs = new Map<Term, Input>();
@@ -45,6 +47,8 @@ export class Trial {
   steps = 0;
   /** The labels of the inputs that the code may have changed. */
   private readonly changed = new Set<string>();
+  /** The labels of the objects whose keys have been counted. */
+  private readonly counted = new Set<string>();
 
   constructor(
     readonly choices: ReadonlyMap<string, Range>,
@@ -73,7 +77,7 @@ export class Trial {
     const range = without(meet(declared, possible), "missing");
     const chosen = this.choices.get(label) ?? range;
     const isText = has(chosen, "string") && !chosen.spans.some(({ texts }) => texts) && !has(range, "object");
-    const length = isText ? this.input(run, `${label}.length`, textLengths, [], {}, "length") : undefined;
+    const length = isText ? this.input(run, `${label}.length`, lengths, [], {}, "length") : undefined;
     const term = run.terms.symbol(chosen, { ...traits, type, length });
     this.inputs.set(term, { label, range, kind });
     if (hasObjects) run.update((state) => ({ ...state, locals: [...state.locals, term] }), "variable");
@@ -83,8 +87,19 @@ export class Trial {
   /** The label of a part of an input, unless the code may have changed that part. */
   labelOf(state: State | undefined, owner: Term, step: string): string | undefined {
     const root = state && isLocal(state, owner) ? this.inputs.get(owner)?.label : undefined;
-    const label = root === undefined ? undefined : root + step;
+    const label = root === undefined || (step && this.counted.has(root)) ? undefined : root + step;
     return label === undefined || [...this.changed].some((each) => isUnder(label, each)) ? undefined : label;
+  }
+
+  /** The input for the number of an object's keys, unless the code has read or changed its properties. */
+  keyCount(run: Analysis, owner: Term): Term | undefined {
+    const label = this.labelOf(run.state, owner, "");
+    if (label === undefined) return undefined;
+    const isUsed = (other: string): boolean => other !== label && isUnder(other, label);
+    if ([...this.changed].some(isUsed) || [...this.inputs.values()].some((input) => isUsed(input.label)))
+      return undefined;
+    this.counted.add(label);
+    return this.input(run, keyCountOf(label), lengths, [], {}, "length");
   }
 
   /** The code writes a part of an object, or any part. */
@@ -132,6 +147,8 @@ export class Trial {
   /** Whether code that we cannot see was given a chosen input, or an object that holds one. */
   isDoubtful(): boolean {
     const given = [...ancestors(this.unseen)].flatMap((term) => this.inputs.get(term)?.label ?? []);
-    return [...this.choices.keys()].some((label) => given.some((owner) => isUnder(label, owner)));
+    return [...this.choices.keys()].some((label) =>
+      given.some((owner) => isUnder(label, owner) || label === keyCountOf(owner)),
+    );
   }
 }

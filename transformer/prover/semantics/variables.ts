@@ -12,6 +12,7 @@ import type { Term } from "../state/terms.js";
 import { narrowedTo, rangeOfInferred, rangeOfType, withoutLiterals } from "../typed.js";
 import { isFixed, type Variable } from "../variables.js";
 import type { Analysis } from "./analysis.js";
+import { allocate, setLength } from "./literals.js";
 
 const missing = only("missing");
 
@@ -72,6 +73,19 @@ export function declaredRange(run: Analysis, name: ts.Identifier, variable: Vari
   return orMissing(run, range, first ? has(run.setup.rangeOfInitializer(first), "missing") : isPart);
 }
 
+/** An example takes a constant that is a list of literals, such as `COLORS`, to have the length that it starts with. */
+function tableOf(run: Analysis, variable: Variable): Term | undefined {
+  const { syntax, origins, variables } = run.tools;
+  const { declaration } = variable;
+  const list = origins.isConst(declaration) && declaration.initializer && syntax.unwrap(declaration.initializer);
+  const elements = list && syntax.is(list, "ArrayLiteralExpression") ? list.elements : [];
+  if (!elements.length || elements.some((each) => syntax.is(each, "SpreadElement"))) return undefined;
+  if (variables.isResized(variable)) return undefined;
+  const table = allocate(run, "object");
+  setLength(run, table, run.terms.number(elements.length));
+  return table;
+}
+
 /** The term for a variable that never changes, and that the analysed code has not declared. */
 function outerTerm(run: Analysis, name: ts.Identifier, variable: Variable): Term {
   const { compiler, constantOf, declared, syntax } = run.tools;
@@ -81,6 +95,8 @@ function outerTerm(run: Analysis, name: ts.Identifier, variable: Variable): Term
   if (!syntax.is(declaration, "VariableDeclaration", "Parameter", "BindingElement"))
     return run.terms.symbol(only("object"), { birth: 0 });
   const range = declaredRange(run, name, variable);
+  const table = run.trial && tableOf(run, variable);
+  if (table) return table;
   const isInput = declaration.flags & compiler.NodeFlags.Ambient && !declaration.getSourceFile().isDeclarationFile;
   return (
     (isInput && run.trial?.input(run, name.text, range, declared.ownType(name))) ||

@@ -72,6 +72,24 @@ export function isHandled(context: Context, result: ts.Node, isNumber: boolean, 
   return isFound;
 }
 
+/** Whether an element is only read ahead into a variable, and a later test decides if that variable is used. */
+export function isReadAhead({ syntax, prover }: Context, element: ts.Node): boolean {
+  const { parent: declaration } = syntax.outermost(element);
+  if (!syntax.is(declaration, "VariableDeclaration")) return false;
+  const block = declaration.parent.parent.parent;
+  const isConditional = (node: ts.Node): boolean =>
+    node.parent !== block &&
+    ((syntax.is(node.parent, "IfStatement") && node !== node.parent.expression) ||
+      (syntax.is(node.parent, "ConditionalExpression") && node !== node.parent.condition) ||
+      isConditional(node.parent));
+  const uses: ts.Node[] = [];
+  syntax.walk(block, (node) => {
+    const isUse = syntax.is(node, "Identifier") && node !== declaration.name;
+    if (isUse && prover.variables.isSamePlace(node, declaration.name)) uses.push(node);
+  });
+  return uses.length > 0 && uses.every(isConditional);
+}
+
 /** Whether a `catch` in the same function would get what a node throws. */
 export function isCaught({ syntax, prover }: Context, node: ts.Node): boolean {
   for (let inner = node; !prover.variables.isUnit(inner); inner = inner.parent)

@@ -56,6 +56,16 @@ const throwing = (
   advice,
 });
 
+/** HTML converts the delay to a 32-bit integer, which wraps around. Node sets a longer delay to 1. */
+const timers = (prefix: string, position: number): Operation => ({
+  callees: [`${prefix}setTimeout`, `${prefix}setInterval`],
+  positions: [position],
+  allowed: orNaN(bounded(anyNumber, "<=", 2 ** 31 - 1)),
+  rule: "misbehaves",
+  effect: "fires at once, or far too early, for a delay above 2147483647 ms (about 24.8 days)",
+  advice: "Limit the delay with Math.min, or wait in several steps.",
+});
+
 // Most of these first round their argument toward zero, and take NaN for 0.
 export const operations: readonly Operation[] = [
   throwing(
@@ -126,14 +136,12 @@ export const operations: readonly Operation[] = [
     advice: "Limit the radius with Math.max(0, …), and make sure that it is finite.",
   },
   {
-    // HTML converts the delay to a 32-bit integer, which wraps around. Node sets a longer delay to 1.
-    callees: ["setTimeout", "setInterval"].flatMap((name) => [name, `WindowOrWorkerGlobalScope.${name}`]),
-    positions: [1],
-    allowed: orNaN(bounded(anyNumber, "<=", 2 ** 31 - 1)),
-    rule: "misbehaves",
-    effect: "fires at once, or far too early, for a delay above 2147483647 ms (about 24.8 days)",
-    advice: "Limit the delay with Math.min, or wait in several steps.",
+    ...throwing(["CanvasPath.roundRect"], radius, "", "Limit the radius with Math.max(0, …).", [4]),
+    effect: "throws a RangeError for a negative radius",
   },
+  timers("", 1),
+  // Those of node:timers/promises take the delay first.
+  timers("promises.", 0),
   {
     callees: ["Array.splice", "Array.toSpliced", "ReadonlyArray.toSpliced"],
     positions: [0],

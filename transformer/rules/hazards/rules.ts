@@ -9,7 +9,7 @@ import { withEvidence } from "../messages/examples.js";
 import * as messages from "../messages/hazards.js";
 import { isSilenced } from "../pragmas.js";
 import type { Rule } from "../rule.js";
-import { isCaught, isHandled } from "./handled.js";
+import { isCaught, isHandled, isReadAhead } from "./handled.js";
 import { type Operation, operations } from "./operations.js";
 
 /** Users cannot fix the source of an installed package. */
@@ -56,17 +56,32 @@ const operationNames = new Set(operations.flatMap(({ callees }) => callees.map(l
 
 /** The name of a callee as the table has it, if the platform declares it. */
 function standardName({ syntax, compiler, prover }: Context, callee: ts.Expression, name: string): string | undefined {
-  const global = prover.globalName(callee);
-  if (global) return global.replace(/^(window|self)\./, "");
-  if (syntax.isAccess(callee)) {
-    const owner = prover.properties.ownerOfMethod(prover.declared.typeOf(callee.expression), name);
-    if (owner) return `${owner}.${name}`;
+  if (/^set(Timeout|Interval)$/.test(name)) {
+    // Node declares its timers itself.
+    const declaration = compiler.declarationOf(callee);
+    if (!declaration || !isOfPlatform(declaration)) return undefined;
+    return declaration.getSourceFile().fileName.includes("/promises") ? `promises.${name}` : name;
   }
-  // Node declares its timers itself. Those that return a promise take the delay first.
-  const declaration = /^set(Timeout|Interval)$/.test(name) ? compiler.declarationOf(callee) : undefined;
-  return declaration && isOfPlatform(declaration) && !declaration.getSourceFile().fileName.includes("/promises")
-    ? name
-    : undefined;
+  const owner =
+    syntax.isAccess(callee) && prover.properties.ownerOfMethod(prover.declared.typeOf(callee.expression), name);
+  return prover.globalName(callee)?.replace(/^(window|self)\./, "") ?? (owner ? `${owner}.${name}` : undefined);
+}
+
+const renamedImports = new WeakMap<ts.SourceFile, ReadonlyMap<string, string>>();
+
+/** Sees through `import { setTimeout as sleep }`, without a question to the compiler for each call. */
+function importedName({ syntax }: Context, file: ts.SourceFile, local: string): string {
+  if (!renamedImports.has(file)) {
+    const specifiers = [...file.statements].flatMap((statement) => {
+      const bindings = syntax.is(statement, "ImportDeclaration") ? statement.importClause?.namedBindings : undefined;
+      return [...((bindings as ts.NamedImports | undefined)?.elements ?? [])];
+    });
+    renamedImports.set(
+      file,
+      new Map(specifiers.map(({ name, propertyName = name }) => [name.text, propertyName.text])),
+    );
+  }
+  return renamedImports.get(file)?.get(local) ?? local;
 }
 
 function checkOperation(
@@ -95,7 +110,9 @@ const operationRule: Rule = {
   checkFor(context, call: ts.CallExpression | ts.NewExpression) {
     const { syntax } = context;
     const callee = syntax.unwrap(call.expression);
-    const name = (syntax.isAccess(callee) ? syntax.accessKey(callee) : syntax.keyOf(callee)) ?? "";
+    const name = syntax.isAccess(callee)
+      ? (syntax.accessKey(callee) ?? "")
+      : importedName(context, call.getSourceFile(), syntax.keyOf(callee) ?? "");
     if (
       !operationNames.has(name) ||
       !call.arguments?.length ||
@@ -128,6 +145,7 @@ const indexRule: Rule = {
         return [];
       // The place that gets the element may expect undefined.
       if (types.membersOf(compiler.contextualType(node)).some(({ is }) => is === "nullish")) return [];
+      if (isReadAhead(context, node)) return [];
       return check(context, "noElement", node, { operand: "index", value: node }, (example) =>
         messages.index(node, example),
       );
