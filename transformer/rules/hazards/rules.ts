@@ -56,12 +56,9 @@ const operationNames = new Set(operations.flatMap(({ callees }) => callees.map(l
 
 /** The name of a callee as the table has it, if the platform declares it. */
 function standardName({ syntax, compiler, prover }: Context, callee: ts.Expression, name: string): string | undefined {
-  if (/^set(Timeout|Interval)$/.test(name)) {
-    // Node declares its timers itself.
-    const declaration = compiler.declarationOf(callee);
-    if (!declaration || !isOfPlatform(declaration)) return undefined;
-    return declaration.getSourceFile().fileName.includes("/promises") ? `promises.${name}` : name;
-  }
+  // Node declares its timers itself.
+  const timer = /^set(Timeout|Interval)$/.test(name) ? compiler.declarationOf(callee) : undefined;
+  if (timer && isOfPlatform(timer)) return timer.getSourceFile().fileName.includes("/promises") ? `promises.${name}` : name;
   const owner =
     syntax.isAccess(callee) && prover.properties.ownerOfMethod(prover.declared.typeOf(callee.expression), name);
   return prover.globalName(callee)?.replace(/^(window|self)\./, "") ?? (owner ? `${owner}.${name}` : undefined);
