@@ -5,7 +5,7 @@ import { fields } from "anyvals/validate";
 
 // All types and many record shapes run first, so that shared code is as polymorphic as in a large program.
 const types = Object.entries(anyvals).filter(([, type]) => type.isValid);
-if (types.length < 42) throw new Error(`Expected every built-in type, but found ${types.length}`);
+if (types.length < 48) throw new Error(`Expected every built-in type, but found ${types.length}`);
 for (const [name, type] of types) {
   const record = fields({ [name]: type, other: PosInt });
   const compiled = compile(record);

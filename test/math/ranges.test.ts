@@ -104,5 +104,5 @@ test.each([
 test("a range that cannot go on exactly throws", () => {
   expect(() => [...to(1e16, 2e16)]).toThrow("the step is too small to move on from 10000000000000000");
   expect(() => [...to(1, 2, 1e-20)]).toThrow("the step is too small to move on from 1");
-  expect(() => [...to(MAX_SAFE_INTEGER, 1e16)]).toThrow("no safe integer");
+  expect(() => [...to(MAX_SAFE_INTEGER, 1e16)]).toThrow("not a safe integer");
 });

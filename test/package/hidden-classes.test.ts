@@ -18,6 +18,6 @@ test("the domains of built-in types and users' types share a few hidden classes"
   const { status, output } = await run(process.execPath, flags);
   expect(status, output).toBe(0);
   const { types, classes } = JSON.parse(output);
-  expect(types).toBe(4 * 42);
+  expect(types).toBe(4 * 48);
   expect(classes).toBeLessThanOrEqual(4);
 });

@@ -51,7 +51,10 @@ export function openService({ cwd, project: given, ...settings }: ServiceOptions
     const folders = new Set([...(isInstalled(path) ? [] : foldersAbove(path)), ...foldersAbove(pathOf(cwd, "_"))]);
     const configs = [...folders].map((folder) => pathOf(folder, "tsconfig.json"));
     const found = configs.filter((config) => disk.look(config) === "file");
-    if (!found.length) throw new CannotRun(`there is no tsconfig.json here or above ${pathOf(cwd)}; name a project`);
+    if (!found.length)
+      throw new CannotRun(
+        `there is no tsconfig.json here or above ${pathOf(cwd)}; create one with tsc --init, or name one with -p`,
+      );
     return found;
   }
 

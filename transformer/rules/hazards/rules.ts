@@ -58,7 +58,8 @@ const operationNames = new Set(operations.flatMap(({ callees }) => callees.map(l
 function standardName({ syntax, compiler, prover }: Context, callee: ts.Expression, name: string): string | undefined {
   // Node declares its timers itself.
   const timer = /^set(Timeout|Interval)$/.test(name) ? compiler.declarationOf(callee) : undefined;
-  if (timer && isOfPlatform(timer)) return timer.getSourceFile().fileName.includes("/promises") ? `promises.${name}` : name;
+  if (timer && isOfPlatform(timer))
+    return timer.getSourceFile().fileName.includes("/promises") ? `promises.${name}` : name;
   const owner =
     syntax.isAccess(callee) && prover.properties.ownerOfMethod(prover.declared.typeOf(callee.expression), name);
   return prover.globalName(callee)?.replace(/^(window|self)\./, "") ?? (owner ? `${owner}.${name}` : undefined);
