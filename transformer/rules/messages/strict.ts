@@ -47,6 +47,9 @@ export function widerView(writer: string, path: Path, target: readonly Member[])
   return `${finding} Check it with ${checkWith(target, "from")}, or write to a copy.`;
 }
 
+export const unnamedKey = ({ path, target }: Place): string =>
+  `This may replace ${pathInWords(path)}, but does not prove that the value is ${withArticle(nameOf(target))}. Check it with ${checkWith(target, "from")}, or name the properties that it sets.`;
+
 export const unionWrite = (place: string, verdict: Verdict, target: readonly Member[]): string =>
   withEvidence(
     `${place} is ${withArticle(nameOf(target))} in one member of its union. ${findingOf("The value that is stored", verdict, target)}`,

@@ -12,6 +12,7 @@ import { checkAssign } from "./object-assign.js";
 import { checkOverload } from "./overloads.js";
 import { checkSpreadElements, checkSpreadProperties } from "./spreads.js";
 import { checkNarrowing } from "./stale.js";
+import { checkUnnamedKeys } from "./unnamed-keys.js";
 import { checkStored, checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
 import { checkStoringCall, checkWrite, storingMethods } from "./views.js";
 
@@ -101,6 +102,11 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     }
   }
 
+  function visitKeys({ properties }: ts.ObjectLiteralExpression): void {
+    for (const part of properties)
+      if (!part.name || is(part.name, "ComputedPropertyName")) checks.push(() => checkUnnamedKeys(context, part));
+  }
+
   function visitCall(call: ts.CallExpression): void {
     const callee = unwrap(call.expression);
     const name = isAccess(callee) ? syntax.accessKey(callee) : is(callee, "Identifier") ? callee.text : undefined;
@@ -129,6 +135,7 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     const kind = syntax.kindOf(node);
     if (valueKinds.has(kind)) visitValue(node as ts.Expression);
     if (kind === "Identifier") return;
+    if (is(node, "ObjectLiteralExpression") && !prover.variables.isTarget(node)) visitKeys(node);
     if (is(node, "CallExpression")) visitCall(node);
     else if (is(node, "BinaryExpression")) {
       if (prover.variables.isAssignment(node)) visitAssignment(node);
