@@ -170,11 +170,30 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
   const namesOf = (union: readonly Member[]): string[] =>
     objects(union).length > 1 ? compiler.properties(objects(union)[0] as Type).map(({ name }) => name) : [];
 
+  /** Whether a file writes a property of an object that may be a member of a union, under that type or a wider one. */
+  const isWrittenIn = memo((file: ts.SourceFile) =>
+    memo((union: readonly Member[]) =>
+      memo((name: string): boolean => {
+        const mayBeMember = (owner: Member): boolean =>
+          owner.is === "object"
+            ? objects(union).some((member) => compiler.isAssignable(member, owner.type))
+            : owner.is !== "nullish";
+        return (variables.writtenProperties(file).get(name) ?? []).some(({ expression }) =>
+          types.membersOf(compiler.typeAt(syntax.unwrap(expression))).some(mayBeMember),
+        );
+      }),
+    ),
+  );
+
   /** Whether a file writes a property by which the members of a union are told apart. */
   const isRetagged = memo((file: ts.SourceFile) =>
     memo((union: readonly Member[]): boolean => {
-      const written = variables.writtenProperties(file);
-      return written.size > 0 && namesOf(union).some((name) => written.has(name) && differs(union, name));
+      const having = (name: string): Member[] =>
+        union.filter((member) => member.is === "object" && named(member.type)(name) !== unknown);
+      return (
+        variables.writtenProperties(file).size > 0 &&
+        namesOf(union).some((name) => isWrittenIn(file)(union)(name) && differs(having(name), name))
+      );
     }),
   );
 
@@ -190,6 +209,7 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     propertyAmong,
     privateProperty,
     ownerOfMethod,
+    isWrittenIn,
     isRetagged,
     differs,
     tagOf,

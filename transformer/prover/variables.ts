@@ -83,10 +83,13 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
   const scan = memo((root: ts.Node) => {
     const targets = new Map<string, ts.Identifier[]>();
     const openings = new Set<string>();
-    const properties = new Set<string>();
+    const properties = new Map<string, ts.AccessExpression[]>();
     const resized = new Set<string | undefined>();
     syntax.walk(root, (node, kind) => {
-      if (syntax.isAccess(node) && isTarget(node)) properties.add(syntax.accessKey(node) ?? "");
+      if (syntax.isAccess(node) && isTarget(node)) {
+        const name = syntax.accessKey(node) ?? "";
+        if (!properties.get(name)?.push(node)) properties.set(name, [node]);
+      }
       if (syntax.isAccess(node) && (isTarget(node) || resizers.has(syntax.accessKey(node))))
         resized.add(syntax.keyOf(node.expression));
       if (kind === SyntaxKind.WithStatement) openings.add("eval");
@@ -250,8 +253,9 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     hasOpenings: (node: ts.Node): boolean => scan(node).openings.size > 0,
     /** The names that are written within a node and have this spelling. */
     targetsNamed: (node: ts.Node, name: string): readonly ts.Identifier[] => scan(node).targets.get(name) ?? [],
-    /** The names of the properties that a file writes, on any object. */
-    writtenProperties: (file: ts.SourceFile): ReadonlySet<string> => scan(file).properties,
+    /** The properties that a file writes, on any object, by name. */
+    writtenProperties: (file: ts.SourceFile): ReadonlyMap<string, readonly ts.AccessExpression[]> =>
+      scan(file).properties,
     /** Whether the unit that declares a variable plainly changes the length of an array of that name. */
     isResized: ({ unit, name }: Variable): boolean => scan(unit).resized.has(name),
     targetsIn: (node: ts.Node) => [...scan(node).targets.values()].flat(),

@@ -11,7 +11,7 @@ import { reach, readTarget, reference, targetOf, writeTarget } from "./access.js
 import type { Analysis } from "./analysis.js";
 import { compute, operate } from "./arithmetic.js";
 import { equality, fork } from "./conditions.js";
-import { narrowedType, type Reference } from "./narrowing.js";
+import { narrowByAssignment, narrowedType, type Reference } from "./narrowing.js";
 import { asDeclared, forgetWrites, writeVariable } from "./variables.js";
 
 /** Where a value can be stored. */
@@ -166,12 +166,11 @@ export function declareAll(run: Analysis, list: ts.VariableDeclarationList): voi
   for (const declaration of list.declarations)
     run.visit(declaration, () => {
       const { name, initializer } = declaration;
-      if (initializer)
-        declare(
-          run,
-          declaration,
-          syntax.is(name, "Identifier") ? { term: run.borrow(initializer), type: [] } : reference(run, initializer),
-        );
+      if (initializer && syntax.is(name, "Identifier")) {
+        const term = run.borrow(initializer);
+        if (declaration.type && variables.variableAt(name)?.isWritten) narrowByAssignment(run, name, term, initializer);
+        declare(run, declaration, { term, type: [] });
+      } else if (initializer) declare(run, declaration, reference(run, initializer));
       else if (!variables.isVar(declaration)) declare(run, declaration, { term: unset(run, declaration), type: [] });
       if (list.flags & compiler.NodeFlags.Using) {
         run.disposes = true;

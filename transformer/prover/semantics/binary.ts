@@ -17,7 +17,7 @@ import type { Analysis } from "./analysis.js";
 import { operate } from "./arithmetic.js";
 import { assignPattern, placeOf } from "./assignments.js";
 import { comparison, convert, equality, fork, isNullish, looseEquality, not } from "./conditions.js";
-import { narrowByKey, narrowedType, narrowToType } from "./narrowing.js";
+import { narrowByAssignment, narrowByKey, narrowedType, narrowToType } from "./narrowing.js";
 
 /** `&&`, `||` and `??`, given the left operand's value. */
 function shortCircuit(run: Analysis, operator: Logical, left: Term, evaluateRight: () => Term): Term {
@@ -44,6 +44,7 @@ function assign(run: Analysis, node: ts.BinaryExpression): Term {
   const place = placeOf(run, node.left);
   const store = (term: Term): Term => {
     run.observe({ node, aspect: "stored", term, variants: place.variants });
+    if (!operator && syntax.is(node.left, "Identifier")) narrowByAssignment(run, node.left, term, node.right);
     return place.write(term);
   };
   if (logical) return shortCircuit(run, logical, place.read(), () => store(run.borrow(node.right)));
@@ -52,11 +53,11 @@ function assign(run: Analysis, node: ts.BinaryExpression): Term {
   );
 }
 
-/** `instanceof` and `in`, which may run code. */
+/** `instanceof` and `in`. As with a getter behind an interface, a proxy or a `Symbol.hasInstance` is taken to write nothing. */
 function typeTest(run: Analysis, node: ts.BinaryExpression, token: KindName, left: Term): Term {
   const { compiler, types, declared } = run.tools;
   const right = token === "InKeyword" ? reference(run, node.right) : { term: run.evaluate(node.right), type: [] };
-  run.callUnknown(left, right.term);
+  if (token === "InKeyword") convert(run, left);
   const key = textOf(run.rangeOf(left));
   const prototype = token === "InKeyword" ? undefined : types.property(compiler.typeAt(node.right))("prototype");
   if (prototype) {

@@ -18,6 +18,7 @@ import {
 } from "../../range/range.js";
 import type { Callee, Guard, OtherCallee } from "../callees.js";
 import { isArray, isList, isPureMethod, lengthIn } from "../platform.js";
+import { cellsLeadingTo } from "../state/heap.js";
 import { assume, assumeTruth } from "../state/knowledge.js";
 import { markAsSearch, type Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
@@ -174,9 +175,14 @@ function callFunction(
     args.length > 0 &&
     !args.some((term) => has(run.rangeOf(term), "object")) &&
     run.tools.callees.isOfLibrary(node);
-  if (!result && !isTrusted) {
+  const isHarmless = callee.predicate && run.tools.origins.globalName(node.expression) === "Array.isArray";
+  if (!result && !isTrusted && !isHarmless) {
     if (helper) run.trial?.unseen.push(...termsNamedIn(run, helper));
+    // A guard that we cannot read is taken at its word about the place that it tests, so that place keeps its value.
+    const tested = callee.predicate?.type && isListed && !helper ? args[callee.predicate.parameter] : undefined;
+    const kept = tested && run.state ? cellsLeadingTo(run.state, tested) : [];
     callUnknown(run, node, [...(receiver ? [receiver.term] : []), ...args]);
+    for (const cell of kept) run.remember(cell);
   }
   if (callee.neverReturns) run.resume(undefined);
   const guarded = callee.predicate && isListed ? applyGuard(run, node, callee.predicate, args, result) : result;

@@ -123,9 +123,11 @@ export function arrayLiteral(run: Analysis, { elements }: ts.ArrayLiteralExpress
 
 /** The properties that `...source` copies, each with its value if that is known. Undefined if it may copy any. */
 function spreadProperties(run: Analysis, node: ts.SpreadAssignment): [string, Term | undefined][] | undefined {
-  const source = run.borrow(node.expression);
+  const { term: source, type } = reference(run, node.expression);
   const keys = keysOf(run.state, source);
-  if (!keys) run.callUnknown(source);
+  // Only a getter runs code. Looking for one is slow, and gains nothing unless something is known of the heap.
+  const hasNoGetter = (): boolean => run.tools.properties.propertyOf(type, { isNumber: false }).reading === "data";
+  if (!keys && !(run.state?.cells.length && hasNoGetter())) run.callUnknown(source);
   run.observe({ node, aspect: "value", term: run.terms.symbol(anything) });
   return keys?.map((key) => [key, run.state && cellAt(run.state, source, key)?.value]);
 }

@@ -42,6 +42,24 @@ function narrow(
   return assume(next, term, join(rangeOfType(members), only("missing"))) ?? next;
 }
 
+/** Assigning an object picks the members of a variable's union that it fits. A variable with no type takes the object's. */
+export function narrowByAssignment(run: Analysis, variable: ts.Identifier, term: Term, value: ts.Expression): void {
+  const { declared, compiler, variables } = run.tools;
+  if (term.is !== "symbol" || !has(run.rangeOf(term), "object") || read(run.known.types, term.slot)) return;
+  const own = declared.ownType(variable);
+  const { type: annotation, initializer } = (variables.variableAt(variable)?.declaration ??
+    {}) as ts.VariableDeclaration;
+  const isUntyped = own[0]?.is === "any" && !annotation && !initializer;
+  if (!isUntyped && own.filter(({ is }) => is !== "nullish").length < 2) return;
+  const type = declared.typeOf(value);
+  if (!type.length || objects(type).length < type.length) return;
+  const fitting = objects(type).map((given) =>
+    own.filter((member) => member.is === "object" && compiler.isAssignable(given, member.type)),
+  );
+  if (isUntyped || fitting.every((members) => members.length))
+    run.learn(withType(run.known, term, { members: isUntyped ? type : [...new Set(fitting.flat())] }));
+}
+
 /** A narrower range for a property rules out the members of its owner's union that cannot have such a value. */
 export function tagImplication(
   run: Analysis,
@@ -50,9 +68,9 @@ export function tagImplication(
   file: ts.SourceFile,
   tag: () => Term,
 ): Implication | undefined {
-  const { properties, variables } = run.tools;
+  const { properties } = run.tools;
   if (objects(owner.type).length < 2) return undefined;
-  const isWritten = variables.writtenProperties(file).has(key) || properties.isRetagged(file)(owner.type);
+  const isWritten = properties.isWrittenIn(file)(owner.type)(key) || properties.isRetagged(file)(owner.type);
   return (known, range) => {
     const earlier = read(known.types, owner.term.slot);
     const type = earlier && !earlier.tag ? earlier.members : owner.type;

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { KindName, NodeOf } from "../../program/nodes.js";
 import { anything, integers, only } from "../../range/range.js";
+import { isList } from "../platform.js";
 import { invalidateHeap } from "../state/heap.js";
 import type { Outcome } from "../state/state.js";
 import type { Term } from "../state/terms.js";
@@ -172,24 +173,26 @@ function forEachStatement(run: Analysis, node: ts.ForInOrOfStatement): void {
   }
   // A loop over a standard list counts through its indexes.
   const listed = isPlainForOf ? listIn(run, node.expression) : undefined;
-  if (listed) {
-    const list = reference(run, listed.list);
+  const list = reference(run, listed?.list ?? node.expression);
+  // A test may have narrowed the declared type to a list.
+  if (listed || (isPlainForOf && isList(properties.listKindOf(list.type)))) {
     countUp(
       run,
       node,
       () => lengthTerm(run, list),
       (index) => {
-        const element = listed.view === "keys" ? { term: index, type: [] } : elementAt(run, list, index);
+        const element = listed?.view === "keys" ? { term: index, type: [] } : elementAt(run, list, index);
         turnWith(
           run,
           node,
-          listed.view === "entries" ? { term: arrayOf(run, [index, element.term]), type: [] } : element,
+          listed?.view === "entries" ? { term: arrayOf(run, [index, element.term]), type: [] } : element,
         );
       },
     );
     return;
   }
-  const source = run.evaluate(node.expression);
+  const source = list.term;
+  run.escape(source);
   const yields = syntax.is(node, "ForInStatement")
     ? only("string")
     : source.is === "symbol"

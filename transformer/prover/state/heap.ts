@@ -15,6 +15,13 @@ export const isIndexName = (key: Key): boolean => typeof key === "string" && Str
 export const cellAt = ({ cells }: State, owner: Term | undefined, key: Key): Cell | undefined =>
   cells.find((cell) => cell.owner === owner && cell.key === key);
 
+/** The cells through which a value was read: those of `a.b` and of `a.b.c`, for the value of `a.b.c`. */
+export function cellsLeadingTo({ cells }: State, term: Term): Cell[] {
+  const path = new Set<Term | undefined>([term]);
+  for (const each of path) for (const { owner, value } of cells) if (value === each) path.add(owner);
+  return cells.filter(({ value }) => path.has(value));
+}
+
 export const keepCells = (state: State, keep: (cell: Cell) => boolean): State =>
   state.cells.every(keep) ? state : { ...state, cells: state.cells.filter(keep) };
 

@@ -1,12 +1,21 @@
 // Joining the states of two paths. A place that holds different terms on them gets a new symbol, as in SSA form.
 import { endsOf, isEmpty, join, meet, type Range } from "../../range/range.js";
 import { cellAt } from "./heap.js";
-import { assume, joinKnowledge, type Knowledge, meetKnowledge, rangeIn, type Sum, settledRange } from "./knowledge.js";
+import {
+  assume,
+  joinKnowledge,
+  type Knowledge,
+  meetKnowledge,
+  rangeIn,
+  type Sum,
+  settledRange,
+  withType,
+} from "./knowledge.js";
 import { isOrdered } from "./lemmas.js";
 import type { Bound } from "./linear.js";
 import { boundsOf, difference, relate, relationsAround } from "./relations.js";
 import { allElements, type Cell, type Outcome } from "./state.js";
-import { mergeTables } from "./table.js";
+import { mergeTables, read } from "./table.js";
 import { subterms, type Term } from "./terms.js";
 import { tighten } from "./tighten.js";
 
@@ -87,6 +96,18 @@ function relateMerged(joined: Knowledge, a: Knowledge, b: Knowledge, all: readon
   return known;
 }
 
+/** A new symbol has the members that its terms had been narrowed to. */
+function typeMerged(joined: Knowledge, a: Knowledge, b: Knowledge, all: readonly Merged[]): Knowledge {
+  const membersIn = (known: Knowledge, term: Term) => {
+    const narrowing = read(known.types, term.slot);
+    return narrowing?.tag ? undefined : narrowing?.members;
+  };
+  return all.reduce((known, [symbol, x, y]) => {
+    const [first, second] = [membersIn(a, x), membersIn(b, y)];
+    return first && second ? withType(known, symbol, { members: [...new Set([...first, ...second])] }) : known;
+  }, joined);
+}
+
 /** What holds after either of two paths. Finding relations for the new symbols is slow, and so is optional. */
 export function joinOutcomes(first: Outcome, second: Outcome, isRelational: boolean): Outcome {
   const [a, b] = [first.state, second.state];
@@ -128,7 +149,7 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
           return [value === cell.value && onlyFor === cell.onlyFor ? cell : { ...cell, value, onlyFor }];
         });
   const locals = a.locals.filter((local) => b.locals.includes(local) && !lost.has(local));
-  const shared = joinKnowledge(a.known, b.known);
+  const shared = typeMerged(joinKnowledge(a.known, b.known), a.known, b.known, merged);
   const known = isRelational ? relateMerged(shared, a.known, b.known, merged) : shared;
 
   let doubt = a.doubt;
