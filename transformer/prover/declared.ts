@@ -4,7 +4,8 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import { memo } from "../memo.js";
 import type { Syntax } from "../program/syntax.js";
-import { isNumeric, type Member, objects, type Types } from "../program/types.js";
+import { isNumeric, type Member, objects, refinements, type Types } from "../program/types.js";
+import { has } from "../range/range.js";
 import type { Origins } from "./origins.js";
 import type { Properties, Property } from "./properties.js";
 import { isFixed, type Variables } from "./variables.js";
@@ -76,10 +77,17 @@ export function declaredOf(
       const source = sourceOf(variable.declaration);
       const isSourceReliable = !source || (isReliable(source) && !isNarrowedPart(variable.declaration));
       if (isFixed(variable) && isSourceReliable && !mayChangeTag(node)) return true;
-    } else if (!isAccess(node))
+    } else if (dropsZero(node)) return false;
+    else if (!isAccess(node))
       return (choicesOf(node) ?? syntax.partsOf(node)?.map(({ value }) => value) ?? []).every(isReliable);
     return covers(compilerType(node), ownType(node));
   });
+
+  /** The compiler finds no 0 in a branded type, so it types `n && size` as `size` alone. */
+  const dropsZero = (node: ts.Node): boolean =>
+    is(node, "BinaryExpression") &&
+    /^AmpersandAmpersand/.test(syntax.kindOf(node.operatorToken)) &&
+    refinements(typeOf(node.left)).some(({ range }) => has(range, "0", "0n"));
 
   /** In `const { n } = o`, the compiler gives `n` the type that `o.n` has been narrowed to. */
   function isNarrowedPart(declaration: ts.Node): boolean {
@@ -146,5 +154,5 @@ export function declaredOf(
     return choices.length === 1 ? typeOf(choices[0] as ts.Node) : [...new Set(choices.flatMap(typeOf))];
   });
 
-  return { typeOf, ownType, typeOfBinding, propertyAt, isReliable, sourceOf };
+  return { typeOf, ownType, typeOfBinding, propertyAt, isReliable, dropsZero, sourceOf };
 }

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Types } from "../program/types.js";
-import { joinAll, pointOf, type Range } from "../range/range.js";
+import { isEmpty, joinAll, meet, pointOf, type Range, without } from "../range/range.js";
 import { analysesOf, type Result, type Stage } from "./analyses.js";
 import { dependsOnPlainNumber, findExample } from "./examples/search.js";
 import { type Goal, goalOf, isBoundedByLength, isStrided, mayMiss, type Reached } from "./goals.js";
@@ -91,7 +91,13 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
     if (!cases) return { is: "unknown", range: undefined, helpers: [] };
     if (isProved) return { is: "proved", range: rangeOf(cases) };
     const reason = { range: rangeOf(cases), helpers: helpersOf(goal, cases) };
-    const example = findExample(tools, analyses, goal, "claim") ?? certainFailure(goal, cases);
+    // The example must show what the message says, and not the NaN that a missing element would give.
+    const found = without(reason.range, "missing");
+    const shown = {
+      ...goal,
+      fails: (range: Range, seen: Reached) => !isEmpty(meet(range, found)) && goal.fails(range, seen),
+    };
+    const example = findExample(tools, analyses, shown, "claim") ?? certainFailure(goal, cases);
     return example ? { is: "refuted", example, ...reason } : { is: "unknown", ...reason };
   }
 

@@ -77,5 +77,12 @@ export const staleNarrowing = (subject: string, verdict: Verdict, target: readon
     verdict,
   );
 
+export const conjunction = (subject: string, verdict: Verdict, target: readonly Member[]): string =>
+  withEvidence(
+    findingOf(subject, verdict, target),
+    "Use ? : to say what the result is when the left side is 0.",
+    verdict,
+  );
+
 export const looseOverload = (target: readonly Member[]): string =>
   `This overload promises ${withArticle(nameOf(target))}, but its implementation is not proved to return one. Give the implementation that result type, or check the result with ${checkWith(target, "ensuringValid")}.`;

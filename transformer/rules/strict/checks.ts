@@ -11,7 +11,7 @@ import { checkMember } from "./methods.js";
 import { checkAssign } from "./object-assign.js";
 import { checkOverload } from "./overloads.js";
 import { checkSpreadElements, checkSpreadProperties } from "./spreads.js";
-import { checkNarrowing } from "./stale.js";
+import { checkConjunction, checkNarrowing } from "./stale.js";
 import { checkUnnamedKeys } from "./unnamed-keys.js";
 import { checkStored, checkValue, isHandedOn, isUntyped, resultAround } from "./values.js";
 import { checkStoringCall, checkWrite, storingMethods } from "./views.js";
@@ -43,13 +43,16 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   function visitValue(node: ts.Expression): void {
     const site = resultAround(context, node) as ts.Expression;
     if (!isHandedOn(context, site)) return;
-    if (!isUntyped(context, site)) {
+    const isConjunction =
+      is(node, "BinaryExpression") && syntax.kindOf(node.operatorToken) === "AmpersandAmpersandToken";
+    if (!isUntyped(context, site) && !isConjunction) {
       compiler.expect(node, "type");
       checks.push(() => checkValue(context, node, site));
     }
     // A copy in a variable is judged where that variable is used.
     const isCopied = is(site.parent, "VariableDeclaration") && isUntyped(context, site);
     if (!isCopied && (is(node, "Identifier") || isAccess(node))) checks.push(() => checkNarrowing(context, node, site));
+    if (!isCopied && isConjunction) checks.push(() => checkConjunction(context, node, site));
   }
 
   /** `value` is what is stored, as far as the syntax shows it. */
@@ -139,7 +142,7 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     if (is(node, "CallExpression")) visitCall(node);
     else if (is(node, "BinaryExpression")) {
       if (prover.variables.isAssignment(node)) visitAssignment(node);
-      else if (syntax.kindOf(node.operatorToken) === "PlusToken") visitValue(node);
+      else if (/^(Plus|AmpersandAmpersand)Token$/.test(syntax.kindOf(node.operatorToken))) visitValue(node);
     } else if (prover.variables.isStep(node)) visitWrite(node, node.operand, node);
     else if (is(node, "ForOfStatement")) visitLoop(node);
     else if (is(node, "ClassDeclaration", "ClassExpression", "ObjectLiteralExpression")) visitMembers(node);

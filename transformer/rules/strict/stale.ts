@@ -1,4 +1,4 @@
-// The compiler keeps a narrowing across `++` and `--`, and across calls that may write the value.
+// Types that the compiler has narrowed too far. It keeps a narrowing across `++`, `--` and calls that may write the value.
 import type ts from "typescript";
 import { constraints, fits, isNumeric, type Member, nonNumeric, refinements } from "../../program/types.js";
 import type { Context } from "../context.js";
@@ -23,6 +23,23 @@ function isWrittenElsewhere({ syntax, prover }: Context, use: ts.Expression): bo
     isWritten ||= node.kind === use.kind && isTarget(node) && isUse(node) && isStored(unitOf(node));
   });
   return isWritten;
+}
+
+/** `n && size` is 0 if `n` is, but has the type of `size`. */
+export function checkConjunction(context: Context, node: ts.BinaryExpression, site: ts.Expression): Finding[] {
+  const { compiler, syntax, types, prover } = context;
+  const { parent } = syntax.outermost(node);
+  // On the left of `||` or `&&`, it is only tested.
+  const isTested = syntax.is(parent, "BinaryExpression") && syntax.unwrap(parent.left) === node;
+  if ((isTested && syntax.kindOf(parent.operatorToken) !== "QuestionQuestionToken") || !prover.declared.dropsZero(node))
+    return [];
+  const stated = types.membersOf(compiler.typeAt(node));
+  const wanted = types.membersOf(compiler.contextualType(site) ?? compiler.typeAt(node));
+  if (!refinements(wanted).length || !stated.filter(isNumeric).every((member) => fits(member, wanted))) return [];
+  const verdict = prover.prove({ value: node, target: [...constraints(wanted), ...nonNumeric(stated)] });
+  return verdict.is === "proved"
+    ? []
+    : [{ rule: "staleNarrowing", node, message: messages.conjunction(subjectOf(node), verdict, wanted) }];
 }
 
 /** A name or a property that is used at `site` as a refined value, though only a narrowing gives it that type. */
