@@ -93,5 +93,11 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     return isConst(owner) ? member(owner.initializer, keyOfElement(declaration)) : undefined;
   }
 
-  return { isConst, keyOfElement, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };
+  /** Whether an expression means an `as const` literal, under its own read-only type. */
+  function isFrozen(expression: ts.Expression): boolean {
+    const { node, frozen } = trace(expression, 0);
+    return frozen && is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
+  }
+
+  return { isFrozen, isConst, keyOfElement, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };
 }

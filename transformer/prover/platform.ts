@@ -23,7 +23,7 @@ const distance = bounded(finite, ">=", 0);
 const long = integers(-(2 ** 31), 2 ** 31 - 1);
 const pixels = integers(0, 2 ** 31 - 1);
 const unsignedLong = integers(0, 2 ** 32 - 1);
-const byteCount = integers(0, Number.MAX_SAFE_INTEGER);
+const safeCount = integers(0, Number.MAX_SAFE_INTEGER);
 const time = integers(-8.64e15, 8.64e15);
 const status = integers(0, 999);
 
@@ -63,8 +63,9 @@ const rows: readonly Row[] = [
   // High Resolution Time. The origin is a time since 1970, so a wrong clock can make it negative.
   ["Performance", "now()", distance],
   ["Performance", "timeOrigin", finite],
-  // File API and Fetch.
-  ["Blob", "size", byteCount],
+  // File API, Fetch and URL.
+  ["URLSearchParams", "size", unsignedLong],
+  ["Blob", "size", safeCount],
   ["Response XMLHttpRequest", "status", status],
   // CSSOM View and Resize Observer. A DOMRect is not here: its constructor takes any number.
   ["Element", "clientWidth clientHeight clientTop clientLeft scrollWidth scrollHeight", pixels],
@@ -74,10 +75,13 @@ const rows: readonly Row[] = [
   ["Window", "innerWidth innerHeight outerWidth outerHeight", pixels],
   ["Window", "scrollX scrollY pageXOffset pageYOffset", finite],
   ["Window", "devicePixelRatio", bounded(finite, ">", 0)],
+  ["MouseEvent", "clientX clientY pageX pageY offsetX offsetY screenX screenY", finite],
   ["Screen", "width height availWidth availHeight", pixels],
   ["ResizeObserverSize", "inlineSize blockSize", distance],
   // HTML and DOM.
   ["HTMLCanvasElement HTMLImageElement ImageBitmap ImageData", "width height", unsignedLong],
+  ["OffscreenCanvas", "width height", safeCount],
+  ["HTMLMediaElement", "volume", bounded(distance, "<=", 1)],
   ["HTMLImageElement", "naturalWidth naturalHeight", unsignedLong],
   ["HTMLVideoElement", "videoWidth videoHeight", unsignedLong],
   ["NodeList HTMLCollectionBase DOMTokenList FileList Storage History", "length", unsignedLong],
@@ -123,7 +127,7 @@ export function sizeOf(owner: string, name: string): Range | undefined {
   if (name === "length" && (isList(owner) || owner === "String")) return lengthIn(owner);
   if (name === "size" && /^(Readonly)?(Map|Set)$/.test(owner)) return integers(0, maxLength);
   const hasBytes = isTypedArray(owner) || /^((Shared)?ArrayBuffer|ArrayBufferView|DataView)$/.test(owner);
-  return hasBytes && /^byte(Length|Offset)$/.test(name) ? byteCount : undefined;
+  return hasBytes && /^byte(Length|Offset)$/.test(name) ? safeCount : undefined;
 }
 
 /** Whether a method changes nothing, and runs none of the user's code unless it has to convert an object. */

@@ -42,6 +42,8 @@ export const arrays = {
       "{ const %v = @list#1.‹filter~map›((%e) => { ‹@effect~› return %e; }); ‹@effect~› «‹@list#1.length - %v.length~%v.length - @list#1.length›»; }",
       "{ const %at = @list#1.‹indexOf(@atom)~findIndex((%e) => { @effect return %e > 0; })›; ‹@effect~› if (%at ‹>= 0~!== -1~< 1›) «@list#1.length - %at‹~ - 1›»; }",
       "«‹sizes~@list›.‹reduce~reduceRight›((%sum: number, %e, %i) => ‹%sum + %e~%sum + 1~%sum * %e~%sum - %i~Math.max(%sum, %e)~Math.min(%sum, %e)~@value(%sum, %e)›, @literal)»;",
+      "if (sizes.length) «sizes.reduce((%sum: number, %e) => %sum + %e, @small) / sizes.length»;",
+      "for (const %e of @test ? @derived : ‹[1]~@list›) { ⟳ «%e»; ‹@effect~› }",
       "«own.reduce((%sum, %e, %i) => { ‹@effect~› return ‹%sum + %e~%i~%e›; })»;",
       "{ const %v = ‹sizes~own›.map((%e, %i) => @value(%e, %i)); ‹%v.push(@atom);~› for (const %w of %v) «%w»; }",
       "Array.from({ length: k ‹~+ 1~/ 2› }, (_, %i) => { «‹%i~k - %i›»; });",

@@ -34,6 +34,7 @@ export const objects = {
       "{ const %v = { ‹n: 1, ...@object~...@object, n: @atom~...@object› }; @effect «%v.n»; }",
       "{ const %v: { n?: number; m?: number } = { ‹~m: 1~n: 1~...@object› }; ‹~%v.n = @atom;~if (coin()) %v.n = @atom;~Object.assign(%v, @object);› «‹%v.n ?? 1~{ n: 1, ...%v }.n›»; }",
       '{ const %key = coin() ? "n" : "m"; ‹@effect~› «box[%key]»; }',
+      "{ const %v = @test ? ‹{ n: @atom }~@object› : ‹{ n: @atom }~@object~undefined›; ‹@effect~› «%v?.n ?? 1»; }",
       "«cast¦{ size: ‹1~@atom›, ...table }¦Sized»;",
       "«cast¦{ ...table, size: @value }¦Sized»;",
     ],

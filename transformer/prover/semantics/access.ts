@@ -152,6 +152,7 @@ export function reach(run: Analysis, node: ts.AccessExpression, object = referen
   // A type parameter has more keys than its constraint, and a symbol or a pattern may have a signature of its own.
   if (typeof target.key !== "string" && !target.names && !isNumeric(run.rangeOf(target.key)))
     property = { ...property, range: join(property.range, rangeOfType(types.membersOf(compiler.typeAt(node)))) };
+  if (property.written && origins.isFrozen(node.expression)) property = { ...property, written: undefined };
   // An annotation may hide the getter of the object that a constant was given.
   const origin = origins.originOf(node.expression);
   const isMade = syntax.is(origin, "ObjectLiteralExpression", "NewExpression") && typeof target.key === "string";
@@ -233,7 +234,8 @@ export function readTarget(run: Analysis, target: Target): Term {
   if (key === "length" && isString(run, owner)) return lengthOf(terms, owner.term);
   const cell = state && cellAt(state, owner.term, key);
   const applies = owner.type.every((member) => member.is === "nullish" || (cell?.onlyFor?.includes(member) ?? true));
-  const known = applies ? cell?.value : undefined;
+  const mayBeTag = cell?.isInherited && objects(owner.type).length > 1;
+  const known = applies && !mayBeTag ? cell?.value : undefined;
   const isOwnLiteral = known && owner.term.is === "symbol" && owner.term.allocation;
   if (isLeftOut(run, target)) return run.undefined;
   if (property.fields && !isOwnLiteral) return objectWith(run, property.fields);

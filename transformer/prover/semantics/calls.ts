@@ -146,7 +146,10 @@ function callHelper(
     const list = isList
       ? { term, type: narrowedType(run, term, declared.typeOf(node.arguments[index] as ts.Node)) }
       : undefined;
-    if (list && isArray(properties.listKindOf(list.type))) setElements(run, term, elementsOf(run, list));
+    if (!list || !isArray(properties.listKindOf(list.type))) continue;
+    setElements(run, term, elementsOf(run, list));
+    // A length that the helper read on only some paths would count only for the helper's type of the list.
+    if (!run.trial) lengthTerm(run, list);
   }
   const result = inline(run, helper, { args, thisValue });
   if (!result || !run.state || syntax.is(node.parent, "ExpressionStatement")) return result;

@@ -1,6 +1,6 @@
 // Joining the states of two paths. A place that holds different terms on them gets a new symbol, as in SSA form.
-import { endsOf, isEmpty, join, meet, type Range } from "../../range/range.js";
-import { cellAt } from "./heap.js";
+import { anything, endsOf, has, isEmpty, join, meet, type Range, without } from "../../range/range.js";
+import { cellAt, withCell } from "./heap.js";
 import {
   assume,
   joinKnowledge,
@@ -14,7 +14,7 @@ import {
 import { isOrdered } from "./lemmas.js";
 import type { Bound } from "./linear.js";
 import { boundsOf, difference, relate, relationsAround } from "./relations.js";
-import { allElements, type Cell, type Outcome } from "./state.js";
+import { allElements, type Cell, type Outcome, type State } from "./state.js";
 import { mergeTables, read } from "./table.js";
 import { subterms, type Term } from "./terms.js";
 import { tighten } from "./tighten.js";
@@ -108,6 +108,17 @@ function typeMerged(joined: Knowledge, a: Knowledge, b: Knowledge, all: readonly
   }, joined);
 }
 
+const cellsOf = ({ cells }: State, owner: Term): Cell[] =>
+  cells.filter((cell) => cell.owner === owner && !cell.onlyFor);
+
+const isAbsent = ({ known }: State, term: Term): boolean => isEmpty(without(rangeIn(known, term), "null", "undefined"));
+
+/** A cell for an owner that is null or undefined on the other path, so that it can be read only after this one. */
+function copyFor(owner: Term, { known }: State, { key, value }: Cell): Cell {
+  const range = key === allElements ? rangeIn(known, value) : tightRange(known, value);
+  return { owner, key, value: known.terms.symbol(range, { operands: [value] }), declared: anything, isInherited: true };
+}
+
 /** What holds after either of two paths. Finding relations for the new symbols is slow, and so is optional. */
 export function joinOutcomes(first: Outcome, second: Outcome, isRelational: boolean): Outcome {
   const [a, b] = [first.state, second.state];
@@ -148,11 +159,23 @@ export function joinOutcomes(first: Outcome, second: Outcome, isRelational: bool
           if (!value) return [];
           return [value === cell.value && onlyFor === cell.onlyFor ? cell : { ...cell, value, onlyFor }];
         });
+  // A symbol for one of two objects has the cells that both have. It is not local, as it may be either of them.
+  const parts = [...merged].flatMap(([symbol, x, y]): Cell[] => {
+    if (!has(rangeIn(a.known, symbol), "object")) return [];
+    const [ofX, ofY] = [cellsOf(a, x), cellsOf(b, y)];
+    if (isAbsent(a, x)) return ofY.map((cell) => copyFor(symbol, b, cell));
+    if (isAbsent(b, y)) return ofX.map((cell) => copyFor(symbol, a, cell));
+    return ofX.flatMap(({ key, value }) => {
+      const other = ofY.find((cell) => cell.key === key);
+      const both = other && merge(value, other.value, key === allElements);
+      return both ? [{ owner: symbol, key, value: both, declared: anything, isInherited: true }] : [];
+    });
+  });
   const locals = a.locals.filter((local) => b.locals.includes(local) && !lost.has(local));
   const shared = typeMerged(joinKnowledge(a.known, b.known), a.known, b.known, merged);
   const known = isRelational ? relateMerged(shared, a.known, b.known, merged) : shared;
 
   let doubt = a.doubt;
   while (doubt && weight >= doubt.weight) doubt = doubt.earlier;
-  return { state: { known, variables, cells, locals, weight, doubt }, value };
+  return { state: parts.reduce(withCell, { known, variables, cells, locals, weight, doubt }), value };
 }

@@ -23,6 +23,8 @@ export interface Cell {
   readonly ownerType?: readonly Member[] | undefined;
   /** Set if some path here has not read the place. The value then counts only for an owner of this type. */
   readonly onlyFor?: readonly Member[] | undefined;
+  /** Set if a join took it from the objects that its owner may be. A test of it does not narrow the owner's type. */
+  readonly isInherited?: boolean | undefined;
 }
 
 /** A branch that the search for an example could not decide, with the weight of the path before it. */

@@ -50,6 +50,20 @@ function share(known: Knowledge, product: Term, divisor: Term, range: Range): Ra
   );
 }
 
+/** An average is at most the largest value, where a loop has kept the sum below that value times the count. */
+function average(known: Knowledge, sum: Term, count: Term, range: Range): Range {
+  const [[, total = NaN] = [], [fewest = NaN, most = NaN] = []] = [sum, count].map((term) =>
+    endsOf(rangeIn(known, term)),
+  );
+  const limit = typeof total === "number" && fewest > 0 ? Math.ceil(total / Number(most)) : NaN;
+  if (!(Number.isSafeInteger(limit) && limit > 1 && fewest < most)) return range;
+  const excess = boundsOf(known, [
+    [1n, sum],
+    [-BigInt(limit), count],
+  ])?.upper;
+  return excess && excess.value <= 0n ? join(bounded(range, "<=", limit), unordered(range)) : range;
+}
+
 /** Subtracting one number from two others keeps their order, although rounding may make them equal. */
 function orderOfDifferences(known: Knowledge, a: Term, b: Term): Order | undefined {
   const [[x, from], [y, same]] = [a, b].map((term) =>
@@ -92,7 +106,7 @@ function quotient(known: Knowledge, a: Term, b: Term, range: Range): Range {
     operators["/"](left, where(right, isZeroSpan)),
     where(range, ({ part }) => part === "missing"),
   ]);
-  return share(known, a, b, meet(exact, byOrder));
+  return average(known, a, b, share(known, a, b, meet(exact, byOrder)));
 }
 
 function ofOperation(known: Knowledge, term: Operation, range: Range): Range | undefined {
