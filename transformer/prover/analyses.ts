@@ -115,7 +115,11 @@ export function analysesOf(tools: Tools) {
     if (pending.has(node) || pending.size > maxChain) return anything;
     pending.add(node);
     try {
-      const observations = alone(node)()?.at(node, "value");
+      // Only the code before it shows whether a property that is copied still has the type that a test gave it.
+      const { syntax, declared } = tools;
+      const isTested =
+        syntax.is(node.parent, "VariableDeclaration") && syntax.isAccess(node) && !declared.isReliable(node);
+      const observations = (isTested ? apart("flow")(unitOf(node)) : alone(node))()?.at(node, "value");
       return observations?.length ? rangeOfAll(observations) : anything;
     } finally {
       pending.delete(node);

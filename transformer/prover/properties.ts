@@ -170,16 +170,18 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
   const namesOf = (union: readonly Member[]): string[] =>
     objects(union).length > 1 ? compiler.properties(objects(union)[0] as Type).map(({ name }) => name) : [];
 
-  /** Whether a file writes a property of an object that may be a member of a union, under that type or a wider one. */
-  const isWrittenIn = memo((file: ts.SourceFile) =>
-    memo((union: readonly Member[]) =>
-      memo((name: string): boolean => {
-        const mayBeMember = (owner: Member): boolean =>
-          owner.is === "object"
-            ? objects(union).some((member) => compiler.isAssignable(member, owner.type))
-            : owner.is !== "nullish";
-        return (variables.writtenProperties(file).get(name) ?? []).some(({ expression }) =>
-          types.membersOf(compiler.typeAt(syntax.unwrap(expression))).some(mayBeMember),
+  /** Where a file writes a property of an object that may be of some type, under that type or a related one. */
+  const writesTo = memo((file: ts.SourceFile) =>
+    memo((owners: readonly Member[]) =>
+      memo((name: string): ts.AccessExpression[] => {
+        const isRelated = (other: Member): boolean =>
+          other.is === "object"
+            ? objects(owners).some(
+                (own) => compiler.isAssignable(own, other.type) || compiler.isAssignable(other.type, own),
+              )
+            : other.is !== "nullish";
+        return (variables.writtenProperties(file).get(name) ?? []).filter(({ expression }) =>
+          types.membersOf(compiler.typeAt(syntax.unwrap(expression))).some(isRelated),
         );
       }),
     ),
@@ -190,10 +192,15 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     memo((union: readonly Member[]): boolean => {
       const having = (name: string): Member[] =>
         union.filter((member) => member.is === "object" && named(member.type)(name) !== unknown);
-      return (
-        variables.writtenProperties(file).size > 0 &&
-        namesOf(union).some((name) => isWrittenIn(file)(union)(name) && differs(having(name), name))
-      );
+      // The compiler checks a write to one member against that member, so the object stays what it was.
+      const isOfOneMember = ({ expression }: ts.AccessExpression): boolean => {
+        const owner = compiler.typeAt(syntax.unwrap(expression));
+        const isKnown = types.membersOf(owner).every(({ is }) => is === "object");
+        return isKnown && objects(union).some((member) => compiler.isAssignable(owner, member));
+      };
+      const isChanged = (name: string): boolean =>
+        !writesTo(file)(union)(name).every(isOfOneMember) && differs(having(name), name);
+      return variables.writtenProperties(file).size > 0 && namesOf(union).some(isChanged);
     }),
   );
 
@@ -209,7 +216,7 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     propertyAmong,
     privateProperty,
     ownerOfMethod,
-    isWrittenIn,
+    writesTo,
     isRetagged,
     differs,
     tagOf,

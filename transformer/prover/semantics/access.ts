@@ -4,6 +4,7 @@ import { propertyStep } from "../../program/shapes.js";
 import { type Member, objects } from "../../program/types.js";
 import {
   has,
+  includes,
   isEmpty,
   isNumeric,
   join,
@@ -47,6 +48,9 @@ export interface Target {
   readonly property: Property;
   readonly file: ts.SourceFile;
 }
+
+/** The name in a key. That of a private field also has the place of its declaration. */
+const nameOf = (key: string): string => key.replace(/^(#\S+) \d+$/, "$1");
 
 const isInChain = ({ tools }: Analysis, node: ts.Node): boolean =>
   (node.flags & tools.compiler.NodeFlags.OptionalChain) !== 0;
@@ -189,15 +193,26 @@ export function elementsOf(run: Analysis, { term, type }: Reference): Range {
 /** Whether a test surely holds. */
 export const isSure = (run: Analysis, test: Term): boolean => !assumeTruth(run.known, test, false);
 
-function declaredRangeOf(run: Analysis, { owner, key, names = [], property, file }: Target): Range {
-  const { variables, properties } = run.tools;
+/** Whether the file may store another number in a property that has a literal type or an enum. */
+function mayLeaveType({ tools }: Analysis, { owner, key, names = [], property, file }: Target): boolean {
+  const { syntax, declared, properties } = tools;
+  const isHarmless = ({ parent }: ts.Node): boolean =>
+    syntax.is(parent, "BinaryExpression") &&
+    syntax.kindOf(parent.operatorToken) === "EqualsToken" &&
+    includes(property.range, rangeOfType(declared.typeOf(parent.right)));
+  return [typeof key === "string" ? nameOf(key) : "", ...names].some(
+    (name) => !properties.writesTo(file)(owner.type)(name).every(isHarmless),
+  );
+}
+
+function declaredRangeOf(run: Analysis, target: Target): Range {
+  const { owner, key, names = [], property } = target;
+  const { properties } = run.tools;
   const { state } = run;
   const values =
     state && keysOf(state, owner.term) ? names.flatMap((name) => cellAt(state, owner.term, name)?.value ?? []) : [];
   if (names.length && values.length === names.length) return joinAll(values.map((value) => run.rangeOf(value)));
-  const isWritten = (name: string): boolean => variables.writtenProperties(file).has(name);
-  if (property.written && [typeof key === "string" ? key : "", ...names].some(isWritten))
-    return orMissing(run, property.written);
+  if (property.written && mayLeaveType(run, target)) return orMissing(run, property.written);
   const isElement =
     (isIndexName(key) || typeof key !== "string") && run.state && cellAt(run.state, owner.term, allElements);
   if (
@@ -253,7 +268,7 @@ export function readTarget(run: Analysis, target: Target): Term {
   const implies = typeof key === "string" ? tagImplication(run, owner, key, file, () => value) : undefined;
   const label =
     typeof key === "string" && isAbsent === false
-      ? trial?.labelOf(run.state, owner.term, propertyStep(key.replace(/^(#\S+) \d+$/, "$1")))
+      ? trial?.labelOf(run.state, owner.term, propertyStep(nameOf(key)))
       : undefined;
   const kind = property.isPlain ? "value" : "length";
   const value: Term =
@@ -308,7 +323,7 @@ export function writeTarget(run: Analysis, target: Target, value: Term): void {
   } else if (typeof key !== "string" || isIndexName(key)) writeElement(run, target, value);
   else {
     run.update((state) => invalidateName(state, owner.term, key));
-    run.trial?.change(owner.term, propertyStep(key.replace(/^(#\S+) \d+$/, "$1")));
+    run.trial?.change(owner.term, propertyStep(nameOf(key)));
     remember(run, target, value);
   }
 }

@@ -25,6 +25,7 @@ import type { Implication, OperationName, Term } from "../state/terms.js";
 import { tighten } from "../state/tighten.js";
 import type { Analysis } from "./analysis.js";
 import { convert } from "./conditions.js";
+import { narrowToUncallable, type Reference } from "./narrowing.js";
 
 /** A larger operation becomes a symbol, so that finding a range takes bounded time. */
 const maxSize = 40;
@@ -103,14 +104,14 @@ const typeNames: Partial<Record<Part, readonly string[]>> = {
 const namesOf = (span: Span): readonly string[] => typeNames[span.part] ?? [isNumberSpan(span) ? "number" : "bigint"];
 
 /** `typeof value`. Narrowing its strings narrows the value. */
-export const typeOf = (run: Analysis, value: Term): Term =>
+export const typeOf = (run: Analysis, { term: value, type }: Reference): Term =>
   run.terms.operation(
     "typeof",
     [value],
     ({ spans }) => strings(...new Set(spans.flatMap(namesOf))),
     (known, { spans: [names] }) =>
       assume(
-        known,
+        names?.texts?.includes("function") ? known : narrowToUncallable(run, known, { term: value, type }),
         value,
         where(rangeIn(known, value), (span) => namesOf(span).some((name) => names?.texts?.includes(name))),
       ),

@@ -4,12 +4,14 @@ import type { KindName, NodeOf } from "../../program/nodes.js";
 import { refinements } from "../../program/types.js";
 import { whenPresent } from "../../range/compare.js";
 import { anything, has, includes, isNumeric, join, only, type Range, without } from "../../range/range.js";
-import { assume } from "../state/knowledge.js";
+import { isArray } from "../platform.js";
+import { assume, withType } from "../state/knowledge.js";
+import { read } from "../state/table.js";
 import type { Term } from "../state/terms.js";
 import { tighten } from "../state/tighten.js";
 import { unaryOperators } from "../tokens.js";
 import { narrowedTo, rangeOfType, withoutLiterals } from "../typed.js";
-import { inChain, readAccess } from "./access.js";
+import { inChain, readAccess, reference } from "./access.js";
 import type { Analysis } from "./analysis.js";
 import { compute, typeOf } from "./arithmetic.js";
 import { step } from "./assignments.js";
@@ -32,10 +34,18 @@ function prefix(run: Analysis, node: ts.PrefixUnaryExpression): Term {
 function conditional(run: Analysis, node: ts.ConditionalExpression): Term {
   const { writes } = run;
   const { yes, no } = branch(run, node.condition);
-  return run.merge(
-    [...run.from(yes, () => run.borrow(node.whenTrue)), ...run.from(no, () => run.borrow(node.whenFalse))],
-    writes,
-  );
+  const outcomes = [
+    ...run.from(yes, () => run.borrow(node.whenTrue)),
+    ...run.from(no, () => run.borrow(node.whenFalse)),
+  ];
+  const result = run.merge(outcomes, writes);
+  // In `Array.isArray(o.list) ? o.list : []`, the empty array has the type of the other one.
+  const [first] = outcomes;
+  const isEmptyList = run.tools.syntax.is(node.whenFalse, "ArrayLiteralExpression") && !node.whenFalse.elements.length;
+  const tested = isEmptyList && first?.value && read(first.state.known.types, first.value.slot);
+  if (tested && !tested.tag && isArray(run.tools.properties.listKindOf(tested.members)))
+    run.learn(withType(run.known, result, tested));
+  return result;
 }
 
 /** `value!`, which is taken at its word: null and undefined become "missing". */
@@ -138,7 +148,7 @@ const handlers: { [Name in KindName]?: (run: Analysis, node: NodeOf<Name>) => Te
   CallExpression: call,
   NewExpression: newObject,
   AwaitExpression: awaited,
-  TypeOfExpression: (run, node) => typeOf(run, run.borrow(node.expression)),
+  TypeOfExpression: (run, node) => typeOf(run, reference(run, node.expression)),
   VoidExpression(run, node) {
     run.borrow(node.expression);
     return run.undefined;

@@ -70,7 +70,7 @@ export function tagImplication(
 ): Implication | undefined {
   const { properties } = run.tools;
   if (objects(owner.type).length < 2) return undefined;
-  const isWritten = properties.isWrittenIn(file)(owner.type)(key) || properties.isRetagged(file)(owner.type);
+  const isWritten = properties.writesTo(file)(owner.type)(key).length > 0 || properties.isRetagged(file)(owner.type);
   return (known, range) => {
     const earlier = read(known.types, owner.term.slot);
     const type = earlier && !earlier.tag ? earlier.members : owner.type;
@@ -100,6 +100,18 @@ export function narrowToType(
       value.type.filter((member) => !matches(member)),
     );
   return narrow(known, value, value.type.some(matches) ? value.type.filter(matches) : types.membersOf(wanted));
+}
+
+/** What is left once `typeof` has ruled out a function. */
+export function narrowToUncallable(run: Analysis, known: Knowledge, { term, type }: Reference): Knowledge | undefined {
+  const isCallable = (member: Member): boolean =>
+    member.is === "object" && run.tools.compiler.signatures(member.type).length > 0;
+  if (type.length < 2 || read(known.types, term.slot)) return known;
+  return narrow(
+    known,
+    { term, type },
+    type.filter((member) => !isCallable(member)),
+  );
 }
 
 /** What `key in value` says. */
