@@ -20,6 +20,7 @@ import type { Callee, Guard, OtherCallee } from "../callees.js";
 import { isArray, isList, isPureMethod, lengthIn } from "../platform.js";
 import { cellsLeadingTo } from "../state/heap.js";
 import { assume, assumeTruth } from "../state/knowledge.js";
+import type { Cell } from "../state/state.js";
 import { markAsSearch, type Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
 import { narrowedTo, rangeOfInferred, rangeOfType } from "../typed.js";
@@ -163,6 +164,12 @@ function callHelper(
   return term;
 }
 
+/** A guard that we cannot read is taken not to change the place that it tests, unless it is given a way to. */
+function cellsTested({ state }: Analysis, [tested, other]: readonly Term[], receiver?: Reference): Cell[] {
+  const cells = state && tested && !other ? cellsLeadingTo(state, tested) : [];
+  return receiver && cells.some(({ owner }) => owner === receiver.term) ? [] : cells;
+}
+
 function callFunction(
   run: Analysis,
   node: ts.CallExpression,
@@ -181,9 +188,7 @@ function callFunction(
   const isHarmless = callee.predicate && run.tools.origins.globalName(node.expression) === "Array.isArray";
   if (!result && !isTrusted && !isHarmless) {
     if (helper) run.trial?.unseen.push(...termsNamedIn(run, helper));
-    // A guard that we cannot read is taken at its word about the place that it tests, so that place keeps its value.
-    const tested = callee.predicate?.type && isListed && !helper ? args[callee.predicate.parameter] : undefined;
-    const kept = tested && run.state ? cellsLeadingTo(run.state, tested) : [];
+    const kept = callee.predicate?.type && isListed && !helper ? cellsTested(run, args, receiver) : [];
     callUnknown(run, node, [...(receiver ? [receiver.term] : []), ...args]);
     for (const cell of kept) run.remember(cell);
   }

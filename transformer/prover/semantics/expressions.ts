@@ -1,7 +1,7 @@
 // What each kind of expression gives and does.
 import type ts from "typescript";
 import type { KindName, NodeOf } from "../../program/nodes.js";
-import { refinements } from "../../program/types.js";
+import { type Member, refinements } from "../../program/types.js";
 import { whenPresent } from "../../range/compare.js";
 import { anything, has, includes, isNumeric, join, only, type Range, without } from "../../range/range.js";
 import { isArray } from "../platform.js";
@@ -43,8 +43,10 @@ function conditional(run: Analysis, node: ts.ConditionalExpression): Term {
   const [first] = outcomes;
   const isEmptyList = run.tools.syntax.is(node.whenFalse, "ArrayLiteralExpression") && !node.whenFalse.elements.length;
   const tested = isEmptyList && first?.value && read(first.state.known.types, first.value.slot);
-  if (tested && !tested.tag && isArray(run.tools.properties.listKindOf(tested.members)))
-    run.learn(withType(run.known, result, tested));
+  const { listKindOf, propertyOf } = run.tools.properties;
+  const mayBeEmpty = (type: readonly Member[]): boolean =>
+    isArray(listKindOf(type)) && has(propertyOf(type, "length").range, "0");
+  if (tested && !tested.tag && mayBeEmpty(tested.members)) run.learn(withType(run.known, result, tested));
   return result;
 }
 
