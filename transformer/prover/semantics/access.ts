@@ -200,9 +200,9 @@ function mayLeaveType({ tools }: Analysis, { owner, key, names = [], property, f
     syntax.is(parent, "BinaryExpression") &&
     syntax.kindOf(parent.operatorToken) === "EqualsToken" &&
     includes(property.range, rangeOfType(declared.typeOf(parent.right)));
-  return [typeof key === "string" ? nameOf(key) : "", ...names].some(
-    (name) => !properties.writesTo(file)(owner.type)(name).every(isHarmless),
-  );
+  // A write with a computed key has no name, and may reach any element.
+  const written = typeof key !== "string" ? ["", ...names] : isIndexName(key) ? ["", key] : [nameOf(key)];
+  return written.some((name) => !properties.writesTo(file)(owner.type)(name).every(isHarmless));
 }
 
 function declaredRangeOf(run: Analysis, target: Target): Range {
