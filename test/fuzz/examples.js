@@ -23,6 +23,9 @@ export function exampleIn(message) {
   ]);
 }
 
+/** Whether a message has an example that can be run. An object's own fields cannot be set from outside its class. */
+export const hasRunnableExample = (message) => exampleIn(message)?.every(([input]) => !input.startsWith("this."));
+
 /** A string or an array of this length, made from the elements that it has. Longer arrays than tests can fill have holes. */
 function resized(list, length) {
   if (typeof list === "string") return "".padEnd(length, list || "a");
@@ -92,9 +95,8 @@ export function falseExamples(checker, { seed, count, topics }, tally = { exampl
     if (elsewhere.length) return [];
     return claims.flatMap((errors, claim) =>
       errors.flatMap(({ message }) => {
+        if (!hasRunnableExample(message)) return [];
         const example = exampleIn(message);
-        // The fields of an object that the program makes cannot be set from outside.
-        if (!example || example.some(([input]) => input.startsWith("this."))) return [];
         tally.examples++;
         return failsOn(program, claim, example) ? [] : [`// Seed ${program.seed}: ${message}\n${printed(program)}\n`];
       }),

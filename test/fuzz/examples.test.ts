@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { prelude } from "../support/claims.js";
 import { openChecker } from "./checker.js";
-import { exampleIn, falseExamples } from "./examples.js";
+import { falseExamples, hasRunnableExample } from "./examples.js";
 import { functionAt } from "./fixtures.js";
 import { goesWrong } from "./written.js";
 
@@ -14,7 +14,12 @@ function open() {
 }
 const linesOf = (path) => readFileSync(path, "utf8").split(/\r?\n/);
 
-test("the examples for false claims are real", () => {
+async function unrealOf(errors, isReal) {
+  const results = await Promise.all(errors.map(isReal));
+  return errors.filter((_, index) => !results[index]);
+}
+
+test("the examples for false claims are real", async () => {
   const tables = readdirSync("test/data").filter((name) => name.endsWith("claims.txt"));
   const lines = [...tables.map((name) => `test/data/${name}`), "test/prover/claims.txt"].flatMap(linesOf);
   const marked = (mark) => lines.filter((line) => line.startsWith(`${mark} `)).map((line) => line.slice(2));
@@ -22,33 +27,32 @@ test("the examples for false claims are real", () => {
   const source = [`${prelude} ${helpers}`, ...rows.map((row, index) => `export const f${index} = ${row};`)];
   const errors = open().errorsIn({ "main.ts": source.join("\n") }, ["--lib", "esnext,dom"]);
 
-  const withExample = errors.filter(({ message }) => exampleIn(message));
-  const unreal = withExample.filter(({ line, message }) => !goesWrong(rows[line - 2], message, { helpers }));
+  const withExample = errors.filter(({ message }) => hasRunnableExample(message));
+  const unreal = await unrealOf(withExample, ({ line, message }) => goesWrong(rows[line - 2], message, { helpers }));
   expect(unreal).toEqual([]);
   expect(withExample.length).toBeGreaterThan(100);
 });
 
-test.each(["test/data/hazards.txt", "test/prover/hazards.txt"])("the examples for %s are real", (path) => {
+test.each(["test/data/hazards.txt", "test/prover/hazards.txt"])("the examples for %s are real", async (path) => {
   const lines = linesOf(path);
   const helpers = lines.filter((line) => line.startsWith("const ")).join("\n");
   const errors = open().errorsIn({ "main.ts": lines.join("\n") }, ["--hazards"]);
-  const withExample = errors.filter(({ message }) => exampleIn(message));
-  const unreal = withExample.filter(({ line, message }) => {
-    const [, code] = /^export const \w+ = (.*); \/\/ bad/.exec(lines[line - 1]);
-    return !goesWrong(code, message, { helpers, hazards: true });
+  const withExample = errors.filter(({ message }) => hasRunnableExample(message));
+  const unreal = await unrealOf(withExample, ({ line, message }) => {
+    const [, code] = /^export (?:const \w+ = )?(.*?);? \/\/ bad/.exec(lines[line - 1]);
+    return goesWrong(code, message, { helpers, hazards: true });
   });
   expect(unreal).toEqual([]);
   expect(withExample.length).toBeGreaterThan(10);
 });
 
-test.each(["casts", "mismatch", "silenced", "steps"])("the examples for the fixture %s are real", (name) => {
+test.each(["casts", "mismatch", "silenced", "steps"])("the examples for the fixture %s are real", async (name) => {
   const path = `test/transformer/fixtures/${name}.ts`;
-  // A private field cannot be set from outside its class.
-  const withExample = linesOf(`${path}.errors`).filter((error) => exampleIn(error) && !error.includes("this.#"));
-  const unreal = withExample.filter((error) => {
+  const withExample = linesOf(`${path}.errors`).filter(hasRunnableExample);
+  const unreal = await unrealOf(withExample, (error) => {
     const [, line, message] = /\((\d+),\d+\): error TS\d+: (.*)/.exec(error);
     const { code, helpers } = functionAt(readFileSync(path, "utf8"), Number(line));
-    return !goesWrong(code, message, { helpers, line: Number(line) });
+    return goesWrong(code, message, { helpers, line: Number(line) });
   });
   expect(unreal).toEqual([]);
   expect(withExample).not.toEqual([]);
@@ -60,12 +64,10 @@ test("the examples for generated programs are real", () => {
   expect(tally.examples).toBeGreaterThan(10);
 });
 
-test("an example that does not fail is caught", () => {
+test("an example that does not fail is caught", async () => {
   const row = "(a: PosInt, xs: string[]) => (a - xs.length) as PosInt";
   const goesWrongOn = (inputs) => goesWrong(row, `For example: ${inputs}.`);
-  expect(["a = 1, xs.length = 1", "a = 2, xs.length = 1", "a = 0, xs.length = 0"].map(goesWrongOn)).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect(
+    await Promise.all(["a = 1, xs.length = 1", "a = 2, xs.length = 1", "a = 0, xs.length = 0"].map(goesWrongOn)),
+  ).toEqual([true, false, false]);
 });

@@ -28,6 +28,10 @@ function sampleOf(type, random) {
       [1, 3, 5, 100, ...edges].filter((x) => typeof x === "number" || !own[type.getText()]).filter(holds),
     );
   if (ts.isArrayTypeNode(type)) return random.list(0, 3, () => sampleOf(type.elementType, random));
+  if (ts.isTypeQueryNode(type)) {
+    const named = type.parent.parent.parameters?.find(({ name }) => name.text === type.exprName.text);
+    return named && sampleOf(named.type, random);
+  }
   if (ts.isTupleTypeNode(type)) return type.elements.map((each) => sampleOf(each, random));
   if (ts.isUnionTypeNode(type)) return sampleOf(random.pick(type.types), random);
   if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type)) return sampleOf(type.type, random);
@@ -39,7 +43,8 @@ function sampleOf(type, random) {
     );
   const name = type.typeName?.getText() ?? type.getText();
   if (name.endsWith("Array") && name in globalThis) return new globalThis[name](random.below(3));
-  const canvas = { arc: (_x, _y, radius) => "".repeat(Math.floor(radius)) };
+  const draw = (radius) => "".repeat(Math.floor(radius));
+  const canvas = { arc: (...all) => draw(all[2]), roundRect: (...all) => draw(all[4]) };
   const others = {
     string: random.pick(["", "a", "b"]),
     boolean: random.chance(0.5),
@@ -96,7 +101,7 @@ const splitExample = (example, values) =>
   [true, false].map((isOuter) => example.filter(([input]) => /\w+/.exec(input)[0] in values === isOuter));
 
 /** `code` is a function expression, and `helpers` the declarations that it calls. */
-export function goesWrong(code, message, { helpers = "", ...options } = {}) {
+export async function goesWrong(code, message, { helpers = "", ...options } = {}) {
   const example = exampleIn(message);
   const file = ts.createSourceFile("row.ts", `(${code})`, ts.ScriptTarget.Latest, true);
   const { expression: node } = file.statements[0].expression;
@@ -110,7 +115,10 @@ export function goesWrong(code, message, { helpers = "", ...options } = {}) {
     const values = Object.fromEntries(node.parameters.flatMap((parameter) => valuesOf(parameter, random)));
     const [outer, inner] = splitExample(example, values);
     if (!applyExample(outer, values)) continue;
-    const args = node.parameters.map(({ name }) => (ts.isIdentifier(name) ? values[name.text] : values));
+    const args = node.parameters.flatMap(({ name, dotDotDotToken }) => {
+      const value = ts.isIdentifier(name) ? values[name.text] : values;
+      return dotDotDotToken ? value : [value];
+    });
     if (node.parameters.some(({ type }, index) => testOf(type.getText())?.(args[index]) === false)) return false;
 
     let hasFailed = false;
@@ -135,7 +143,7 @@ export function goesWrong(code, message, { helpers = "", ...options } = {}) {
     const row = new Function(...Object.keys(scope), `${script}; return row;`)(...Object.values(scope));
     for (let next = () => row(...args); next; next = waiting.pop())
       try {
-        const result = next();
+        const result = await next();
         if (typeof result === "function") waiting.push(result);
       } catch (error) {
         hasFailed ||= options.hazards && error instanceof RangeError;

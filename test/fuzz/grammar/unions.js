@@ -56,6 +56,8 @@ export const optionals = {
       "{ if (@test) return; if (maybe === undefined) «@atom»; }",
       "{ if (Number.isNaN(maybe)) return; if (maybe === undefined) «@atom»; }",
       "if (item && item.wait ‹!==~!=› false) { ‹@effect~› «Number(item.wait)»; }",
+      // The compiler's type for this leaves out the 0.
+      "{ ‹const~let› %v = a && count; later(() => { «%v»; }); «pass¦(a && count)¦PosInt»; }",
       "{ x = 1; item?.n.toFixed((x = 0)); «‹x~1 - x›»; }",
       "{ const { limit: %v = @atom } = item ?? {}; «%v»; }",
     ],
