@@ -59,7 +59,7 @@ export function findExample(
   function attempt(choices: Choices): Attempt {
     let example: Example | undefined;
     let text: Input | undefined;
-    const trial: Trial = new Trial(choices, limit.attempt, goal.node, (observation) => {
+    const trial: Trial = new Trial(choices, limit.attempt, root, goal.node, (observation) => {
       if (observation.node !== goal.node || observation.aspect !== goal.aspect || !observation.state) return;
       const seen = observation as Reached;
       const { state, term, related } = seen;
@@ -95,7 +95,7 @@ export function findExample(
     } catch (error) {
       if (error === tooComplex) return undefined;
       if (!(error instanceof Stop)) throw error;
-      const [next] = trial.openInputs(error.undecided);
+      const [next = text] = trial.openInputs(error.undecided);
       return example ? { example } : next && { next };
     } finally {
       stepsLeft -= trial.steps + overhead;

@@ -16,6 +16,7 @@ import { countUp, elementAt } from "./iteration.js";
 import { arrayOf, listIn } from "./literals.js";
 import { loop } from "./loops.js";
 import type { Reference } from "./narrowing.js";
+import { Stop } from "./trial.js";
 import { forgetWrites } from "./variables.js";
 
 /** Function declarations are made as their block is entered. */
@@ -26,7 +27,8 @@ function hoist(run: Analysis, statements: readonly ts.Statement[]): void {
 
 function executeAll(run: Analysis, statements: readonly ts.Statement[]): void {
   for (const statement of statements)
-    if (!run.tools.syntax.is(statement, "FunctionDeclaration")) run.execute(statement);
+    if (run.trial?.hasPassed(run, statement)) throw new Stop([]);
+    else if (!run.tools.syntax.is(statement, "FunctionDeclaration")) run.execute(statement);
     // The tests above a function may be there to protect it, so an example calls it only after them.
     else if (run.state && run.frame.isObserved && run.trial?.encloses(statement))
       enterInTrial(run, statement, run.state);

@@ -27,7 +27,7 @@ export interface Input {
   readonly kind: "value" | "length" | "search" | "text";
 }
 
-/** Thrown to end a trial: with the terms that decide how it goes on, or with none once it has shown the failure. */
+/** Thrown to end a trial: with the terms that decide how it goes on, or with none if it need not go on. */
 export class Stop {
   constructor(readonly undecided: readonly Term[]) {}
 }
@@ -53,13 +53,19 @@ export class Trial {
   constructor(
     readonly choices: ReadonlyMap<string, Range>,
     readonly maxSteps: number,
-    /** The place that the example must reach. */
+    /** The function or file that the example gives inputs to, and the place in it that the example must reach. */
+    readonly root: ts.Node,
     readonly site: ts.Node,
     readonly observe: (observation: Observation) => void,
   ) {}
 
   encloses({ pos, end }: ts.Node): boolean {
     return pos <= this.site.pos && this.site.end <= end;
+  }
+
+  /** Whether the code cannot get back to the site from a statement, so that the rest makes no difference. */
+  hasPassed(run: Analysis, statement: ts.Statement): boolean {
+    return run.unit === this.root && run.frames.length === 1 && !run.loopDepth && statement.pos >= this.site.end;
   }
 
   /** A symbol for an input. An example gives each input an object of its own, so an object is local. */
