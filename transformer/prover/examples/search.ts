@@ -46,12 +46,23 @@ function rootOf({ syntax, variables }: Tools, node: ts.Node): ts.Node {
   return root;
 }
 
+/** In `{ size: n, ...rest }`, an invalid `n` may never be stored. */
+function mayBeReplaced({ syntax }: Tools, value: ts.Node): boolean {
+  const { parent } = syntax.outermost(value);
+  const isLaterSpread = (other: ts.Node): boolean => other.pos > parent.pos && syntax.is(other, "SpreadAssignment");
+  return (
+    syntax.is(parent, "PropertyAssignment", "ShorthandPropertyAssignment") &&
+    parent.parent.properties.some(isLaterSpread)
+  );
+}
+
 export function findExample(
   tools: Tools,
   { setupOf, task }: Analyses,
   goal: Goal,
   purpose: keyof typeof limits,
 ): Example | undefined {
+  if (purpose === "claim" && mayBeReplaced(tools, goal.node)) return undefined;
   const root = rootOf(tools, goal.node);
   const limit = limits[purpose];
   let stepsLeft = 0;

@@ -1,6 +1,6 @@
 // Going through the elements of a list: `for of`, and the methods that call back.
 import type ts from "typescript";
-import { anything, join, meet, nothing, only } from "../../range/range.js";
+import { anything, booleans, has, join, meet, nothing, only } from "../../range/range.js";
 import { isTypedArray, lengthIn } from "../platform.js";
 import { cellAt, invalidateElements } from "../state/heap.js";
 import { read } from "../state/table.js";
@@ -92,11 +92,13 @@ function walk(
   const isSkipping = holes === "skip" && !isTypedArray(run.tools.properties.listKindOf(list.type));
   const turn = (count: Term): void => {
     const index = isBackward ? operate(run, "-", operate(run, "-", length, one), count) : count;
-    // An example has no holes.
     const skipped = isSkipping && !run.trial ? run.outcome() : [];
-    const { yes, no } = isSkipping
-      ? fork(run, comparison(run, index, "<", lengthTerm(run, list)))
-      : { yes: run.state, no: undefined };
+    // The inputs of an example have no holes, but an array that the code has made may.
+    const isPresent = (): Term =>
+      run.trial && has(elementsOf(run, list), "missing")
+        ? run.terms.symbol(booleans)
+        : comparison(run, index, "<", lengthTerm(run, list));
+    const { yes, no } = isSkipping ? fork(run, isPresent()) : { yes: run.state, no: undefined };
     const visited = run.from(yes, () => {
       const { term } = elementAt(run, list, index);
       // An earlier call of the callback may have shortened the list.

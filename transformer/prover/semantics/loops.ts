@@ -99,12 +99,14 @@ function unroll(run: Analysis, node: ts.Node, turn: () => void): void {
   findInvariant(run, node, state, turn);
   run.frames.splice(-1, 1, frame);
   const exits = jumps.splice(mark);
-  const share = exits.every(({ target, kind }) => target === node && kind === "break") ? 1 : 0.5;
+  const surelyEnds =
+    !run.tools.syntax.is(node, "WhileStatement", "DoStatement") &&
+    exits.every(({ target, kind }) => target === node && kind === "break");
   const last = exits.at(-1);
   jumps.push(
     ...exits.map((exit) => ({
       ...exit,
-      state: { ...exit.state, doubt: state.doubt, weight: exit === last && share === 1 ? state.weight : 0 },
+      state: { ...exit.state, doubt: state.doubt, weight: exit === last && surelyEnds ? state.weight : 0 },
     })),
   );
 }
