@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import ts from "typescript";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openService } from "../../transformer/service/service.js";
@@ -146,7 +147,8 @@ describe("a line fails exactly when it fails with branded types after --fix", ()
   ])("the fixtures for %s", async (flag, names) => {
     const read = (name) => madeImplicit(readFileSync(`test/${name}.txt`, "utf8").replaceAll("\r\n", "\n"));
     const files = Object.fromEntries(names.map((name) => [`${name.replace(/\W/g, "_")}.ts`, read(name)]));
-    const failing = await expectDefinition("7", files, { lib: ["es2023", "dom"] }, flag);
+    const options = { lib: ["es2023", "dom"], types: ["node"], typeRoots: [resolve("node_modules/@types")] };
+    const failing = await expectDefinition("7", files, options, flag);
     expect(markedIn(files).filter((line) => !failing.includes(line))).toEqual([]);
   });
 
@@ -162,7 +164,7 @@ describe("a line fails exactly when it fails with branded types after --fix", ()
       "main.ts": [first, ...rows.map((row, index) => `export const f${index} = ${withoutCasts(row.slice(2))};`)].join(
         "\n",
       ),
-      "helpers.ts": ["export {};", ...helpers.map((helper) => `export ${helper}`)].join("\n"),
+      "helpers.ts": [madeImplicit(prelude), ...helpers.map((helper) => `export ${helper}`)].join("\n"),
     };
     const options = { lib: ["esnext", "dom"], allowUnreachableCode: true };
     // Only strict flow reports an `any` that is passed on without a cast.
