@@ -55,7 +55,7 @@ describe.each(everyCompiler)("TypeScript %s", (compiler) => {
     expect(status).toBe(1);
   });
 
-  test("JavaScript is judged only where the compiler checks it, and libraries never", async () => {
+  test("a file is judged exactly if the compiler checks it", async () => {
     const folder = project(compiler, {
       "tsconfig.json": tsconfig({ allowJs: true }),
       "checked.js": `// @ts-check\n${broken}`,
@@ -64,7 +64,10 @@ describe.each(everyCompiler)("TypeScript %s", (compiler) => {
       "main.ts": 'import "library/index.js";',
       "node_modules/library/index.ts": broken,
     });
-    expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual(["checked.js(3,42) TS700003"]);
+    expect(errorSites((await folder.run("anyvals", "check")).output)).toEqual([
+      "checked.js(3,42) TS700003",
+      "node_modules/library/index.ts(2,42) TS700003",
+    ]);
   });
 
   test("a terminal gets code frames", async () => {
