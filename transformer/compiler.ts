@@ -67,7 +67,7 @@ export interface Compiler {
   exportedType(specifier: ts.Node, name: string): Type | undefined;
 
   /** The members of a union or an intersection. */
-  partsOf(type: Type): readonly Type[];
+  constituentsOf(type: Type): readonly Type[];
   /** The value of a literal type. */
   literalOf(type: Type): Numeric | string | boolean;
   /** Whether this is the `any` that stands in for something the compiler has reported already. */

@@ -18,7 +18,7 @@ function isMultiple(x, step) {
 
 export function contains({ spans, step }, x) {
   const part = partOf(x);
-  const span = spans.find((each) => each.part === part || (each.part === "missing" && x == null));
+  const span = spans.find((each) => each.category === part || (each.category === "missing" && x == null));
   if (span?.texts && typeof x === "string") return span.texts.includes(x);
   if (!span || !/negative|positive/.test(part)) return Boolean(span);
   return x >= span.lo && x <= span.hi && (step === undefined || isMultiple(x, step));

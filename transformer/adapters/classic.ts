@@ -54,7 +54,7 @@ export function classicCompiler(api: TypeScript, program: ts.Program): Compiler 
       const symbol = module && resolved(checker.tryGetMemberInModuleExports(name, module));
       return symbol && checker.getDeclaredTypeOfSymbol(symbol);
     },
-    partsOf: (type) => (type as ts.UnionType).types,
+    constituentsOf: (type) => (type as ts.UnionType).types,
     literalOf: (type) => {
       if (type.flags & api.TypeFlags.BooleanLiteral)
         return (type as { intrinsicName?: string }).intrinsicName === "true";

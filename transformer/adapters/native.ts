@@ -100,7 +100,7 @@ export function nativeCompiler({ sync, ast, api }: Native, project: Sync.Project
       const symbol = module && resolved(checker.getMemberInModuleExports(module, name));
       return symbol && checker.getDeclaredTypeOfSymbol(symbol);
     },
-    partsOf: batched((type) => (type as Sync.UnionType).getTypes.gen()),
+    constituentsOf: batched((type) => (type as Sync.UnionType).getTypes.gen()),
     literalOf: (type) => (type as Sync.LiteralType).value,
     isError: (type) => own(type).isErrorType(),
     constraintOf: batched((type) => checker.getBaseConstraintOfType.gen(own(type))),

@@ -51,7 +51,7 @@ function isRepeatable({ syntax, prover }: Context, place: ts.Expression): boolea
   syntax.walk(place, (node) => {
     hasEffects ||=
       /^(Call|New|TaggedTemplate|Await|Yield|Delete)Expression$/.test(syntax.kindOf(node)) ||
-      prover.variables.isStep(node) ||
+      prover.variables.isUpdate(node) ||
       (syntax.is(node, "BinaryExpression") && prover.variables.isAssignment(node));
   });
   return !hasEffects && !/[\n\r\u2028\u2029]/.test(place.getText());

@@ -36,7 +36,7 @@ const isPlainTarget = (target: readonly Member[]): boolean =>
 function mismatchesIn(context: Context, node: ts.Expression): NumberMismatch[] {
   const { compiler, syntax, types } = context;
   if (syntax.isFunction(node) || syntax.is(node, "SpreadElement")) return [];
-  const parts = syntax.partsOf(node);
+  const parts = syntax.entriesOf(node);
   if (parts) return parts.flatMap(({ value, spread }) => (spread ? [] : mismatchesIn(context, value)));
   const expected = compiler.contextualType(node);
   const target = types.membersOf(expected);

@@ -43,7 +43,9 @@ export function readingMarkers(compiler: Compiler): Compiler {
   function markerOf(type: Type): Type | undefined {
     const marker =
       type.flags & (Intersection | ObjectType) ? compiler.propertyType(type, "~anyvals.implicit") : undefined;
-    return marker && marker.flags & Union ? compiler.partsOf(marker).find(({ flags }) => flags & ObjectType) : marker;
+    return marker && marker.flags & Union
+      ? compiler.constituentsOf(marker).find(({ flags }) => flags & ObjectType)
+      : marker;
   }
   return {
     ...compiler,

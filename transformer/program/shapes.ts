@@ -7,11 +7,11 @@ import { type Member, objects, refinements, type Types } from "./types.js";
 /** The way from a value to a part of it, such as `Config` and `.size`. */
 export interface Path {
   readonly root?: string | undefined;
-  readonly steps: string;
+  readonly segments: string;
 }
 
 export interface Part {
-  readonly step: string;
+  readonly segment: string;
   readonly type: Type;
   readonly optional?: boolean;
   /** A parameter is something that the value takes, not something that it gives. */
@@ -48,21 +48,21 @@ export const limits = { types: 20_000, instances: 200, aliases: 64, repeats: 3 }
 const wide = 200;
 
 /** A path starts anew at the first type that has a name. */
-export const extended = ({ root, steps }: Path, name: string | undefined, step: string): Path =>
-  root === undefined && name !== undefined ? { root: name, steps: step } : { root, steps: steps + step };
+export const extended = ({ root, segments }: Path, name: string | undefined, segment: string): Path =>
+  root === undefined && name !== undefined ? { root: name, segments: segment } : { root, segments: segments + segment };
 
-export const pathInWords = ({ root = "value", steps }: Path): string => root + steps;
+export const pathInWords = ({ root = "value", segments }: Path): string => root + segments;
 
-/** Whether `steps` start with the whole of `step`. */
-export const isUnder = (steps: string, step: string): boolean =>
-  steps.startsWith(step) && /^([.[(<]|$)/.test(steps.slice(step.length));
+/** Whether `segments` start with the whole of `segment`. */
+export const isUnder = (segments: string, segment: string): boolean =>
+  segments.startsWith(segment) && /^([.[(<]|$)/.test(segments.slice(segment.length));
 
-export const propertyStep = (name: string): string =>
+export const propertySegment = (name: string): string =>
   /^[\p{ID_Start}_$#][\p{ID_Continue}$]*$/u.test(name)
     ? `.${name}`
     : `[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
 
-export function argumentStep(standard: string | undefined, index: number): string {
+export function argumentSegment(standard: string | undefined, index: number): string {
   if (standard === "tuple") return `[${index}]`;
   if (standard?.endsWith("Map")) return index ? ".get()" : ".keys()[]";
   return standard?.startsWith("Promise") ? ".then()" : "[]";
@@ -87,25 +87,25 @@ export function shapesOf(compiler: Compiler, types: Types) {
   const partsOf = memo((type: Type): readonly Part[] => {
     const { standard, typeArguments, isForeign } = shapeOf(type);
     if (standard)
-      return typeArguments.map((argument, index) => ({ step: argumentStep(standard, index), type: argument }));
+      return typeArguments.map((argument, index) => ({ segment: argumentSegment(standard, index), type: argument }));
     const propertyTypes = compiler.propertyTypes(type);
     const parts = compiler
       .properties(type)
       .flatMap(({ name, optional, isMethod }, index): Part[] =>
-        isForeign && isMethod ? [] : [{ step: propertyStep(name), optional, type: propertyTypes[index] as Type }],
+        isForeign && isMethod ? [] : [{ segment: propertySegment(name), optional, type: propertyTypes[index] as Type }],
       );
     if (isForeign)
-      parts.push(...typeArguments.map((type, index) => ({ step: `<${index + 1}>`, type, isArgument: true })));
+      parts.push(...typeArguments.map((type, index) => ({ segment: `<${index + 1}>`, type, isArgument: true })));
     const element = compiler.indexType(type, "number") ?? compiler.indexType(type, "string");
-    if (element) parts.push({ step: "[]", type: element });
+    if (element) parts.push({ segment: "[]", type: element });
     // Of overloads, as when the compiler infers, the last one counts. A generic function makes new types without end.
     const signature = compiler.signatures(type).at(-1);
     if (!signature || compiler.isGeneric(signature)) return parts;
     const parameters = Array.from({ length: compiler.parameterCount(signature) }, (_, index): Part => {
       const parameter = compiler.parameterTypes(type, index).at(-1) as Type;
-      return { step: `(argument ${index + 1})`, type: parameter, isParameter: true };
+      return { segment: `(argument ${index + 1})`, type: parameter, isParameter: true };
     });
-    return [...parts, { step: "()", type: compiler.returnType(signature) }, ...parameters];
+    return [...parts, { segment: "()", type: compiler.returnType(signature) }, ...parameters];
   });
 
   /** Lets a compiler in another process open all the parts of a wide type at once. */
@@ -117,14 +117,14 @@ export function shapesOf(compiler: Compiler, types: Types) {
   );
 
   /** The types, and the generic classes and interfaces, that have been found to mention no refined type themselves. */
-  const barren = new Set<Type | string>();
+  const unrefined = new Set<Type | string>();
 
   /** Whether a refined type appears anywhere within a type. Each generic class or interface is opened only once. */
   const mentions = memo((start: Type): boolean => {
     const seen = new Set<Type | string>();
     const [pending, unopened] = [[start], [] as Type[]];
     const opens = new Map<string | undefined, number>();
-    const isNew = (key: Type | string): boolean => !barren.has(key) && !seen.has(key) && Boolean(seen.add(key));
+    const isNew = (key: Type | string): boolean => !unrefined.has(key) && !seen.has(key) && Boolean(seen.add(key));
     // Type arguments cost less to look into than members, so they go first.
     for (let opened = 0; seen.size <= limits.types; opened++) {
       for (let type = pending.pop(); type; type = pending.pop()) {
@@ -144,12 +144,12 @@ export function shapesOf(compiler: Compiler, types: Types) {
       if (partsOf(next).length > wide) openParts(next)();
       for (const part of partsOf(next)) pending.push(part.type);
     }
-    for (const key of seen) barren.add(key);
+    for (const key of seen) unrefined.add(key);
     return false;
   });
 
   function search(start: Type): Held | undefined {
-    const queue = [{ type: start, takes: false, path: { steps: "" } as Path, families: [] as readonly unknown[] }];
+    const queue = [{ type: start, takes: false, path: { segments: "" } as Path, families: [] as readonly unknown[] }];
     const seen = [new Set<Type>(), new Set<Type>()] as const;
     let instances = 0;
     for (const { type, takes, path, families } of queue) {
@@ -167,7 +167,7 @@ export function shapesOf(compiler: Compiler, types: Types) {
           queue.push({
             type: part.type,
             takes: takes !== Boolean(part.isParameter),
-            path: extended(path, name, part.step),
+            path: extended(path, name, part.segment),
             // What was written as a type argument is finite, however deep.
             families: typeArguments.includes(part.type) ? families : [...families, family],
           });

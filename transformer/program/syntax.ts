@@ -3,7 +3,7 @@ import type { Compiler } from "../compiler.js";
 import type { KindName, Nodes } from "./nodes.js";
 
 /** One part of an array or object literal. A spread or a computed name has no key. */
-export interface Part {
+export interface Entry {
   readonly key: string | undefined;
   readonly value: ts.Expression;
   readonly spread: boolean;
@@ -102,7 +102,7 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     return is(key, "StringLiteral", "NumericLiteral", "NoSubstitutionTemplateLiteral") ? key.text : undefined;
   }
 
-  function partsOf(node: ts.Node): Part[] | undefined {
+  function entriesOf(node: ts.Node): Entry[] | undefined {
     if (is(node, "ArrayLiteralExpression")) {
       let shifted = false;
       return node.elements.map((element, index) => {
@@ -112,7 +112,7 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
       });
     }
     if (!is(node, "ObjectLiteralExpression")) return undefined;
-    return node.properties.flatMap((property): Part[] => {
+    return node.properties.flatMap((property): Entry[] => {
       if (is(property, "SpreadAssignment")) return [{ key: undefined, value: property.expression, spread: true }];
       if (!is(property, "PropertyAssignment", "ShorthandPropertyAssignment")) return [];
       const key = keyOf(property.name);
@@ -170,7 +170,7 @@ export function syntaxOf({ SyntaxKind }: Pick<Compiler, "SyntaxKind">) {
     signed,
     keyOf,
     accessKey,
-    partsOf,
+    entriesOf,
     passesOn,
     walk,
   };

@@ -76,7 +76,7 @@ export function typesOf(compiler: Compiler) {
   });
 
   function intersection(type: Type): Member {
-    const parts = compiler.partsOf(type).flatMap(membersOf);
+    const parts = compiler.constituentsOf(type).flatMap(membersOf);
     const primitive =
       parts.find(({ is }) => is === "literal") ?? parts.find(({ is }) => is === "number" || is === "bigint");
     if (!primitive) return { is: "object", type };
@@ -92,7 +92,7 @@ export function typesOf(compiler: Compiler) {
 
   /** A number fits some object types, such as `{}`. Beside a numeric member it matters which ones. */
   function union(type: Type): Member[] {
-    const members = compiler.partsOf(type).flatMap(membersOf);
+    const members = compiler.constituentsOf(type).flatMap(membersOf);
     if (!members.some(isNumeric)) return members;
     return members.map((member) => {
       if (member.is !== "object") return member;

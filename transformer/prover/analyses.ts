@@ -97,7 +97,7 @@ export function analysesOf(tools: Tools) {
       );
     }),
   );
-  const apart = memo((precision: Precision) =>
+  const separately = memo((precision: Precision) =>
     memo((unit: ts.Node) => task(unit, () => analyse(setupOf(precision), unit, executeUnit))),
   );
   const trusting = memo((unit: ts.Node) =>
@@ -119,7 +119,7 @@ export function analysesOf(tools: Tools) {
       const { syntax, declared } = tools;
       const isTested =
         syntax.is(node.parent, "VariableDeclaration") && syntax.isAccess(node) && !declared.isReliable(node);
-      const observations = (isTested ? apart("flow")(unitOf(node)) : alone(node))()?.at(node, "value");
+      const observations = (isTested ? separately("flow")(unitOf(node)) : alone(node))()?.at(node, "value");
       return observations?.length ? rangeOfAll(observations) : anything;
     } finally {
       pending.delete(node);
@@ -153,7 +153,7 @@ export function analysesOf(tools: Tools) {
 
   const inPlace: (unit: ts.Node) => () => readonly Result[] | undefined = memo((unit) =>
     task(unit, () => {
-      const onItsOwn = (): (Result | undefined)[] => [apart("relational")(unit)()];
+      const onItsOwn = (): (Result | undefined)[] => [separately("relational")(unit)()];
       const hosts = unit.parent ? inPlace(unitOf(unit))() : undefined;
       const ofHost = (host: Result): (Result | undefined)[] => {
         const [calls, closures] = [host.at(unit, "call"), host.at(unit, "value")];
@@ -171,7 +171,7 @@ export function analysesOf(tools: Tools) {
   /** Whether the code around a function can tell more about it than the function does alone. */
   function needsHost(unit: ts.Node): boolean {
     const { syntax } = tools;
-    const scope = apart("relational")(unit)()?.scope;
+    const scope = separately("relational")(unit)()?.scope;
     const isOuter = ({ declaration }: Variable): boolean =>
       declaration !== undefined && (declaration.pos < unit.pos || declaration.end > unit.end);
     const isValue = (term: Term): boolean => term.is === "symbol" && !includes(only("object"), term.range);
@@ -185,8 +185,8 @@ export function analysesOf(tools: Tools) {
   const one = (result: Result | undefined): Result[] | undefined => result && [result];
   const stages = {
     expression: (node) => (tools.syntax.is(node, "TypePredicate") ? undefined : one(alone(node)())),
-    flow: (node) => one(apart("flow")(unitOf(node))()),
-    relational: (node) => one(apart("relational")(unitOf(node))()),
+    flow: (node) => one(separately("flow")(unitOf(node))()),
+    relational: (node) => one(separately("relational")(unitOf(node))()),
     inPlace: (node) => (needsHost(unitOf(node)) ? inPlace(unitOf(node))() : undefined),
     trusting: (node) => one(trusting(unitOf(node))()),
   } satisfies Record<string, Stage>;

@@ -79,7 +79,7 @@ export function declaredOf(
       if (isFixed(variable) && isSourceReliable && !mayChangeTag(node)) return true;
     } else if (dropsZero(node)) return false;
     else if (!isAccess(node))
-      return (choicesOf(node) ?? syntax.partsOf(node)?.map(({ value }) => value) ?? []).every(isReliable);
+      return (choicesOf(node) ?? syntax.entriesOf(node)?.map(({ value }) => value) ?? []).every(isReliable);
     return covers(compilerType(node), ownType(node));
   });
 

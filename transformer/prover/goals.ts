@@ -94,7 +94,7 @@ const within = (allowed: Range): Pick<Goal, "holds" | "fails"> => ({
         range,
         join(
           allowed,
-          where(anything, ({ part }) => part === "missing"),
+          where(anything, ({ category }) => category === "missing"),
         ),
       ),
     ),

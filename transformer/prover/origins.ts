@@ -30,7 +30,7 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
 
   /** The value under a key of an `as const` literal. A later spread or computed name may replace it. */
   function under(owner: Origin | undefined, key: string | undefined, depth: number): Origin | undefined {
-    const parts = owner?.frozen && key !== undefined ? (syntax.partsOf(owner.node) ?? []) : [];
+    const parts = owner?.frozen && key !== undefined ? (syntax.entriesOf(owner.node) ?? []) : [];
     const part = parts.filter((each) => each.key === key || each.key === undefined).at(-1);
     return part?.key === undefined ? undefined : trace(part.value, depth + 1, true);
   }

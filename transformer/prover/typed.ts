@@ -77,7 +77,7 @@ export function admits(target: readonly Member[], range: Range): boolean {
     const part = where(present, (each) => each === span);
     return target.some((member) => {
       if (member.is === "refined") return member.more !== "generic" && holds(member.refinement, part);
-      return member.is === "object" ? span.part === "object" : includes(rangeOfMember(member), part);
+      return member.is === "object" ? span.category === "object" : includes(rangeOfMember(member), part);
     });
   });
 }

@@ -52,7 +52,7 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
   const isAssignment = ({ operatorToken: { kind } }: ts.BinaryExpression): boolean =>
     kind >= SyntaxKind.FirstAssignment && kind <= SyntaxKind.LastAssignment;
 
-  const isStep = (node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression =>
+  const isUpdate = (node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression =>
     is(node, "PrefixUnaryExpression", "PostfixUnaryExpression") &&
     (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken);
 
@@ -76,7 +76,7 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     if (is(parent, "PropertyAssignment")) return parent.initializer === node && isTarget(parent.parent);
     if (is(parent, "ShorthandPropertyAssignment")) return parent.name === node && isTarget(parent.parent);
     if (is(parent, "SpreadAssignment", "SpreadElement")) return isTarget(parent.parent);
-    return is(parent, "ArrayLiteralExpression") ? isTarget(parent) : isStep(parent);
+    return is(parent, "ArrayLiteralExpression") ? isTarget(parent) : isUpdate(parent);
   }
 
   /** The names that are written anywhere within a node, and those that open its variables to unseen writes. */
@@ -235,7 +235,7 @@ export function variablesOf(compiler: Compiler, syntax: Syntax) {
     isUnit,
     unitOf,
     isAssignment,
-    isStep,
+    isUpdate,
     isTarget,
     rootOf,
     isVar,

@@ -43,13 +43,13 @@ function cut(span: Span, order: Order, bound: Numeric): Span | undefined {
   const toBigint = (): bigint => BigInt(typeof bound === "bigint" ? bound : Math.round(bound));
   const near = isBigintSpan(span) ? toBigint() : Number(bound);
   const end = test(near, bound) ? near : neighbour(Double, near, isUpper ? -1 : 1);
-  return { part: span.part, lo: isUpper ? span.lo : end, hi: isUpper ? end : span.hi };
+  return { category: span.category, lo: isUpper ? span.lo : end, hi: isUpper ? end : span.hi };
 }
 
 /** The values for which `value order bound` may hold. What is not a number is converted first, and so may pass. */
 export function bounded(range: Range, order: Order, bound: Numeric): Range {
   const cuts = range.spans.map((span) => (isNumericSpan(span) ? cut(span, order, bound) : span));
-  const spans = cuts.filter((span): span is Span => span !== undefined && span.part !== "missing");
+  const spans = cuts.filter((span): span is Span => span !== undefined && span.category !== "missing");
   return spans.length === cuts.length && spans.every((span, index) => span === range.spans[index])
     ? range
     : rangeOf(spans, range.step, range.passed);
@@ -64,11 +64,11 @@ export function whenOrdered(a: Range, order: Order, b: Range): Range {
 /** The values of `a` for which `a order b` may be false. NaN on either side makes it so. */
 export function whenNotOrdered(a: Range, order: Order, b: Range): Range {
   if (has(toNumeric(b), "NaN")) return a;
-  const unordered = where(a, ({ part }) => part === "NaN" || part === "missing");
+  const unordered = where(a, ({ category }) => category === "NaN" || category === "missing");
   return join(whenOrdered(a, negated[order], b), unordered);
 }
 
-const isString = ({ part }: Span): boolean => part === "string";
+const isString = ({ category }: Span): boolean => category === "string";
 
 function withoutText(range: Range, text: string): Range {
   const texts = range.spans.find(isString)?.texts;
@@ -79,27 +79,30 @@ function withoutText(range: Range, text: string): Range {
 /** The values of `a` for which `a === b` may be true. */
 export function whenEqual(a: Range, b: Range): Range {
   const numeric = meet(where(a, isNumericSpan), without(b, "NaN"));
-  const isMatched = ({ part }: Span): boolean => {
-    if (part === "0" || part === "-0") return has(b, "0", "-0");
-    if (part === "missing") return has(b, ...absent);
-    if (part === "null" || part === "undefined") return has(b, part, "missing");
-    return (part === "true" || part === "false" || part === "symbol" || part === "object") && has(b, part);
+  const isMatched = ({ category }: Span): boolean => {
+    if (category === "0" || category === "-0") return has(b, "0", "-0");
+    if (category === "missing") return has(b, ...absent);
+    if (category === "null" || category === "undefined") return has(b, category, "missing");
+    return (
+      (category === "true" || category === "false" || category === "symbol" || category === "object") &&
+      has(b, category)
+    );
   };
   return joinAll([numeric, where(a, isMatched), meet(where(a, isString), b)]);
 }
 
 /** The values of `a` for which `a === b` may be false. */
 export function whenNotEqual(a: Range, b: Range): Range {
-  const [{ part } = { part: undefined }, other] = b.spans;
-  if (!other && (part === "null" || part === "undefined" || part === "true" || part === "false"))
-    return without(a, part);
+  const [{ category } = { category: undefined }, other] = b.spans;
+  if (!other && (category === "null" || category === "undefined" || category === "true" || category === "false"))
+    return without(a, category);
   const text = textOf(b);
   if (text !== undefined) return withoutText(a, text);
   const [lo, hi] = endsOf(b) ?? [];
   const isOneValue = lo !== undefined && lo === hi && b.spans.every((span) => span.lo === lo);
   if (!isOneValue) return a;
   const isOtherType = (span: Span): boolean =>
-    !isNumericSpan(span) || span.part === "NaN" || isBigintSpan(span) !== (typeof lo === "bigint");
+    !isNumericSpan(span) || span.category === "NaN" || isBigintSpan(span) !== (typeof lo === "bigint");
   return join(join(bounded(a, "<", lo), bounded(a, ">", lo)), where(a, isOtherType));
 }
 
@@ -115,10 +118,11 @@ export const whenFalsy = (range: Range): Range =>
   join(
     where(
       range,
-      (span) => isZeroSpan(span) || span.part === "NaN" || span.part === "false" || absent.includes(span.part),
+      (span) =>
+        isZeroSpan(span) || span.category === "NaN" || span.category === "false" || absent.includes(span.category),
     ),
     meet(where(range, isString), strings("")),
   );
 
-export const whenNullish = (range: Range): Range => where(range, ({ part }) => absent.includes(part));
+export const whenNullish = (range: Range): Range => where(range, ({ category }) => absent.includes(category));
 export const whenPresent = (range: Range): Range => without(range, ...absent);

@@ -34,8 +34,8 @@ export function rangeOfDomain(domain: Domain): Range {
   const inSingle = (span: Span): Span => {
     if (!kind.single || !isOrdinary(span)) return span;
     const { minimum, maximum } = kind.single;
-    const [from, to] = span.part === "positive" ? [minimum, maximum] : [-maximum, -minimum];
-    return { part: span.part, lo: Math.max(span.lo as number, from), hi: Math.min(span.hi as number, to) };
+    const [from, to] = span.category === "positive" ? [minimum, maximum] : [-maximum, -minimum];
+    return { category: span.category, lo: Math.max(span.lo as number, from), hi: Math.min(span.hi as number, to) };
   };
   if (!known.has(domain)) {
     const { spans } = bounded(bounded(isBigint(kind) ? anyBigint : anyNumber, ">=", lo), "<=", hi);
@@ -57,7 +57,9 @@ export function isInDomain(range: Range, domain: Domain): boolean {
 /** What a companion's `clamp` gives. */
 export function clamped(range: Range, domain: Domain): Range {
   const { kind, lo, hi } = domain;
-  const own = where(range, (span) => (isBigint(kind) ? isBigintSpan(span) : isNumberSpan(span) && span.part !== "NaN"));
+  const own = where(range, (span) =>
+    isBigint(kind) ? isBigintSpan(span) : isNumberSpan(span) && span.category !== "NaN",
+  );
   const rounded =
     kind.integer && !isBigint(kind)
       ? exact(

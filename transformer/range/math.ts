@@ -96,7 +96,7 @@ function f16round(a: Range): Range {
     if (!isOrdinary(span)) return [span];
     const size = Math.max(-span.lo as number, span.hi as number);
     const upper = between(0, size < 65520 ? Math.min(2 ** (Math.ceil(Math.log2(size)) + 1), 65504) : Infinity);
-    return [...(span.part === "positive" ? upper : negate(upper)).spans];
+    return [...(span.category === "positive" ? upper : negate(upper)).spans];
   };
   return rangeOf(a.spans.flatMap(halves));
 }

@@ -60,7 +60,7 @@ export function withSlack(span: Span, pivot: boolean): Span[] {
     Math.max(lo - slack(lo), pivot && lo >= 1 ? 1 : 0),
     Math.min(hi + slack(hi), pivot && hi <= 1 ? 1 : Infinity),
   );
-  return span.part === "negative" ? loose.flatMap(mirror) : loose;
+  return span.category === "negative" ? loose.flatMap(mirror) : loose;
 }
 
 export const negate = (a: Range): Range => rangeOf(a.spans.flatMap(mirror), a.step);
@@ -71,8 +71,8 @@ export function add(a: Range, b: Range): Range {
     // What is left when two numbers nearly cancel is no smaller than their last bit.
     const gap = Math.max(sizes(x)[0], sizes(y)[0]) * 2 ** -55;
     return hull(corners(sum, ends(x), ends(y))).map((span) => {
-      if (span.part === "positive") return { ...span, lo: Math.max(span.lo as number, gap) };
-      return span.part === "negative" ? { ...span, hi: Math.min(span.hi as number, -gap) } : span;
+      if (span.category === "positive") return { ...span, lo: Math.max(span.lo as number, gap) };
+      return span.category === "negative" ? { ...span, hi: Math.min(span.hi as number, -gap) } : span;
     });
   });
   return exactly(spans, commonStep(integerStep(a), integerStep(b)));
@@ -108,7 +108,7 @@ export function remainder(a: Range, b: Range): Range {
     if (!isOrdinary(x) || !isOrdinary(y)) return hull(corners(rest, ends(x), ends(y)));
     if (sizes(x)[1] < sizes(y)[0]) return [x];
     const size = Math.min(sizes(x)[1], neighbour(Double, sizes(y)[1], -1) as number);
-    return x.part === "positive" ? numberSpans(0, size) : numberSpans(-size, -0);
+    return x.category === "positive" ? numberSpans(0, size) : numberSpans(-size, -0);
   });
   return exactly(spans, commonStep(integerStep(a), integerStep(b)));
 }
@@ -123,7 +123,7 @@ export function power(a: Range, b: Range): Range {
     }
     const unsigned = hull(results).flatMap((span) => withSlack(span, true));
     const isEven = isPoint(y) ? (y.lo as number) % 2 === 0 : divides(2n * whole, integerStep(b));
-    if (isEven || !(x.lo < 0 || x.part === "-0")) return unsigned;
+    if (isEven || !(x.lo < 0 || x.category === "-0")) return unsigned;
     if (isPoint(y) && Number.isInteger(y.lo)) return unsigned.flatMap(mirror);
     return [...unsigned, ...unsigned.flatMap(mirror), ...(isWhole(b) ? [] : [spanOf("NaN")])];
   });

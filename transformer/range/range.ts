@@ -1,25 +1,25 @@
 // What a value may be. The numbers are cut at zero and at the infinities, so that every operator is monotonic
-// within a part, and its results there lie between those of the ends.
+// within a category, and its results there lie between those of the ends.
 import type { Numeric } from "../../src/domain/guards.js";
 import { memo } from "../memo.js";
 import { commonStep, divides, type Step, sharedStep, stepOf, whole } from "./step.js";
 
-const numberParts = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
-const bigintParts = ["negative bigint", "0n", "positive bigint"] as const;
+const numberCategories = ["-Infinity", "negative", "-0", "0", "positive", "Infinity", "NaN"] as const;
+const bigintCategories = ["negative bigint", "0n", "positive bigint"] as const;
 /** The primitives that are not numeric and not nullish. */
 export const otherPrimitives = ["false", "true", "string", "symbol"] as const;
 /**
  * "missing" is a null or undefined that the types do not admit, such as the value of `list[9]`. It spreads through
  * arithmetic as NaN does, so that tests for it are followed, but it does not make a claim fail.
  */
-const otherParts = ["null", "undefined", "missing", ...otherPrimitives, "object"] as const;
-const allParts = [...numberParts, ...bigintParts, ...otherParts];
+const otherCategories = ["null", "undefined", "missing", ...otherPrimitives, "object"] as const;
+const allCategories = [...numberCategories, ...bigintCategories, ...otherCategories];
 
-export type Part = (typeof allParts)[number];
+export type Category = (typeof allCategories)[number];
 
-/** The values of one part from `lo` to `hi`. A bigint with no bound has an infinite end. */
+/** The values of one category from `lo` to `hi`. A bigint with no bound has an infinite end. */
 export interface Span {
-  readonly part: Part;
+  readonly category: Category;
   readonly lo: Numeric;
   readonly hi: Numeric;
   /** For strings: all the values that they may have, if those are known. */
@@ -27,38 +27,38 @@ export interface Span {
 }
 
 export interface Range {
-  /** At most one for each part, in the order of the parts. */
+  /** At most one for each category, in the order of the categories. */
   readonly spans: readonly Span[];
   readonly step: Step;
   /** The ids of the types whose predicates every value has passed. */
   readonly passed: readonly string[];
 }
 
-export const absent: readonly Part[] = ["null", "undefined", "missing"];
+export const absent: readonly Category[] = ["null", "undefined", "missing"];
 
-const order = new Map(allParts.map((part, index) => [part, index]));
-const rank = ({ part }: Span): number => order.get(part) as number;
+const order = new Map(allCategories.map((category, index) => [category, index]));
+const rank = ({ category }: Span): number => order.get(category) as number;
 
-export const isNumberSpan = (span: Span): boolean => rank(span) < numberParts.length;
-export const isNumericSpan = (span: Span): boolean => rank(span) < numberParts.length + bigintParts.length;
+export const isNumberSpan = (span: Span): boolean => rank(span) < numberCategories.length;
+export const isNumericSpan = (span: Span): boolean => rank(span) < numberCategories.length + bigintCategories.length;
 export const isBigintSpan = (span: Span): boolean => isNumericSpan(span) && !isNumberSpan(span);
-export const isZeroSpan = ({ part }: Span): boolean => part === "0" || part === "-0" || part === "0n";
+export const isZeroSpan = ({ category }: Span): boolean => category === "0" || category === "-0" || category === "0n";
 /** Whether a span is of numbers that are finite and not zero. */
-export const isOrdinary = ({ part }: Span): boolean => part === "negative" || part === "positive";
+export const isOrdinary = ({ category }: Span): boolean => category === "negative" || category === "positive";
 export const isPoint = (span: Span): boolean => isNumericSpan(span) && Object.is(span.lo, span.hi);
 
 export const least = <N extends Numeric>(a: N, b: N): N => (b < a ? b : a);
 export const greatest = <N extends Numeric>(a: N, b: N): N => (b > a ? b : a);
 
-/** A part that has no ends. */
-export const spanOf = (part: Part): Span => ({ part, lo: NaN, hi: NaN });
+/** A category that has no ends. */
+export const spanOf = (category: Category): Span => ({ category, lo: NaN, hi: NaN });
 
 /** The numbers from `lo` to `hi`, where -0 is less than 0. */
 export function numberSpans(lo: number, hi: number): Span[] {
   const { MIN_VALUE, MAX_VALUE } = Number;
   const spans: Span[] = [];
-  const add = (part: Part, from: number, to: number): void => {
-    if (from <= to) spans.push({ part, lo: from, hi: to });
+  const add = (category: Category, from: number, to: number): void => {
+    if (from <= to) spans.push({ category, lo: from, hi: to });
   };
   if (lo === -Infinity) add("-Infinity", lo, lo);
   add("negative", Math.max(lo, -MAX_VALUE), Math.min(hi, -MIN_VALUE));
@@ -77,9 +77,9 @@ export function bigintSpans(from: Numeric, to: Numeric): Span[] {
   const lo = from < -hugeBigint ? -Infinity : least(from, hugeBigint);
   const hi = to > hugeBigint ? Infinity : greatest(to, -hugeBigint);
   const spans: Span[] = [
-    { part: "negative bigint", lo, hi: least<Numeric>(hi, -1n) },
-    { part: "0n", lo: greatest<Numeric>(lo, 0n), hi: least<Numeric>(hi, 0n) },
-    { part: "positive bigint", lo: greatest<Numeric>(lo, 1n), hi },
+    { category: "negative bigint", lo, hi: least<Numeric>(hi, -1n) },
+    { category: "0n", lo: greatest<Numeric>(lo, 0n), hi: least<Numeric>(hi, 0n) },
+    { category: "positive bigint", lo: greatest<Numeric>(lo, 1n), hi },
   ];
   return spans.filter((span) => span.lo <= span.hi);
 }
@@ -92,30 +92,32 @@ export function pointSpans(value: Numeric): Span[] {
 const maxTexts = 64;
 
 function joinSpans(a: Span, b: Span): Span {
-  if (a.part !== "string") return { part: a.part, lo: least(a.lo, b.lo), hi: greatest(a.hi, b.hi) };
+  if (a.category !== "string") return { category: a.category, lo: least(a.lo, b.lo), hi: greatest(a.hi, b.hi) };
   const texts = a.texts && b.texts && [...new Set([...a.texts, ...b.texts])];
   return { ...a, texts: texts && texts.length <= maxTexts ? texts : undefined };
 }
 
 function meetSpans(a: Span, b: Span): Span {
-  if (a.part !== "string") return { part: a.part, lo: greatest(a.lo, b.lo), hi: least(a.hi, b.hi) };
+  if (a.category !== "string") return { category: a.category, lo: greatest(a.lo, b.lo), hi: least(a.hi, b.hi) };
   return { ...a, texts: a.texts?.filter((text) => b.texts?.includes(text) ?? true) ?? b.texts };
 }
 
 const inWholeNumbers = (span: Span): Span =>
-  isOrdinary(span) ? { part: span.part, lo: Math.ceil(span.lo as number), hi: Math.floor(span.hi as number) } : span;
+  isOrdinary(span)
+    ? { category: span.category, lo: Math.ceil(span.lo as number), hi: Math.floor(span.hi as number) }
+    : span;
 
 /** The least range that holds these spans' multiples of `step`. */
 export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly string[] = []): Range {
   const isWhole = divides(whole, step);
-  const byPart: Span[] = [];
+  const byCategory: Span[] = [];
   for (const piece of pieces) {
     const span = isWhole ? inWholeNumbers(piece) : piece;
     if (span.lo > span.hi || span.texts?.length === 0) continue;
-    const known = byPart[rank(span)];
-    byPart[rank(span)] = known ? joinSpans(known, span) : span;
+    const known = byCategory[rank(span)];
+    byCategory[rank(span)] = known ? joinSpans(known, span) : span;
   }
-  const spans = byPart.filter(Boolean);
+  const spans = byCategory.filter(Boolean);
   const sized = spans.filter((span) => isOrdinary(span) || isBigintSpan(span));
   if (sized.every(isPoint)) return { spans, step: sized.map(({ lo }) => stepOf(lo)).reduce(commonStep, 0n), passed };
   return { spans, step: step ?? (sized.some(isOrdinary) ? undefined : whole), passed };
@@ -123,30 +125,34 @@ export function rangeOf(pieces: readonly Span[], step?: Step, passed: readonly s
 
 export const point = (value: Numeric): Range => rangeOf(pointSpans(value));
 export const integers = (lo: number, hi: number): Range => rangeOf(numberSpans(lo, hi), whole);
-const onlyOf = memo((parts: string): Range => rangeOf(parts ? (parts.split(",") as Part[]).map(spanOf) : []));
-export const only = (...parts: Part[]): Range => onlyOf(parts.join());
+const onlyOf = memo(
+  (categories: string): Range => rangeOf(categories ? (categories.split(",") as Category[]).map(spanOf) : []),
+);
+export const only = (...categories: Category[]): Range => onlyOf(categories.join());
 export const strings = (...texts: string[]): Range => rangeOf([{ ...spanOf("string"), texts }]);
 
 export const nothing = rangeOf([]);
 export const anyNumber = rangeOf([...numberSpans(-Infinity, Infinity), spanOf("NaN")]);
 export const anyBigint = rangeOf(bigintSpans(-Infinity, Infinity));
-export const anything = rangeOf([...anyNumber.spans, ...anyBigint.spans, ...otherParts.map(spanOf)]);
+export const anything = rangeOf([...anyNumber.spans, ...anyBigint.spans, ...otherCategories.map(spanOf)]);
 
 export const booleans = only("false", "true");
 
 export const isEmpty = ({ spans }: Range): boolean => !spans.length;
 export const isWhole = ({ step }: Range): boolean => divides(whole, step);
-export const has = ({ spans }: Range, ...parts: Part[]): boolean => spans.some(({ part }) => parts.includes(part));
+export const has = ({ spans }: Range, ...categories: Category[]): boolean =>
+  spans.some(({ category }) => categories.includes(category));
 /** Whether the types say that it is a number or a bigint. */
 export const isNumeric = ({ spans }: Range): boolean =>
-  spans.every((span) => isNumericSpan(span) || span.part === "missing");
+  spans.every((span) => isNumericSpan(span) || span.category === "missing");
 
 export function where(range: Range, keep: (span: Span) => boolean): Range {
   const spans = range.spans.filter(keep);
   if (!spans.length) return nothing;
   return spans.length === range.spans.length ? range : rangeOf(spans, range.step, range.passed);
 }
-export const without = (range: Range, ...parts: Part[]): Range => where(range, ({ part }) => !parts.includes(part));
+export const without = (range: Range, ...categories: Category[]): Range =>
+  where(range, ({ category }) => !categories.includes(category));
 
 /** The one value of a range that has just one. */
 export function pointOf({ spans }: Range): Numeric | undefined {
@@ -163,7 +169,7 @@ export function textOf({ spans: [span, other] }: Range): string | undefined {
 export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined {
   let ends: [Numeric, Numeric] | undefined;
   for (const span of spans)
-    if (isNumericSpan(span) && span.part !== "NaN")
+    if (isNumericSpan(span) && span.category !== "NaN")
       ends = ends ? [least(ends[0], span.lo), greatest(ends[1], span.hi)] : [span.lo, span.hi];
   return ends;
 }
@@ -172,8 +178,8 @@ export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined
 export function includes(outer: Range, inner: Range): boolean {
   const isInside = (span: Span): boolean =>
     outer.spans.some(
-      ({ part, lo, hi, texts }) =>
-        part === span.part &&
+      ({ category, lo, hi, texts }) =>
+        category === span.category &&
         !(span.lo < lo) &&
         !(span.hi > hi) &&
         (!texts || (span.texts?.every((text) => texts.includes(text)) ?? false)),
@@ -201,7 +207,7 @@ export const joinAll = (ranges: readonly Range[]): Range => ranges.reduce(join, 
 export function meet(a: Range, b: Range): Range {
   if (includes(b, a)) return a;
   const spans = a.spans.flatMap((span) => {
-    const other = b.spans.find(({ part }) => part === span.part);
+    const other = b.spans.find(({ category }) => category === span.category);
     return other ? [meetSpans(span, other)] : [];
   });
   return rangeOf(spans, sharedStep(a.step, b.step), [...new Set([...a.passed, ...b.passed])]);

@@ -10,15 +10,15 @@ const landmarks = mirrored([1, Int.hi, -Int.lo, SafeInt.hi, SafeInt.hi + 1, Long
 export function widen(before: Range, grown: Range, hints: Iterable<Numeric>): Range {
   const stops = [...hints, ...landmarks];
   const spans = grown.spans.map((span): Span => {
-    const { part, lo, hi } = span;
-    const old = before.spans.find((each) => each.part === part);
+    const { category, lo, hi } = span;
+    const old = before.spans.find((each) => each.category === category);
     if (!old || !(lo < old.lo || hi > old.hi)) return span;
-    const limit = anything.spans.find((each) => each.part === part) as Span;
+    const limit = anything.spans.find((each) => each.category === category) as Span;
     const own = isBigintSpan(span)
       ? stops.filter((stop) => Number.isInteger(Number(stop))).map(BigInt)
       : stops.map(Number);
     return {
-      part,
+      category,
       lo: lo < old.lo ? own.filter((stop) => stop <= lo).reduce<Numeric>(greatest, limit.lo) : lo,
       hi: hi > old.hi ? own.filter((stop) => stop >= hi).reduce<Numeric>(least, limit.hi) : hi,
     };

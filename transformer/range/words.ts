@@ -74,10 +74,10 @@ export function describeViolations(range: Range, domain: Domain): string {
   const own = where(range, isBigint(kind) ? isBigintSpan : isNumberSpan);
   const valid = rangeOfDomain(domain);
   // A fraction is reported as a fraction, and not also as out of bounds.
-  const sized = where(own, (span) => !isZeroSpan(span) && span.part !== "NaN");
+  const sized = where(own, (span) => !isZeroSpan(span) && span.category !== "NaN");
   const values = kind.integer ? rangeOf(sized.spans, whole) : sized;
   const [below, above] = [endsOf(bounded(values, "<", lo)), endsOf(bounded(values, ">", hi))];
-  const foreign = where(range, ({ part }) => !has(own, part) && !absent.includes(part));
+  const foreign = where(range, ({ category }) => !has(own, category) && !absent.includes(category));
   const inside = where(bounded(bounded(own, ">=", lo), "<=", hi), isOrdinary);
   const isFraction = kind.integer && !isWhole(own);
   const causes = [

@@ -1,6 +1,6 @@
 // Pairs the parts of a source type with those of a target type.
 import type { Type } from "../compiler.js";
-import { argumentStep, type Part } from "../program/shapes.js";
+import { argumentSegment, type Part } from "../program/shapes.js";
 import { refinements } from "../program/types.js";
 import type { Context } from "./context.js";
 
@@ -25,10 +25,10 @@ export function counterpart(
   if (sameFamily.length === 1) return sameFamily[0];
   const accepting = candidates.filter((candidate) => compiler.isAssignable(source, candidate));
   if (accepting.length) return accepting.find((each) => !shapes.mentions(each)) ?? accepting[0];
-  const own = new Map(shapes.partsOf(source).map(({ step, type }) => [step, type]));
+  const own = new Map(shapes.partsOf(source).map(({ segment, type }) => [segment, type]));
   // One property that can never match, such as a different tag, counts for more than all those that match.
-  const score = ({ step, type }: Part): number => {
-    const mine = own.get(step);
+  const score = ({ segment, type }: Part): number => {
+    const mine = own.get(segment);
     return !mine ? 0 : compiler.isAssignable(mine, type) ? 2 : shapes.mentions(type) ? 1 : -1000;
   };
   const similarity = (candidate: Type): number => shapes.partsOf(candidate).reduce((sum, part) => sum + score(part), 0);
@@ -44,9 +44,9 @@ function ofSameFamily({ shapes }: Context, source: Type, target: Type, isRough: 
   // A type that only accepts its type argument, such as a comparator, holds no value of it.
   if (!isRough && !shapes.heldBy(target)) return unmatched;
   const stepOf = (type: Type): string | undefined =>
-    isRough ? undefined : shapes.partsOf(target).find((part) => part.type === type)?.step;
+    isRough ? undefined : shapes.partsOf(target).find((part) => part.type === type)?.segment;
   const parts = differing.map(
-    ({ type, index }) => [own[index], { step: stepOf(type) ?? `<${index + 1}>`, type }] as const,
+    ({ type, index }) => [own[index], { segment: stepOf(type) ?? `<${index + 1}>`, type }] as const,
   );
   return { parts, isComplete: true };
 }
@@ -64,7 +64,7 @@ function ofStandard({ shapes }: Context, source: Type, target: Type): Match {
   const [own, wanted] = [shapes.partsOf(source), shapes.partsOf(target)];
   if ((from === "tuple") !== (to === "tuple")) {
     const elements =
-      to === "tuple" ? wanted : wanted.slice(0, 1).map((part) => ({ ...part, step: argumentStep(to, 0) }));
+      to === "tuple" ? wanted : wanted.slice(0, 1).map((part) => ({ ...part, segment: argumentSegment(to, 0) }));
     const parts = elements.flatMap((part) => own.map(({ type }) => [type, part] as const));
     return { parts, isComplete: to === "ReadonlyArray" };
   }
@@ -78,13 +78,13 @@ function ofMembers({ shapes }: Context, source: Type, target: Type): Match {
   const membersOf = (type: Type): Part[] => shapes.partsOf(type).filter(({ isArgument }) => !isArgument);
   const [own, wanted] = [membersOf(source), membersOf(target)];
   const isStandard = [source, target].map((type) => shapes.shapeOf(type).standard !== undefined);
-  const byStep = new Map(own.map(({ step, type }) => [step, type]));
-  const isOfCall = ({ step }: Part): boolean => step.startsWith("(");
+  const bySegment = new Map(own.map(({ segment, type }) => [segment, type]));
+  const isOfCall = ({ segment }: Part): boolean => segment.startsWith("(");
   const parts = wanted.flatMap((part): Match["parts"] => {
     // Each property of the source must fit the target's index signature.
-    if (part.step === "[]" && !byStep.has("[]") && !isStandard[1])
-      return own.filter((each) => !isOfCall(each)).map(({ step, type }) => [type, { ...part, step }]);
-    const mine = byStep.get(part.step) ?? (isOfCall(part) ? undefined : byStep.get("[]"));
+    if (part.segment === "[]" && !bySegment.has("[]") && !isStandard[1])
+      return own.filter((each) => !isOfCall(each)).map(({ segment, type }) => [type, { ...part, segment }]);
+    const mine = bySegment.get(part.segment) ?? (isOfCall(part) ? undefined : bySegment.get("[]"));
     return mine || !(part.optional || part.isParameter) ? [[mine, part]] : [];
   });
   const count = (all: readonly Part[]): number => all.filter(({ isParameter }) => isParameter).length;

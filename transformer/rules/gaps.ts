@@ -7,9 +7,9 @@ import { counterpart, matched, unmatched } from "./counterparts.js";
 
 export interface Gap {
   readonly path: Path;
-  /** Every step of the path, as it is in the source. */
-  readonly steps: string;
-  /** The part of the target that those steps lead to. */
+  /** Every segment of the path, as it is in the source. */
+  readonly segments: string;
+  /** The part of the target that those segments lead to. */
   readonly at: Type;
   /** What the source has there. Empty if it lacks the part. */
   readonly source: readonly Member[];
@@ -28,7 +28,7 @@ interface Pair {
   readonly source: Type | undefined;
   readonly target: Type;
   readonly path: Path;
-  readonly steps: string;
+  readonly segments: string;
   readonly isParameter: boolean;
   /** Whether the compiler accepts the pair. If so, only an `any` or a method's parameter can cause a gap. */
   readonly isAccepted: boolean;
@@ -54,12 +54,12 @@ function walk(context: Context, first: Pair, { isRough, needsBrand }: Mode): Com
   let [visited, instances] = [0, 0];
 
   /** Reports the nearest refined value in the target, when the source says nothing about it. */
-  function reportHeld({ path, steps, target, isParameter }: Pair, source: readonly Member[]): void {
+  function reportHeld({ path, segments, target, isParameter }: Pair, source: readonly Member[]): void {
     const held = shapes.heldBy(target);
     if (held)
       result.gaps.push({
-        path: extended(path, held.path.root, held.path.steps),
-        steps,
+        path: extended(path, held.path.root, held.path.segments),
+        segments,
         at: target,
         source,
         target: held.target,
@@ -75,12 +75,12 @@ function walk(context: Context, first: Pair, { isRough, needsBrand }: Mode): Com
     const isTooFar = ++visited > limits.types || instances > limits.instances || pair.depth > maxDepth;
     const { parts, isComplete } = isTooFar ? unmatched : matched(context, from, to, isRough);
     result.hasOtherFault ||= !isComplete && !isAccepted;
-    for (const [mine, { step, type, isParameter = false }] of parts)
+    for (const [mine, { segment, type, isParameter = false }] of parts)
       queue.push({
         source: isParameter ? type : mine,
         target: isParameter ? (mine as Type) : type,
-        path: extended(pair.path, shapes.shapeOf(to).name, step),
-        steps: pair.steps + step,
+        path: extended(pair.path, shapes.shapeOf(to).name, segment),
+        segments: pair.segments + segment,
         isParameter: pair.isParameter !== isParameter,
         // The parameters of methods are bivariant to the compiler, so they are compared again.
         isAccepted: isAccepted && !isParameter,
@@ -134,7 +134,7 @@ function compareWith(
   isAccepted: boolean,
   needsBrand: boolean,
 ): Comparison {
-  const first = { source, target, path: { steps: "" }, steps: "", isParameter: false, isAccepted, depth: 0 };
+  const first = { source, target, path: { segments: "" }, segments: "", isParameter: false, isAccepted, depth: 0 };
   const rough = walk(context, first, { isRough: true, needsBrand });
   return rough.gaps.length ? walk(context, first, { isRough: false, needsBrand }) : rough;
 }

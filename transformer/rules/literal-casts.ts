@@ -48,7 +48,7 @@ function fieldsOfSpread({ compiler, types }: Context, node: ts.Expression, owner
 function casesOf(context: Context, literal: Literal): Field[][] {
   const { syntax, prover } = context;
   let cases: Field[][] = [[]];
-  for (const { key, value, spread } of syntax.partsOf(literal) ?? []) {
+  for (const { key, value, spread } of syntax.entriesOf(literal) ?? []) {
     const inner = syntax.unwrap(value);
     let options: Field[][] = [[{ key, node: spread ? (value.parent as ts.Expression) : value }]];
     if (spread && syntax.is(inner, "ArrayLiteralExpression"))

@@ -104,9 +104,9 @@ function whyTypeDiffers(subject: string, source: readonly Member[], target: read
 function ofNested({ syntax }: Context, { node, gaps }: NestedMismatch): Finding {
   const inner = syntax.unwrap(node);
   const owner = syntax.is(inner, "Identifier") || syntax.isAccess(inner) ? subjectOf(inner) : undefined;
-  const sentences = gaps.map(({ path, steps, source, target, isParameter }) => {
-    // Only the target of a destructuring assignment has a gap with no steps.
-    const subject = !steps ? messages.assignedTo(subjectOf(node)) : owner ? owner + steps : pathInWords(path);
+  const sentences = gaps.map(({ path, segments, source, target, isParameter }) => {
+    // Only the target of a destructuring assignment has a gap with no segments.
+    const subject = !segments ? messages.assignedTo(subjectOf(node)) : owner ? owner + segments : pathInWords(path);
     const name = nameOf(target);
     if (isParameter) return messages.narrowParameter(subject, name, rangeInWords(rangeOfType(source)));
     return `${whyTypeDiffers(subject, source, target)} ${messages.typeItEarlier(name)}`;

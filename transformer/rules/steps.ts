@@ -93,7 +93,7 @@ function checkStep(context: Context, update: Update): Finding[] {
 export const stepRule: Rule = {
   kinds: ["PrefixUnaryExpression", "PostfixUnaryExpression"],
   checkFor(context, node: Update) {
-    if (!context.prover.variables.isStep(node)) return undefined;
+    if (!context.prover.variables.isUpdate(node)) return undefined;
     context.compiler.expect(node.operand, "type");
     return () => checkStep(context, node);
   },

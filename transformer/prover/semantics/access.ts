@@ -1,6 +1,6 @@
 // Reading and writing properties and elements.
 import type ts from "typescript";
-import { propertyStep } from "../../program/shapes.js";
+import { propertySegment } from "../../program/shapes.js";
 import { type Member, objects } from "../../program/types.js";
 import {
   has,
@@ -212,7 +212,8 @@ function declaredRangeOf(run: Analysis, target: Target): Range {
   const values =
     state && keysOf(state, owner.term) ? names.flatMap((name) => cellAt(state, owner.term, name)?.value ?? []) : [];
   if (names.length && values.length === names.length) return joinAll(values.map((value) => run.rangeOf(value)));
-  if (property.written && mayLeaveType(run, target)) return orMissing(run, property.written);
+  if (property.written && !run.trial?.inputs.has(owner.term) && mayLeaveType(run, target))
+    return orMissing(run, property.written);
   const isElement =
     (isIndexName(key) || typeof key !== "string") && run.state && cellAt(run.state, owner.term, allElements);
   if (
@@ -268,7 +269,7 @@ export function readTarget(run: Analysis, target: Target): Term {
   const implies = typeof key === "string" ? tagImplication(run, owner, key, file, () => value) : undefined;
   const label =
     typeof key === "string" && isAbsent === false
-      ? trial?.labelOf(run.state, owner.term, propertyStep(nameOf(key)))
+      ? trial?.labelOf(run.state, owner.term, propertySegment(nameOf(key)))
       : undefined;
   const kind = property.isPlain ? "value" : "length";
   const value: Term =
@@ -323,7 +324,7 @@ export function writeTarget(run: Analysis, target: Target, value: Term): void {
   } else if (typeof key !== "string" || isIndexName(key)) writeElement(run, target, value);
   else {
     run.update((state) => invalidateName(state, owner.term, key));
-    run.trial?.change(owner.term, propertyStep(nameOf(key)));
+    run.trial?.change(owner.term, propertySegment(nameOf(key)));
     remember(run, target, value);
   }
 }

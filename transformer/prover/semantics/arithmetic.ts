@@ -2,6 +2,7 @@
 import { isWithin } from "../../range/convert.js";
 import { type Operator, operators } from "../../range/operators.js";
 import {
+  type Category,
   has,
   isBigintSpan,
   isNumberSpan,
@@ -10,7 +11,6 @@ import {
   join,
   joinAll,
   only,
-  type Part,
   pointOf,
   type Range,
   rangeOf,
@@ -81,7 +81,7 @@ export function operate(run: Analysis, operator: Operator, a: Term, b: Term): Te
   const isSquare =
     operator === "*" &&
     a === b &&
-    run.rangeOf(a).spans.every((span) => isNumberSpan(span) || isBigintSpan(span) || span.part === "missing");
+    run.rangeOf(a).spans.every((span) => isNumberSpan(span) || isBigintSpan(span) || span.category === "missing");
   return compute(
     run,
     operator,
@@ -91,7 +91,7 @@ export function operate(run: Analysis, operator: Operator, a: Term, b: Term): Te
   );
 }
 
-const typeNames: Partial<Record<Part, readonly string[]>> = {
+const typeNames: Partial<Record<Category, readonly string[]>> = {
   null: ["object"],
   undefined: ["undefined"],
   missing: ["undefined", "object", "number"],
@@ -101,7 +101,8 @@ const typeNames: Partial<Record<Part, readonly string[]>> = {
   symbol: ["symbol"],
   object: ["object", "function"],
 };
-const namesOf = (span: Span): readonly string[] => typeNames[span.part] ?? [isNumberSpan(span) ? "number" : "bigint"];
+const namesOf = (span: Span): readonly string[] =>
+  typeNames[span.category] ?? [isNumberSpan(span) ? "number" : "bigint"];
 
 /** `typeof value`. Narrowing its strings narrows the value. */
 export const typeOf = (run: Analysis, { term: value, type }: Reference): Term =>

@@ -75,7 +75,7 @@ export function withDefault(run: Analysis, value: Term, initializer: ts.Expressi
     const range = run.rangeOf(value);
     return has(range, "missing") && isNumeric(range)
       ? run.terms.symbol(
-          where(range, ({ part }) => part !== "missing"),
+          where(range, ({ category }) => category !== "missing"),
           { operands: [value] },
         )
       : value;
@@ -126,7 +126,7 @@ export function declare(
 /** `[a, b] = value` and `({ a, b } = value)`. */
 export function assignPattern(run: Analysis, pattern: ts.Node, whole: Reference): void {
   const { syntax, declared } = run.tools;
-  const parts = syntax.partsOf(pattern);
+  const parts = syntax.entriesOf(pattern);
   if (!parts || parts.some(({ key }) => key === undefined)) {
     run.escape(whole.term);
     forgetWrites(run, pattern);
@@ -139,7 +139,7 @@ export function assignPattern(run: Analysis, pattern: ts.Node, whole: Reference)
     const initializer = hasDefault
       ? value.right
       : (value.parent as ts.ShorthandPropertyAssignment).objectAssignmentInitializer;
-    const place = syntax.partsOf(target) ? undefined : placeOf(run, target);
+    const place = syntax.entriesOf(target) ? undefined : placeOf(run, target);
     const part = partOf(run, pattern, whole, key);
     const term = withDefault(run, part?.term ?? run.terms.symbol(anything), initializer);
     if (place) place.write(asDeclared(run, term, () => declared.typeOf(target)));

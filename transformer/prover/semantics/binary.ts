@@ -34,7 +34,7 @@ function arithmetic(run: Analysis, node: ts.BinaryExpression, operator: Operator
 
 function assign(run: Analysis, node: ts.BinaryExpression): Term {
   const { syntax } = run.tools;
-  if (syntax.partsOf(node.left)) {
+  if (syntax.entriesOf(node.left)) {
     const value = reference(run, node.right);
     assignPattern(run, node.left, value);
     return value.term;

@@ -246,7 +246,7 @@ function callMethod(run: Analysis, node: ts.CallExpression, receiver: Reference,
 function arrayFrom(run: Analysis, node: ts.CallExpression): Term | undefined {
   const { syntax, declared, properties } = run.tools;
   const [first, mapper, third] = node.arguments;
-  const parts = first && syntax.partsOf(syntax.unwrap(first));
+  const parts = first && syntax.entriesOf(syntax.unwrap(first));
   const isSized =
     parts?.length === 1 &&
     parts[0]?.key === "length" &&

@@ -116,11 +116,11 @@ export const membership = (run: Analysis, term: Term, valid: Range, isValid: (ra
     if (outcome) return meet(range, valid);
     const [lo = 0, hi = 0] = endsOf(valid) ?? [];
     // A missing value may be undefined or NaN, so it can fail any test.
-    const isOwn = ({ part }: Span): boolean => part !== "missing" && has(valid, part);
+    const isOwn = ({ category }: Span): boolean => category !== "missing" && has(valid, category);
     const own = where(range, isOwn);
     const inside = join(
       bounded(bounded(own, ">=", lo), "<=", hi),
-      where(own, ({ part }) => part === "NaN"),
+      where(own, ({ category }) => category === "NaN"),
     );
     return isValid(inside)
       ? joinAll([where(range, (span) => !isOwn(span)), bounded(own, "<", lo), bounded(own, ">", hi)])
@@ -188,8 +188,9 @@ export function looseEquality(run: Analysis, a: Term, b: Term): Term {
   // Null and undefined equal nothing else, so one side may have them.
   const areAlike = (isOwn: (span: Span) => boolean): boolean =>
     (ranges.some(({ spans }) => spans.every(isOwn)) || ranges.every(isNumeric)) &&
-    ranges.every(({ spans }) => spans.every((span) => isOwn(span) || absent.includes(span.part)));
-  if ([isNumberSpan, isBigintSpan, ({ part }: Span) => part === "string"].some(areAlike)) return equality(run, a, b);
+    ranges.every(({ spans }) => spans.every((span) => isOwn(span) || absent.includes(span.category)));
+  if ([isNumberSpan, isBigintSpan, ({ category }: Span) => category === "string"].some(areAlike))
+    return equality(run, a, b);
   convert(run, a, b);
   return run.terms.symbol(booleans, { operands: [a, b] });
 }

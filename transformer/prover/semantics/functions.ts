@@ -10,7 +10,7 @@ import { Analysis, type Frame, tooComplex } from "./analysis.js";
 import { declare, withDefault } from "./assignments.js";
 import { fork } from "./conditions.js";
 import { arrayOf } from "./literals.js";
-import { bind, declaredRange, escapeNamed, readVariable } from "./variables.js";
+import { bind, declaredRange, escapeNamed, readVariable, termsNamedIn } from "./variables.js";
 
 /** Past `calls` steps a helper calls no further helpers, and past `steps` it is given up. */
 const helperLimits = {
@@ -28,6 +28,10 @@ export function makeClosure(run: Analysis, node: ts.Node): Term {
   if (state && run.frame.isObserved && trial?.encloses(node) && !syntax.is(node, "FunctionDeclaration"))
     enterInTrial(run, node, state);
   escapeNamed(run, node);
+  // A method may be called unseen, and change the inputs that it names.
+  const isMember =
+    !syntax.is(node, "ArrowFunction", "FunctionExpression") || syntax.is(node.parent, "PropertyAssignment");
+  if (trial && isMember && !trial.encloses(node)) run.escape(...termsNamedIn(run, node));
   if (!syntax.isFunction(node) || (name && syntax.is(name, "ComputedPropertyName"))) run.callUnknown();
   const isFollowed = syntax.is(node, "ArrowFunction", "FunctionExpression") && !isInLoopHead(run, node);
   return run.terms.symbol(object, { closure: isFollowed ? { node, frame: run.frame } : undefined });

@@ -50,7 +50,7 @@ export const isWithinRange = (run: Analysis, value: Term, valid: Range): Term =>
 
 function test(run: Analysis, name: string, value: Term): Term | undefined {
   // The global `isNaN` and `isFinite` convert first, and so are the same only for numbers.
-  const isNumber = run.rangeOf(value).spans.every((span) => isNumberSpan(span) || span.part === "missing");
+  const isNumber = run.rangeOf(value).spans.every((span) => isNumberSpan(span) || span.category === "missing");
   const passed = name.startsWith("Number.") || isNumber ? lookUp(tests, name.replace(/^Number\./, "")) : undefined;
   return passed && isWithinRange(run, value, passed);
 }

@@ -34,7 +34,7 @@ function withEarlyReads(entry: State, back: State, start: number): State {
 }
 
 /** An inner loop starts from the ranges that it found last time, or nested loops would take exponential time. */
-function seeded(entry: State, ranges: ReadonlyMap<number, Range>): Invariant {
+function fromLastRanges(entry: State, ranges: ReadonlyMap<number, Range>): Invariant {
   const places = [...ranges].flatMap(([slot, range]) => {
     const term = valueAt(entry, slot);
     return term ? [[slot, { range: join(range, tightRange(entry.known, term)) }] as const] : [];
@@ -57,7 +57,7 @@ function findInvariant(run: Analysis, node: ts.Node, first: State, turn: () => v
   const start = run.terms.count;
   const seed = isRelational || run.loopDepth < 2 ? undefined : run.seeds.get(node);
   const tried = new Set<string>();
-  let [entry, invariant, count] = [first, seed ? seeded(first, seed.ranges) : unchanged, seed?.passes ?? 0];
+  let [entry, invariant, count] = [first, seed ? fromLastRanges(first, seed.ranges) : unchanged, seed?.passes ?? 0];
   for (; ; count++) {
     const head = invariant === unchanged ? entry : headOf(entry, invariant);
     const back = pass(head);

@@ -23,7 +23,7 @@ import type { Bound } from "./linear.js";
 import { areDistinct, boundsOf, isRelated, type Order, orderOf } from "./relations.js";
 import type { Operation, Term } from "./terms.js";
 
-const unordered = (range: Range): Range => where(range, ({ part }) => part === "NaN" || part === "missing");
+const unordered = (range: Range): Range => where(range, ({ category }) => category === "NaN" || category === "missing");
 
 /** The part of a range that a sum allows, if the range is of that sum after rounding. */
 function within(known: Knowledge, range: Range, sum: Sum, isPromising = isRelated(known, sum)): Range {
@@ -104,7 +104,7 @@ function quotient(known: Knowledge, a: Term, b: Term, range: Range): Range {
     over(bounded(right, ">", 0), isBelow, isAtMost, isAtLeast),
     over(bounded(right, "<", 0), isAbove, isAtLeast, isAtMost),
     operators["/"](left, where(right, isZeroSpan)),
-    where(range, ({ part }) => part === "missing"),
+    where(range, ({ category }) => category === "missing"),
   ]);
   return average(known, a, b, share(known, a, b, meet(exact, byOrder)));
 }

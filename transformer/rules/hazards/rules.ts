@@ -134,7 +134,7 @@ const indexRule: Rule = {
     const { parent } = syntax.outermost(node);
     const isWritten =
       prover.variables.isTarget(node) &&
-      !prover.variables.isStep(parent) &&
+      !prover.variables.isUpdate(parent) &&
       !/^[-+*/]=$/.test((parent as ts.BinaryExpression).operatorToken?.getText() ?? "");
     if (isWritten || syntax.accessKey(node) !== undefined || syntax.kindOf(parent) === "DeleteExpression")
       return undefined;

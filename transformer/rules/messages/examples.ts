@@ -9,7 +9,7 @@ const escaped = (text: string): string =>
 
 /** One value, as it is written in code. */
 export function valueInCode(range: Range): string {
-  const [number, text, part] = [pointOf(range), textOf(range), range.spans[0]?.part];
+  const [number, text, part] = [pointOf(range), textOf(range), range.spans[0]?.category];
   if (number !== undefined) return Object.is(number, -0) ? "-0" : `${number}${typeof number === "bigint" ? "n" : ""}`;
   if (text !== undefined) return JSON.stringify(text);
   return part === "object" ? "{…}" : part === "string" ? '"…"' : part === "symbol" ? "Symbol()" : String(part);

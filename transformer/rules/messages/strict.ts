@@ -14,10 +14,10 @@ type Place = Pick<Gap, "path" | "target">;
 
 /** "that Config.size is a PosInt". */
 const demandOf = ({ path, target }: Place): string =>
-  `that ${path.steps ? pathInWords(path) : "it"} is ${withArticle(nameOf(target))}`;
+  `that ${path.segments ? pathInWords(path) : "it"} is ${withArticle(nameOf(target))}`;
 
 const adviceFor = ({ path, target }: Place): string =>
-  path.steps
+  path.segments
     ? `Check that part with ${checkWith(target, "from")}, or read a record with fields.`
     : `Check it with ${checkWith(target, "from")}.`;
 

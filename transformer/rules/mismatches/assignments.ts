@@ -64,9 +64,9 @@ function searchPlace(context: Context, place: ts.Expression, { type, node }: Rec
       searchPlace(context, place.left, { type, node }),
       searchPlace(context, place.left, { type: compiler.typeAt(place.right), node: place.right }),
     ]);
-  const parts = syntax.partsOf(place);
+  const parts = syntax.entriesOf(place);
   if (parts) {
-    const given = (node && syntax.partsOf(syntax.unwrap(node))) || [];
+    const given = (node && syntax.entriesOf(syntax.unwrap(node))) || [];
     const receivedBy = (key: string | undefined): Received => {
       // In an object, a later spread may replace a property.
       const last = given.filter((part) => part.key === key || (part.spread && !/^\d+$/.test(key ?? ""))).at(-1);
@@ -104,7 +104,7 @@ export const searchDestructuring = (context: Context, node: Destructuring): Sear
 /** For `for (place of [1, 2])`, where the compiler points at `place`. */
 function searchLoop(context: Context, { initializer, expression }: ts.ForOfStatement): Search {
   const { compiler, syntax } = context;
-  const elements = syntax.partsOf(syntax.unwrap(expression))?.filter(({ spread }) => !spread);
+  const elements = syntax.entriesOf(syntax.unwrap(expression))?.filter(({ spread }) => !spread);
   const received = elements?.map(({ value }) => ({ type: compiler.typeAt(value), node: value })) ?? [
     { type: compiler.indexType(compiler.typeAt(expression), "number") },
   ];

@@ -2,7 +2,7 @@
 // This follows such a value back to the expressions that those numbers come from.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
-import { propertyStep } from "../../program/shapes.js";
+import { propertySegment } from "../../program/shapes.js";
 import type { Context } from "../context.js";
 import type { Gap } from "../gaps.js";
 import { branchesOf, resultsOf } from "../suspects.js";
@@ -46,7 +46,7 @@ function initializerOf({ compiler, syntax }: Context, name: ts.Identifier): ts.E
   return isConst && declaration.getSourceFile() === name.getSourceFile() ? declaration.initializer : undefined;
 }
 
-/** The expressions one step further back. */
+/** The expressions one segment further back. */
 function stepBack(context: Context, from: Source): Source[] {
   const { syntax } = context;
   const { node } = from;
@@ -62,14 +62,14 @@ function stepBack(context: Context, from: Source): Source[] {
   const under = (key: string | undefined, value: ts.Expression): Source => ({
     ...from,
     node: value,
-    keys: from.keys + (isObject && key !== undefined ? propertyStep(key) : ""),
+    keys: from.keys + (isObject && key !== undefined ? propertySegment(key) : ""),
   });
   const ofGetters = (isObject ? [...node.properties] : []).flatMap((member) =>
     syntax.is(member, "GetAccessor") && !member.type
       ? resultsOf(context, member).map((result) => under(syntax.keyOf(member.name), result))
       : [],
   );
-  const parts = syntax.partsOf(node)?.map(({ key, value }) => under(key, value));
+  const parts = syntax.entriesOf(node)?.map(({ key, value }) => under(key, value));
   return parts ? [...parts, ...ofGetters] : to(branchesOf(context, node, []));
 }
 
@@ -80,9 +80,9 @@ function numbersIn(context: Context, from: Source, depth = 0): Source[] {
   return depth > maxDepth ? [] : stepBack(context, from).flatMap((each) => numbersIn(context, each, depth + 1));
 }
 
-/** Whether a number under these keys may be the one at the end of `steps`. */
-function leadsTo(keys: string, steps: string): boolean {
-  const named = steps.replace(/\.(then|get|keys)\(\)|\[\d*\]|\(\)|<\d+>/g, "");
+/** Whether a number under these keys may be the one at the end of `segments`. */
+function leadsTo(keys: string, segments: string): boolean {
+  const named = segments.replace(/\.(then|get|keys)\(\)|\[\d*\]|\(\)|<\d+>/g, "");
   return named.endsWith(keys);
 }
 
@@ -118,14 +118,14 @@ export function inferredFrom(context: Context, call: ts.Expression, expected: Ty
 export function sourcesOf(
   context: Context,
   node: ts.Expression,
-  gaps: readonly Pick<Gap, "steps" | "at">[],
+  gaps: readonly Pick<Gap, "segments" | "at">[],
 ): NumberMismatch[] | undefined {
   const { compiler } = context;
   const sources = numbersIn(context, { node, keys: "", isSure: true });
   const found = new Map<ts.Node, NumberMismatch>();
-  for (const { steps, at: expected } of gaps) {
+  for (const { segments, at: expected } of gaps) {
     const own = sources.filter(
-      (source) => leadsTo(source.keys, steps) && !compiler.isAssignable(compiler.typeAt(source.node), expected),
+      (source) => leadsTo(source.keys, segments) && !compiler.isAssignable(compiler.typeAt(source.node), expected),
     );
     if (!own.length) return undefined;
     for (const source of own) {

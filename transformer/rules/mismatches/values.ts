@@ -30,7 +30,7 @@ function childrenOf(context: Context, node: ts.Expression): Child[] {
     return resultsOf(context, node).map((result) => ({ node: result, within: resultType }));
   const members = syntax.is(node, "ObjectLiteralExpression") ? [...node.properties] : [];
   return [
-    ...(syntax.partsOf(node) ?? []).flatMap(({ key, value, spread }): Child[] => {
+    ...(syntax.entriesOf(node) ?? []).flatMap(({ key, value, spread }): Child[] => {
       if (!spread) return [{ node: value, within: (outer) => typeUnder(context, outer, key) }];
       const isElements = syntax.is(value.parent, "SpreadElement");
       return isElements
@@ -56,7 +56,7 @@ function searchChildren(context: Context, node: ts.Expression, expected: Type, d
 
 /** An array that was built here from valid numbers, as with `push`. Nothing else refers to it, so it may be cast. */
 function newArray(context: Context, node: ts.Expression, [gap, other]: readonly Gap[]): NumberMismatch[] | undefined {
-  if (gap?.steps !== "[]" || other) return undefined;
+  if (gap?.segments !== "[]" || other) return undefined;
   const mismatch = { is: "elements", node, expected: gap.at } as const;
   return needsOnlyCast(context, mismatch) ? [mismatch] : undefined;
 }
@@ -75,7 +75,7 @@ export function searchValue(context: Context, node: ts.Expression, expected: Typ
 
   if (refinements(target).length && areNumbers(source)) {
     const sources = syntax.is(node, "SpreadElement")
-      ? sourcesOf(context, node.expression, [{ steps: "[]", at: expected }])
+      ? sourcesOf(context, node.expression, [{ segments: "[]", at: expected }])
       : inferredFrom(context, node, expected);
     if (sources) return { mismatches: sources, hasOtherFault: false };
     // If only null or undefined is in the way, the compiler has said so plainly.
@@ -86,7 +86,7 @@ export function searchValue(context: Context, node: ts.Expression, expected: Typ
   }
   const comparison = compareRefused(context, type, expected);
   const gaps = comparison.gaps.filter(
-    ({ steps, source, at }) => steps && areNumbers(source) && refinements(types.membersOf(at)).length,
+    ({ segments, source, at }) => segments && areNumbers(source) && refinements(types.membersOf(at)).length,
   );
   const others = comparison.gaps.filter((gap) => !gaps.includes(gap) && gap.source[0]?.is !== "any");
   const hasOtherFault = inner.hasOtherFault || comparison.hasOtherFault || !gaps.length || others.length > 0;

@@ -1,7 +1,7 @@
 // Follows an object back through the variables of its file, to the types that it had before.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
-import { extended, type Part, type Path, propertyStep } from "../../program/shapes.js";
+import { extended, type Part, type Path, propertySegment } from "../../program/shapes.js";
 import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 
@@ -16,7 +16,7 @@ export type Assigned = ReadonlyMap<string, readonly ts.BinaryExpression[]>;
 
 const maxDepth = 12;
 
-/** The step of a key that may be any string. */
+/** The segment of a key that may be any string. */
 export const anyKey = "[key]";
 
 /** The standard methods that give back what a container holds, or itself; that make a new one; and that call back. */
@@ -29,24 +29,24 @@ const copiers =
   /^(slice|map|filter|concat|flat|flatMap|to[A-Z]\w+|with|from|of|assign|fromEntries|values|structuredClone)$/;
 export const visitors = /^(forEach|map|filter|flatMap|some|every|find(Last)?(Index)?)$/;
 
-export const viewOf = (type: Type): View => ({ type, path: { steps: "" } });
+export const viewOf = (type: Type): View => ({ type, path: { segments: "" } });
 
-/** What each view has under a step. */
-export function under({ types, shapes }: Context, views: readonly View[], step: string): View[] {
-  const isIndex = /^\[\d*\]$/.test(step);
+/** What each view has under a segment. */
+export function under({ types, shapes }: Context, views: readonly View[], segment: string): View[] {
+  const isIndex = /^\[\d*\]$/.test(segment);
   const isMeant = (part: Part): boolean =>
-    part.step === step ||
-    (step === "[]" && /^\[\d+\]$/.test(part.step)) ||
-    (step === anyKey && !part.step.startsWith("("));
+    part.segment === segment ||
+    (segment === "[]" && /^\[\d+\]$/.test(part.segment)) ||
+    (segment === anyKey && !part.segment.startsWith("("));
   return views.flatMap(({ type, path }) =>
     objects(types.membersOf(type)).flatMap((object) => {
       const { name, standard } = shapes.shapeOf(object);
       const parts = shapes.partsOf(object);
       const own = parts.filter(isMeant);
-      const isIndexed = !own.length && (isIndex || (!standard && !step.endsWith(")")));
-      return (isIndexed ? parts.filter((part) => part.step === "[]") : own).map((part) => ({
+      const isIndexed = !own.length && (isIndex || (!standard && !segment.endsWith(")")));
+      return (isIndexed ? parts.filter((part) => part.segment === "[]") : own).map((part) => ({
         type: part.type,
-        path: extended(path, name, part.step),
+        path: extended(path, name, part.segment),
       }));
     }),
   );
@@ -54,12 +54,12 @@ export function under({ types, shapes }: Context, views: readonly View[], step: 
 
 export function stepOf({ syntax, compiler }: Context, access: ts.AccessExpression): string {
   const key = syntax.accessKey(access);
-  if (key !== undefined) return propertyStep(key);
+  if (key !== undefined) return propertySegment(key);
   const { flags } = compiler.typeAt((access as ts.ElementAccessExpression).argumentExpression);
   return flags & compiler.TypeFlags.String ? anyKey : "[]";
 }
 
-type Source = readonly [node: ts.Expression | undefined, steps: readonly string[]];
+type Source = readonly [node: ts.Expression | undefined, segments: readonly string[]];
 
 /** What a variable, a parameter or a name in a pattern was given as it was declared. */
 function given(context: Context, declared: ts.Node): Source {
@@ -69,8 +69,8 @@ function given(context: Context, declared: ts.Node): Source {
     const key = is(parent, "ArrayBindingPattern")
       ? String(parent.elements.indexOf(declared))
       : keyOf(declared.propertyName ?? declared.name);
-    const [node, steps] = given(context, parent.parent);
-    return [node, [...steps, key === undefined ? "[]" : propertyStep(key)]];
+    const [node, segments] = given(context, parent.parent);
+    return [node, [...segments, key === undefined ? "[]" : propertySegment(key)]];
   }
   if (is(declared, "VariableDeclaration") && is(parent.parent, "ForOfStatement"))
     return [parent.parent.expression, ["[]"]];
@@ -102,46 +102,50 @@ function sourcesOf(context: Context, assigned: Assigned, use: ts.Identifier, dec
     syntax.is(parent, "ExpressionStatement") &&
     syntax.is(parent.parent, "Block", "SourceFile") &&
     isAround(parent.parent);
-  const since = Math.max(-1, ...own.filter(isSure).map(({ pos }) => pos));
-  const live = own.filter((each) => each.pos >= since && (each.end <= use.pos || (since < 0 && comesRound(each))));
-  return [...(since < 0 ? [given(context, declaration)] : []), ...live.map(({ right }): Source => [right, []])];
+  const lastAssigned = Math.max(-1, ...own.filter(isSure).map(({ pos }) => pos));
+  const live = own.filter(
+    (each) => each.pos >= lastAssigned && (each.end <= use.pos || (lastAssigned < 0 && comesRound(each))),
+  );
+  return [...(lastAssigned < 0 ? [given(context, declaration)] : []), ...live.map(({ right }): Source => [right, []])];
 }
 
-/** The types of all that an expression, followed by `steps`, is an alias of. */
+/** The types of all that an expression, followed by `segments`, is an alias of. */
 export function viewsOf(
   context: Context,
   assigned: Assigned,
   root: ts.Expression,
-  rootSteps: readonly string[] = [],
+  rootSegments: readonly string[] = [],
 ): View[] {
   const { syntax, compiler } = context;
   const { is } = syntax;
   const seen = new Set<string>();
 
-  function follow(start: ts.Expression | undefined, steps: readonly string[], depth: number): View[] {
+  function follow(start: ts.Expression | undefined, segments: readonly string[], depth: number): View[] {
     const node = start && syntax.unwrap(start);
-    const key = `${node?.pos} ${node?.end} ${steps}`;
+    const key = `${node?.pos} ${node?.end} ${segments}`;
     if (!node || depth > maxDepth || seen.has(key)) return [];
     seen.add(key);
-    const next = ([source, more]: Source): View[] => follow(source, [...more, ...steps], depth + 1);
+    const next = ([source, more]: Source): View[] => follow(source, [...more, ...segments], depth + 1);
     if (is(node, "ConditionalExpression")) return [...next([node.whenTrue, []]), ...next([node.whenFalse, []])];
     if (is(node, "BinaryExpression")) return [...next([node.left, []]), ...next([node.right, []])];
 
     // A literal or a copy is a new object, but what it holds is not.
-    const [step, ...rest] = steps;
+    const [segment, ...rest] = segments;
     const isTop = depth > 0 && !rest.length;
-    const parts = syntax.partsOf(node);
+    const parts = syntax.entriesOf(node);
     if (parts)
       return (rest.length ? parts : []).flatMap(({ key, value, spread }) => {
-        if (spread) return follow(value, is(node, "ArrayLiteralExpression") ? ["[]", ...rest] : steps, depth + 1);
-        return key === undefined || step === "[]" || step === propertyStep(key) ? follow(value, rest, depth + 1) : [];
+        if (spread) return follow(value, is(node, "ArrayLiteralExpression") ? ["[]", ...rest] : segments, depth + 1);
+        return key === undefined || segment === "[]" || segment === propertySegment(key)
+          ? follow(value, rest, depth + 1)
+          : [];
       });
     const callee = is(node, "CallExpression") ? syntax.unwrap(node.expression) : undefined;
     const method = (callee && (syntax.isAccess(callee) ? syntax.accessKey(callee) : syntax.keyOf(callee))) ?? "";
     if (isTop && (is(node, "NewExpression") || copiers.test(method))) return [];
 
     const name = is(node, "Identifier") ? node.text : undefined;
-    const own = steps
+    const own = segments
       .reduce((views, each) => under(context, views, each), [viewOf(compiler.typeAt(node))])
       .map(({ type, path }) => ({ type, path: { ...path, root: path.root ?? name } }));
     if (syntax.isAccess(node)) return [...own, ...next([node.expression, [stepOf(context, node)]])];
@@ -151,7 +155,7 @@ export function viewsOf(
     if (!declaration || declaration.getSourceFile() !== node.getSourceFile()) return own;
     return [...own, ...sourcesOf(context, assigned, node as ts.Identifier, declaration).flatMap(next)];
   }
-  return follow(root, rootSteps, 0);
+  return follow(root, rootSegments, 0);
 }
 
 /** False where syntax alone shows that an object is known under no other type. */

@@ -23,10 +23,10 @@ function gapsOf(context: Context, start: ts.Expression, target: Type): Gap[] {
     return isFreshContainer(context, part, gap) || (isNumbers && gap.source.every(isNumeric) && gap.source.length > 0);
   };
   const isProved = (gap: Gap): boolean =>
-    gap.steps === "[]" && context.prover.isProved({ value: start, aspect: "elements", target: gap.target });
+    gap.segments === "[]" && context.prover.isProved({ value: start, aspect: "elements", target: gap.target });
   return compare(context, source, target, false).gaps.filter(
     (gap) =>
-      (gap.source.length || !picks) && !throughLiterals(context, node, gap.steps, isJudged(gap)) && !isProved(gap),
+      (gap.source.length || !picks) && !throughLiterals(context, node, gap.segments, isJudged(gap)) && !isProved(gap),
   );
 }
 
@@ -39,7 +39,7 @@ export function checkContainerCast(
   const target = compiler.typeAt(type);
   if (refinements(types.membersOf(target)).length && !objects(types.membersOf(target)).length) return [];
   const isWatched = shapes.mentions(target) || shapes.mentions(compiler.typeAt(context.syntax.unwrap(cast.expression)));
-  const [gap] = isWatched ? gapsOf(context, cast.expression, target).filter(({ path }) => path.steps) : [];
+  const [gap] = isWatched ? gapsOf(context, cast.expression, target).filter(({ path }) => path.segments) : [];
   return gap ? [{ rule: "containerCast", node: cast, message: messages.containerCast(gap) }] : [];
 }
 
@@ -49,7 +49,7 @@ export function checkNeverCast(context: Context, cast: ts.AssertionExpression): 
   const expected = compiler.contextualType(cast);
   if (!expected || !shapes.heldBy(expected)) return [];
   const findings = checkValue(context, cast, cast.expression, types.membersOf(expected));
-  const [gap] = findings.length ? [] : gapsOf(context, cast.expression, expected).filter(({ path }) => path.steps);
+  const [gap] = findings.length ? [] : gapsOf(context, cast.expression, expected).filter(({ path }) => path.segments);
   if (gap) return [{ rule: "containerCast", node: cast, message: messages.containerCast(gap) }];
   return findings.map((finding) => ({ ...finding, rule: "containerCast" }));
 }

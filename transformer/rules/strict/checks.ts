@@ -58,8 +58,8 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
   /** `value` is what is stored, as far as the syntax shows it. */
   function visitWrite(write: ts.Node, target: ts.Expression, value: ts.Expression | undefined): void {
     const place = unwrap(target);
-    const parts = syntax.partsOf(place);
-    const given = (value && syntax.partsOf(unwrap(value))) || [];
+    const parts = syntax.entriesOf(place);
+    const given = (value && syntax.entriesOf(unwrap(value))) || [];
     for (const part of parts ?? [])
       visitWrite(
         write,
@@ -143,7 +143,7 @@ export function strictChecksOf(context: Context, file: ts.SourceFile): (() => Fi
     else if (is(node, "BinaryExpression")) {
       if (prover.variables.isAssignment(node)) visitAssignment(node);
       else if (/^(Plus|AmpersandAmpersand)Token$/.test(syntax.kindOf(node.operatorToken))) visitValue(node);
-    } else if (prover.variables.isStep(node)) visitWrite(node, node.operand, node);
+    } else if (prover.variables.isUpdate(node)) visitWrite(node, node.operand, node);
     else if (is(node, "ForOfStatement")) visitLoop(node);
     else if (is(node, "ClassDeclaration", "ClassExpression", "ObjectLiteralExpression")) visitMembers(node);
     else if (syntax.isCast(node) || is(node, "ParenthesizedExpression")) visitCast(node);

@@ -1,29 +1,29 @@
 // What the syntax of a value shows beyond its type.
 import type ts from "typescript";
-import { isUnder, propertyStep } from "../../program/shapes.js";
+import { isUnder, propertySegment } from "../../program/shapes.js";
 import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import { compare, type Gap, isAny } from "../gaps.js";
 
-/** Whether `test` holds for all that literals lead to along `steps`. It is also given the steps that are left. */
+/** Whether `test` holds for all that literals lead to along `segments`. It is also given the segments that are left. */
 export function throughLiterals(
   context: Context,
   start: ts.Expression,
-  steps: string,
+  segments: string,
   test: (node: ts.Expression, rest: string) => boolean,
 ): boolean {
   const { syntax } = context;
   const node = syntax.unwrap(start);
-  const parts = syntax.partsOf(node);
-  if (!parts || !steps) return test(start, steps);
+  const parts = syntax.entriesOf(node);
+  if (!parts || !segments) return test(start, segments);
   const isList = syntax.is(node, "ArrayLiteralExpression");
   const stepOf = (key: string | undefined): string =>
-    isList && steps.startsWith("[]") ? "[]" : propertyStep(key ?? "");
-  const leading = parts.filter(({ key, spread }) => (spread ? isList : isUnder(steps, stepOf(key))));
+    isList && segments.startsWith("[]") ? "[]" : propertySegment(key ?? "");
+  const leading = parts.filter(({ key, spread }) => (spread ? isList : isUnder(segments, stepOf(key))));
   return (
     leading.length > 0 &&
     leading.every(({ key, value, spread }) =>
-      throughLiterals(context, value, spread ? steps : steps.slice(stepOf(key).length), test),
+      throughLiterals(context, value, spread ? segments : segments.slice(stepOf(key).length), test),
     )
   );
 }

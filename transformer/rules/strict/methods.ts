@@ -1,7 +1,7 @@
 // The compiler compares the parameters of methods both ways, so one may ask for more than its callers promise.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
-import { extended, propertyStep } from "../../program/shapes.js";
+import { extended, propertySegment } from "../../program/shapes.js";
 import { isNumeric, objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
@@ -42,9 +42,9 @@ export function checkMember(context: Context, member: ts.NamedDeclaration & { na
     const gap = gaps.find((each) => (each.isParameter ? isTooWide(each) : isLoose(each)));
     if (!gap) continue;
     const path = extended(
-      { steps: "" },
+      { segments: "" },
       shapes.shapeOf(owner).name,
-      propertyStep(name) + (gap.path.root ? gap.steps : gap.path.steps),
+      propertySegment(name) + (gap.path.root ? gap.segments : gap.path.segments),
     );
     return [(gap.isParameter ? narrowMethod : anyFlow)(member.name, { ...gap, path })];
   }
@@ -52,9 +52,9 @@ export function checkMember(context: Context, member: ts.NamedDeclaration & { na
 }
 
 /** Whether a class's method has been reported where it is declared, and so need not be wherever an instance goes. */
-export function isReportedAtClass(context: Context, source: Type, { steps }: Gap): boolean {
+export function isReportedAtClass(context: Context, source: Type, { segments }: Gap): boolean {
   const { compiler, syntax, types } = context;
-  const name = /^\.([^.([]+)\(/.exec(steps)?.[1];
+  const name = /^\.([^.([]+)\(/.exec(segments)?.[1];
   const declarations = objects(types.membersOf(source)).flatMap((type) =>
     name ? compiler.propertyDeclarations(type, name) : [],
   );

@@ -14,8 +14,8 @@ export function checkAssign(context: Context, assigned: Assigned, call: ts.CallE
   const isUsed = !syntax.is(call.parent, "ExpressionStatement");
   const expected = isUsed ? compiler.contextualType(call) : undefined;
   const result: View[] = isUsed ? [viewOf(compiler.typeAt(call))] : [];
-  const isWanted = (step: string): boolean =>
-    !expected || under(context, [viewOf(expected)], step).some(({ type }) => shapes.heldBy(type));
+  const isWanted = (segment: string): boolean =>
+    !expected || under(context, [viewOf(expected)], segment).some(({ type }) => shapes.heldBy(type));
 
   const replaced = new Set<string>();
   for (const source of sources.reverse()) {
@@ -25,22 +25,23 @@ export function checkAssign(context: Context, assigned: Assigned, call: ts.CallE
       return widerView(call, "Object.assign", breach[0]);
     }
     const parts = objects(types.membersOf(type)).flatMap((object) => shapes.partsOf(object));
-    for (const part of parts.filter(({ step }) => !replaced.has(step))) {
-      const [step, own] = [part.step === "[]" ? anyKey : part.step, part.type];
+    for (const part of parts.filter(({ segment }) => !replaced.has(segment))) {
+      const [segment, own] = [part.segment === "[]" ? anyKey : part.segment, part.type];
       const value = syntax
-        .partsOf(syntax.unwrap(source))
-        ?.filter(({ key }) => key === undefined || `.${key}` === step)
+        .entriesOf(syntax.unwrap(source))
+        ?.filter(({ key }) => key === undefined || `.${key}` === segment)
         .at(-1);
       const views = [
-        ...viewsOf(context, assigned, first, [step]),
-        ...(isWanted(step) ? under(context, result, step) : []),
+        ...viewsOf(context, assigned, first, [segment]),
+        ...(isWanted(segment) ? under(context, result, segment) : []),
       ];
       const [breach] = views.flatMap(
         (view) => breachOf(context, view, own, value?.key === undefined ? undefined : value.value) ?? [],
       );
       if (breach) return widerView(call, "Object.assign", breach);
     }
-    if (types.membersOf(type).length === 1) for (const { step, optional } of parts) if (!optional) replaced.add(step);
+    if (types.membersOf(type).length === 1)
+      for (const { segment, optional } of parts) if (!optional) replaced.add(segment);
   }
   return [];
 }

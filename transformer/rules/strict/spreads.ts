@@ -1,6 +1,6 @@
 // `...values` in calls and in literals.
 import type ts from "typescript";
-import { isUnder, propertyStep } from "../../program/shapes.js";
+import { isUnder, propertySegment } from "../../program/shapes.js";
 import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
@@ -41,17 +41,23 @@ export function checkSpreadProperties(
   if (!target) return [];
   const later = literal.properties.flatMap((property) => {
     if (property.pos <= spread.pos) return [];
-    if (property.name) return [propertyStep(syntax.keyOf(property.name) ?? "")];
+    if (property.name) return [propertySegment(syntax.keyOf(property.name) ?? "")];
     const [other, more] = objects(types.membersOf(compiler.typeAt((property as ts.SpreadAssignment).expression)));
-    return other && !more ? shapes.partsOf(other).flatMap(({ step, optional }) => (optional ? [] : [step])) : [];
+    return other && !more ? shapes.partsOf(other).flatMap(({ segment, optional }) => (optional ? [] : [segment])) : [];
   });
   const source = compiler.typeAt(expression);
   if (!types.membersOf(source).some(isAny))
-    return judge(context, expression, source, target, ({ steps }) => !later.some((step) => isUnder(steps, step)));
+    return judge(
+      context,
+      expression,
+      source,
+      target,
+      ({ segments }) => !later.some((segment) => isUnder(segments, segment)),
+    );
   for (const object of objects(types.membersOf(target)))
-    for (const { step, type } of shapes.partsOf(object)) {
-      const [gap] = later.includes(step) ? [] : compare(context, source, type, true).gaps;
-      const path = { root: shapes.shapeOf(object).name, steps: step + (gap?.path.steps ?? "") };
+    for (const { segment, type } of shapes.partsOf(object)) {
+      const [gap] = later.includes(segment) ? [] : compare(context, source, type, true).gaps;
+      const path = { root: shapes.shapeOf(object).name, segments: segment + (gap?.path.segments ?? "") };
       if (gap) return [anyFlow(expression, { ...gap, path })];
     }
   return [];

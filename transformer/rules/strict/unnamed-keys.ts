@@ -1,7 +1,7 @@
 // `{ ...config, [key]: value }`. The compiler types a literal as if a computed key or an index signature replaced nothing.
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
-import { propertyStep } from "../../program/shapes.js";
+import { propertySegment } from "../../program/shapes.js";
 import { objects } from "../../program/types.js";
 import type { Context } from "../context.js";
 import type { Finding } from "../finding.js";
@@ -26,7 +26,7 @@ function writeOf({ compiler, syntax, types }: Context, part: ts.ObjectLiteralEle
   if (!syntax.is(part, "PropertyAssignment") || !syntax.is(part.name, "ComputedPropertyName")) return undefined;
   // A key of a type parameter usually comes with a value of that very property, as in `K` and `Config[K]`.
   const key = compiler.typeAt(part.name.expression);
-  const keys = key.flags & TypeFlags.Union ? compiler.partsOf(key) : [];
+  const keys = key.flags & TypeFlags.Union ? compiler.constituentsOf(key) : [];
   const names = keys.flatMap((each) =>
     each.flags & (TypeFlags.StringLiteral | TypeFlags.NumberLiteral) ? [String(compiler.literalOf(each))] : [],
   );
@@ -49,7 +49,7 @@ export function checkUnnamedKeys(context: Context, part: ts.ObjectLiteralElement
   const names = objects(types.membersOf(type)).flatMap((object) => compiler.properties(object).map(({ name }) => name));
   const [breach] = names
     .filter((name) => write.mayHave(name) && !later.includes(name))
-    .flatMap((name) => under(context, [viewOf(type)], propertyStep(name)))
+    .flatMap((name) => under(context, [viewOf(type)], propertySegment(name)))
     .flatMap((view) => breachOf(context, view, write.type, write.value) ?? []);
   return breach ? [{ rule: "widerView", node: part, message: messages.unnamedKey(breach) }] : [];
 }

@@ -69,7 +69,7 @@ export function judge(
   const gaps = compare(context, source, target, true).gaps.filter(counts);
   // The compiler does not narrow a property of an `any` that has been checked.
   const isChecked = (gap: Gap): boolean =>
-    !gap.path.steps && context.syntax.isAccess(node) && context.prover.isProved({ value: node, target: gap.target });
+    !gap.path.segments && context.syntax.isAccess(node) && context.prover.isProved({ value: node, target: gap.target });
   const loose = gaps.find((gap) => gap.source.some(isAny) && !isFreshContainer(context, node, gap) && !isChecked(gap));
   if (loose) return [anyFlow(node, loose)];
   const narrow = gaps.find((gap) => isTooWide(gap) && !isReportedAtClass(context, source, gap));

@@ -12,12 +12,12 @@ import { throughLiterals } from "./literals.js";
 
 type Breach = Pick<Gap, "path" | "target">;
 
-/** What a write of a value of `type` leaves unproved in a view. `node` is the value, or the step that makes it. */
+/** What a write of a value of `type` leaves unproved in a view. `node` is the value, or the `++` or `--` that makes it. */
 export function breachOf(context: Context, view: View, type: Type, node?: ts.Expression): Breach | undefined {
   const { types, prover, shapes } = context;
   const target = shapes.heldBy(view.type)?.target;
   if (!target) return undefined;
-  if (node && prover.variables.isStep(node))
+  if (node && prover.variables.isUpdate(node))
     return prover.isProved({ value: node, aspect: "stored", target }) ? undefined : { path: view.path, target };
   const isNumber = refinements(types.membersOf(view.type)).length > 0;
   if (isNumber && types.membersOf(type).every((member) => fits(member, target))) return undefined;
@@ -26,11 +26,11 @@ export function breachOf(context: Context, view: View, type: Type, node?: ts.Exp
     throughLiterals(
       context,
       node,
-      gap.steps,
+      gap.segments,
       (part, rest) => !rest && prover.isProved({ value: part, target: gap.target }),
     );
   const gap = compare(context, type, view.type, false).gaps.find((each) => !isWritten(each));
-  return gap && { path: extended(view.path, undefined, gap.steps), target: gap.target };
+  return gap && { path: extended(view.path, undefined, gap.segments), target: gap.target };
 }
 
 export function widerView(node: ts.Node, how: string, breach: Breach | undefined): Finding[] {
@@ -43,20 +43,20 @@ function throughAlias(
   assigned: Assigned,
   site: ts.Node,
   object: ts.Expression,
-  stepTaken: () => string,
+  segmentTaken: () => string,
   values: readonly ts.Expression[],
 ): Finding[] {
   const { compiler, syntax } = context;
   if (!mayBeAlias(context, assigned, object)) return [];
-  const step = stepTaken();
+  const segment = segmentTaken();
   // The compiler has checked the write against the type that it sees.
-  const seen = under(context, [viewOf(compiler.typeAt(object))], step).map(({ type }) => type);
-  const views = viewsOf(context, assigned, object, [step]).filter(({ type }) => !seen.includes(type));
+  const seen = under(context, [viewOf(compiler.typeAt(object))], segment).map(({ type }) => type);
+  const views = viewsOf(context, assigned, object, [segment]).filter(({ type }) => !seen.includes(type));
   const breachesOf = (view: View, value: ts.Expression): Breach[] => {
     // What is read from the same kind of place, as in a swap, was valid there.
     if (syntax.isAccess(syntax.unwrap(value)) || syntax.is(value, "Identifier"))
       if (viewsOf(context, assigned, value).some(({ type }) => type === view.type)) return [];
-    const spread = syntax.is(value, "SpreadElement") && syntax.partsOf(syntax.unwrap(value.expression));
+    const spread = syntax.is(value, "SpreadElement") && syntax.entriesOf(syntax.unwrap(value.expression));
     if (spread)
       return spread.flatMap((part) =>
         breachesOf(view, part.spread ? (part.value.parent as ts.Expression) : part.value),
@@ -79,8 +79,8 @@ export const checkWrite = (
   value: ts.Expression,
 ): Finding[] => throughAlias(context, assigned, site, place.expression, () => stepOf(context, place), [value]);
 
-/** The methods that store their arguments: the step to what they store, and which arguments those are. */
-export const storingMethods = new Map<string, readonly (readonly [step: string, from: number, to?: number])[]>([
+/** The methods that store their arguments: the segment to what they store, and which arguments those are. */
+export const storingMethods = new Map<string, readonly (readonly [segment: string, from: number, to?: number])[]>([
   ["push", [["[]", 0]]],
   ["unshift", [["[]", 0]]],
   ["splice", [["[]", 2]]],
@@ -103,8 +103,8 @@ export function checkStoringCall(
 ): Finding[] {
   const stored = storingMethods.get(context.syntax.accessKey(callee) ?? "") ?? [];
   return stored
-    .flatMap(([step, from, to]) =>
-      throughAlias(context, assigned, call, callee.expression, () => step, [...call.arguments].slice(from, to)),
+    .flatMap(([segment, from, to]) =>
+      throughAlias(context, assigned, call, callee.expression, () => segment, [...call.arguments].slice(from, to)),
     )
     .slice(0, 1);
 }
