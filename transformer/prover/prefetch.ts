@@ -48,6 +48,7 @@ export function prefetcherOf(tools: Tools): (root: ts.Node) => Question[] {
     if (isOuter && constantOf(name) !== undefined) return;
     declared.ownType(name);
     rangeOfCallbackParameter(tools, declaration);
+    if (is(declaration, "BindingElement")) typeAt(name);
     if (isOuter && origins.isConst(declaration)) follow(declaration.initializer);
   }
 

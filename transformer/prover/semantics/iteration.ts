@@ -1,6 +1,6 @@
 // Going through the elements of a list: `for of`, and the methods that call back.
 import type ts from "typescript";
-import { anything, booleans, has, join, meet, nothing, only } from "../../range/range.js";
+import { anything, booleans, has, integers, join, meet, nothing, only } from "../../range/range.js";
 import { isTypedArray, lengthIn } from "../platform.js";
 import { cellAt, invalidateElements } from "../state/heap.js";
 import { read } from "../state/table.js";
@@ -15,6 +15,8 @@ import { loop } from "./loops.js";
 import type { Reference } from "./narrowing.js";
 import { bind, termsNamedIn } from "./variables.js";
 
+const anyCount = integers(0, Number.MAX_SAFE_INTEGER);
+
 const hidden = (run: Analysis, key: object): Term =>
   (run.state && read(run.state.variables, run.slotOf(key))) ?? run.undefined;
 
@@ -26,15 +28,17 @@ export function countUp(
   turn: (count: Term) => void,
   atEnd?: () => Term,
 ): Term {
+  // Without relations the exact count says little, and finding its range would take several passes.
+  const isCounted = run.setup.precision === "relational" || run.trial;
   bind(run, node, run.terms.number(0));
   const value = loop(run, node, () => {
-    const [count, end] = [hidden(run, node), limit()];
+    const [count, end] = [isCounted ? hidden(run, node) : run.terms.symbol(anyCount), limit()];
     run.hint(node, () => [run.rangeOf(end)]);
     const { yes, no } = fork(run, comparison(run, count, "<", end));
     for (const exit of run.from(no, atEnd ?? (() => run.undefined))) run.jump("break", node, exit.state, exit.value);
     run.resume(yes);
     turn(count);
-    bind(run, node, operate(run, "+", count, run.terms.number(1)));
+    if (isCounted) bind(run, node, operate(run, "+", count, run.terms.number(1)));
   });
   bind(run, node, undefined);
   return value;

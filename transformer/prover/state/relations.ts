@@ -136,6 +136,7 @@ function looser(a: Bound | undefined, b: Bound | undefined, sign: bigint): Bound
 
 /** The bounds that were recorded for this very sum. */
 function recordedBounds({ relations }: Knowledge, sum: Sum): Bounds {
+  if (!relations.length) return {};
   const [lower, upper] = [-1n, 1n].map((sign) => {
     const key = keyOf(sum, sign);
     const relation = relations.find((each) => each.key === key);
