@@ -65,7 +65,8 @@ export class Trial {
 
   /** Whether the code cannot get back to the site from a statement, so that the rest makes no difference. */
   hasPassed(run: Analysis, statement: ts.Statement): boolean {
-    return run.unit === this.root && run.frames.length === 1 && !run.loopDepth && statement.pos >= this.site.end;
+    const isAfter = statement.pos >= this.site.end && this.encloses(statement.parent);
+    return isAfter && run.unit === this.root && run.frames.length === 1 && !run.loopDepth;
   }
 
   /** A symbol for an input. An example gives each input an object of its own, so an object is local. */
