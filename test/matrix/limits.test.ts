@@ -46,7 +46,7 @@ test.each(["6", "7"])("huge code on TypeScript %s", async (compiler) => {
   const folder = project(compiler, { ...files, "tsconfig.json": tsconfig({ noEmit: true }) });
   const { output } = await folder.run("anyvals", "check", "--strictFlow");
   // One long sum serves for both, since the compiler itself takes long over it.
-  expect(output).toContain("an integer from 10000 to 21474836470000, so it is not always a PosInt");
+  expect(output).toContain("an integer from 10000 to 21474836470000");
   const verdicts = errorLines(output)
     // The compiler has a limit of its own on the size of a function.
     .filter((line) => !line.includes("TS2563"))

@@ -76,6 +76,13 @@ export interface Frame {
   readonly variables: Set<Variable>;
 }
 
+/** What was found when a loop was last analysed: the ranges of its variables, by slot, and whether it changes a cell. */
+export interface Seed {
+  readonly ranges: ReadonlyMap<number, Range>;
+  readonly changesHeap: boolean;
+  readonly passes: number;
+}
+
 /** Thrown past the budget. */
 export const tooComplex = Symbol("too complex");
 
@@ -102,8 +109,7 @@ export class Analysis {
   loopDepth = 0;
   /** Within a loop: the bounds that it tests, by the node that does. */
   hints: Map<ts.Node, Numeric[]> | undefined;
-  /** The ranges that each loop's variables reached when it was last analysed. */
-  readonly seeds = new Map<ts.Node, { ranges: Map<number, Range>; passes: number }>();
+  readonly seeds = new Map<ts.Node, Seed>();
   /** Counts the changes to the heap. */
   writes = 0;
   steps = 0;

@@ -1,13 +1,13 @@
 // Loops. A pass goes from the head round to the head, and passes are repeated until the invariant holds.
 import type ts from "typescript";
 import type { Numeric } from "../../../src/domain/guards.js";
-import { join, type Range } from "../../range/range.js";
+import { join } from "../../range/range.js";
 import { cellAt, isTermKey, withForeignCell } from "../state/heap.js";
 import { guessTemplates, headOf, type Invariant, narrow, unchanged, valueAt, weaken } from "../state/invariant.js";
 import { tightRange } from "../state/join.js";
 import { allElements, type State } from "../state/state.js";
 import type { Term } from "../state/terms.js";
-import type { Analysis } from "./analysis.js";
+import type { Analysis, Seed } from "./analysis.js";
 
 /** The passes that guess relations, that only join ranges, that widen to the loop's own bounds, and that keep relations. */
 const passes = { guessing: 3, joining: 2, hinted: 14, relational: 24 };
@@ -34,12 +34,12 @@ function withEarlyReads(entry: State, back: State, start: number): State {
 }
 
 /** An inner loop starts from the ranges that it found last time, or nested loops would take exponential time. */
-function fromLastRanges(entry: State, ranges: ReadonlyMap<number, Range>): Invariant {
+function fromLastRanges(entry: State, { ranges, changesHeap }: Seed): Invariant {
   const places = [...ranges].flatMap(([slot, range]) => {
     const term = valueAt(entry, slot);
     return term ? [[slot, { range: join(range, tightRange(entry.known, term)) }] as const] : [];
   });
-  return { ...unchanged, places: new Map(places) };
+  return { ...unchanged, places: new Map(places), lost: new Set(changesHeap ? entry.cells : []) };
 }
 
 function findInvariant(run: Analysis, node: ts.Node, first: State, turn: () => void): void {
@@ -57,7 +57,7 @@ function findInvariant(run: Analysis, node: ts.Node, first: State, turn: () => v
   const start = run.terms.count;
   const seed = isRelational || run.loopDepth < 2 ? undefined : run.seeds.get(node);
   const tried = new Set<string>();
-  let [entry, invariant, count] = [first, seed ? fromLastRanges(first, seed.ranges) : unchanged, seed?.passes ?? 0];
+  let [entry, invariant, count] = [first, seed ? fromLastRanges(first, seed) : unchanged, seed?.passes ?? 0];
   for (; ; count++) {
     const head = invariant === unchanged ? entry : headOf(entry, invariant);
     const back = pass(head);
@@ -82,7 +82,12 @@ function findInvariant(run: Analysis, node: ts.Node, first: State, turn: () => v
   const ranges = [...invariant.places].flatMap(([place, { range }]) =>
     typeof place === "number" ? [[place, range] as const] : [],
   );
-  run.seeds.set(node, { ranges: new Map(ranges), passes: count });
+  const changesHeap = [...invariant.lost, ...invariant.places.keys()].some((place) => typeof place !== "number");
+  run.seeds.set(node, {
+    ranges: new Map(ranges),
+    passes: count,
+    changesHeap: changesHeap || Boolean(seed?.changesHeap),
+  });
 }
 
 /** In the search for an example, turns run one by one while it is sure that the next one comes. */
