@@ -21,7 +21,8 @@ const modules = {
   6: "node_modules",
   7: "test/compilers/ts7/node_modules",
 };
-export const everyCompiler = Object.keys(modules).sort();
+/** The oldest compiler, and the newest with each API. TypeScript 5.9 is there for ts-patch. */
+export const everyCompiler = ["5.4", "6", "7"];
 export const patchable = ["5.9", "6"];
 
 const commands = { tsc: "typescript/bin/tsc", tspc: "ts-patch/bin/tspc.js", anyvals: "anyvals/dist/cli.js" };

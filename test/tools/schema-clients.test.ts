@@ -50,7 +50,7 @@ test("an MCP server lists its tools, and checks their arguments and results", as
   const { tools } = await client.listTools();
   expectPublished(tools[0].inputSchema);
   expect(tools[0].inputSchema.properties.copies.default).toBe(1);
-  expect(Object.keys(tools[1].inputSchema.properties)).toHaveLength(42);
+  expect(Object.keys(tools[1].inputSchema.properties)).toHaveLength(48);
 
   const call = (changes) => client.callTool({ name: "order", arguments: { ...order, ...changes } });
   expect(await call()).toMatchObject({ content: [{ text: "9007199254740994" }], structuredContent: { copies: 1 } });
@@ -69,7 +69,7 @@ test("hono-openapi documents a route, which then takes what it says", async () =
   const bodyOf = (path) => paths[path].post.requestBody.content["application/json"].schema;
   expectPublished(bodyOf("/orders"));
   expect(bodyOf("/orders").required).toEqual(Object.keys(shape));
-  expect(bodyOf("/all").required).toHaveLength(42);
+  expect(bodyOf("/all").required).toHaveLength(48);
   expect(paths["/orders"].post.parameters).toMatchObject([
     { in: "query", name: "page", description: "From 1", schema: { type: "integer", default: 1 } },
   ]);
@@ -95,7 +95,7 @@ describe("the OpenAI SDK's strict helper", () => {
 
   test("takes every type", () => {
     const { parameters } = standardFunction({ name: "all", parameters: EveryType }).function;
-    expect(parameters.required).toHaveLength(42);
+    expect(parameters.required).toHaveLength(48);
   });
 
   test("takes an optional field only if it is nullable, as it does zod's", () => {
