@@ -66,7 +66,8 @@ test("every entry point loads both ways, with the same names", async () => {
     // \`require\` gives a plugin itself, which is its own default.
     const namesOf = (module) => (module.default === module ? ["default"] : Object.keys(module).sort());
     console.log(JSON.stringify(modules.map(namesOf)));`;
-  const app = await installed({ "load.js": load }, ...Object.keys(manifest.peerDependencies));
+  // The frameworks' peers are left out, since they are loaded only for components.
+  const app = await installed({ "load.js": load }, "fast-check", "typescript", "valibot", "zod");
   for (const { name } of entryPoints) {
     const { status, output } = await app.node("load.js", name);
     expect(status, output).toBe(0);
@@ -183,8 +184,10 @@ test("the tarball holds what package.json leads to, the README and the licence, 
   const leaves = (value) => (typeof value === "string" ? posix.normalize(value) : Object.values(value).flatMap(leaves));
   // webpack is given its loader as a path.
   const needed = new Set<string>(leaves([manifest.exports, manifest.bin, "dist/shared/webpack-loader.cjs"]));
+  // The scanner would take the text of a generated module for an import.
+  const codeOf = (name) => app.read(inside(name)).replaceAll("`import type", "`");
   for (const name of needed)
-    for (const { fileName } of ts.preProcessFile(app.read(inside(name)), true, true).importedFiles) {
+    for (const { fileName } of ts.preProcessFile(codeOf(name), true, true).importedFiles) {
       if (!fileName.startsWith(".")) continue;
       const target = posix.join(posix.dirname(name), fileName);
       needed.add(/\.d\.m?ts$/.test(name) ? target.replace(/\.(m?)js$/, ".d.$1ts") : target);
