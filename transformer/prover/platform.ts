@@ -9,6 +9,7 @@ import {
   join,
   numberSpans,
   only,
+  orNaN,
   type Range,
   rangeOf,
   without,
@@ -17,7 +18,6 @@ import {
 /** The longest array. No engine allows a longer string, map or set. */
 export const maxLength = 2 ** 32 - 1;
 
-const orNaN = (range: Range): Range => join(range, only("NaN"));
 const finite = without(anyNumber, "NaN", "Infinity", "-Infinity");
 const distance = bounded(finite, ">=", 0);
 const long = integers(-(2 ** 31), 2 ** 31 - 1);

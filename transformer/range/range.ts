@@ -201,6 +201,8 @@ export function join(a: Range, b: Range): Range {
   return rangeOf([...a.spans, ...b.spans], commonStep(a.step, b.step), passed);
 }
 
+export const orNaN = (range: Range): Range => join(range, only("NaN"));
+
 export const joinAll = (ranges: readonly Range[]): Range => ranges.reduce(join, nothing);
 
 /** What both may be. It is `a` itself if `b` takes nothing away. */

@@ -1,7 +1,7 @@
 // The standard operations that fail for some numbers, with the numbers that each accepts. The ranges are those of
 // ECMA-262 unless a row names another standard. A size that is merely too large for memory is allowed.
 import { bounded } from "../../range/compare.js";
-import { anyNumber, integers, join, only, point, type Range, rangeOf, without } from "../../range/range.js";
+import { anyNumber, integers, join, only, orNaN, point, type Range, rangeOf, without } from "../../range/range.js";
 import { whole } from "../../range/step.js";
 
 export interface Operation {
@@ -20,7 +20,6 @@ export interface Operation {
 }
 
 const between = (above: number, below: number): Range => bounded(bounded(anyNumber, ">", above), "<", below);
-const orNaN = (range: Range): Range => join(range, only("NaN"));
 const wholeNumbers = (lo: number, hi: number): Range => join(integers(lo, hi), point(-0));
 
 const typedArrays = [
