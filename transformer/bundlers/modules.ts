@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { isComponent } from "../components/frameworks.js";
-import { isInstalled, pathOf } from "../service/disk.js";
+import { isInstalled } from "../program/lib.js";
+import { pathOf } from "../service/disk.js";
 
 export const scripts = /\.[cm]?[jt]sx?$/;
 

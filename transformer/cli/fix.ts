@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { applyEdits } from "../edits/edit.js";
 import { safeEdits } from "../edits/verify.js";
-import { isInstalled } from "../service/disk.js";
+import { isInstalled } from "../program/lib.js";
 import { decode } from "../service/text.js";
 import { realpath } from "../service/view.js";
 import { counted } from "./check.js";

@@ -1,5 +1,7 @@
 import type ts from "typescript";
 
+export const isInstalled = (path: string): boolean => path.includes("/node_modules/");
+
 /** Whether a file is one of the compiler's own declarations of the standard library. */
 export const isLibFile = (fileName: string): boolean => /\/lib\.(es\w+|dom|webworker)[\w.]*\.d\.ts$/.test(fileName);
 

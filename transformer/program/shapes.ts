@@ -1,7 +1,7 @@
 // The parts of object types, and which of them hold a refined value.
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
-import { isLibFile } from "./lib.js";
+import { isInstalled, isLibFile } from "./lib.js";
 import { type Member, objects, refinements, type Types } from "./types.js";
 
 /** The way from a value to a part of it, such as `Config` and `.size`. */
@@ -80,7 +80,7 @@ export function shapesOf(compiler: Compiler, types: Types) {
     // These say how a type was made, not what it is.
     const name = /^(Record|Partial|Required|Readonly|Pick|Omit)$/.test(own ?? "") ? undefined : own;
     const family = identity && `${identity.fileName} ${identity.name}`;
-    const isForeign = identity?.fileName.includes("/node_modules/") ?? false;
+    const isForeign = identity !== undefined && isInstalled(identity.fileName);
     return { name, family, standard, typeArguments, isClass: identity?.isClass ?? false, isForeign };
   });
 

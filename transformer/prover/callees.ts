@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Compiler, Predicate, Type } from "../compiler.js";
 import { memo } from "../memo.js";
-import { isOfPlatform } from "../program/lib.js";
+import { isInstalled, isOfPlatform } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import type { Member, Types } from "../program/types.js";
 import type { Origins } from "./origins.js";
@@ -102,9 +102,7 @@ export function calleesOf(compiler: Compiler, syntax: Syntax, types: Types, orig
     const node = functionAt(syntax.unwrap(expression));
     if (!node || node.end - (node.body?.pos ?? 0) > maxHelperLength || !canInline(node)) return undefined;
     const file = node.getSourceFile();
-    return !file.fileName.includes("/node_modules/") && compiler.program.sourceFile(file.fileName) === file
-      ? node
-      : undefined;
+    return !isInstalled(file.fileName) && compiler.program.sourceFile(file.fileName) === file ? node : undefined;
   });
 
   /** The name of a function of `anyvals/math`. */

@@ -1,11 +1,12 @@
 // The rules work on the code that is generated for a component, so a problem's span is in that code. It is printed at
 // its place in the component.
+
 import type ts from "typescript";
 import type { TypeScript } from "../adapters/classic.js";
 import { componentOf } from "../components/host.js";
 import { placeReport } from "../components/translation.js";
+import { isInstalled } from "../program/lib.js";
 import type { Report } from "../rules/finding.js";
-import { isInstalled } from "./disk.js";
 import type { Original, Problem } from "./toolchain.js";
 
 const unexpectedToken = 1012;

@@ -3,8 +3,9 @@ import { classicCompiler, type TypeScript } from "../adapters/classic.js";
 import { installedFrameworks, notInstalled, switchedOff } from "../components/frameworks.js";
 import { addComponents } from "../components/host.js";
 import { once } from "../memo.js";
+import { isInstalled } from "../program/lib.js";
 import { originalOf, ownProblemOf, problemOf, translationErrors } from "./classic-problems.js";
-import { isInstalled, pathOf } from "./disk.js";
+import { pathOf } from "./disk.js";
 import { readText } from "./text.js";
 import {
   CannotRun,

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import type ts from "typescript";
 import { componentExtensionOf, isComponent } from "../components/frameworks.js";
+import { isInstalled } from "../program/lib.js";
 import { isChecked } from "../rules/pragmas.js";
-import { isInstalled } from "./disk.js";
 import { readText } from "./text.js";
 import type { Config, Program } from "./toolchain.js";
 

@@ -8,8 +8,6 @@ export const pathOf = (...parts: string[]): string =>
     .split(sep)
     .join("/");
 
-export const isInstalled = (path: string): boolean => path.includes("/node_modules/");
-
 /** The folders that hold a path, nearest first. */
 export function foldersAbove(path: string): string[] {
   const folder = pathOf(path, "..");

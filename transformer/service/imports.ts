@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler.js";
+import { isInstalled } from "../program/lib.js";
 import { hasNoCode } from "./coverage.js";
-import { isInstalled } from "./disk.js";
 import type { Program } from "./toolchain.js";
 
 /** What every compiler's trees have, though TypeScript 5 and 6 do not declare it. */

@@ -1,6 +1,7 @@
+import { isInstalled } from "../program/lib.js";
 import type { Report } from "../rules/finding.js";
 import { type Skip, skipOf } from "./coverage.js";
-import { foldersAbove, isInstalled, openDisk, pathOf } from "./disk.js";
+import { foldersAbove, openDisk, pathOf } from "./disk.js";
 import { existingConfigAt } from "./locate.js";
 import { type Owned, openOwners } from "./owners.js";
 import type { Project, Verdict } from "./project.js";

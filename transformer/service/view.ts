@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { posix } from "node:path";
-import { type Disk, foldersAbove, isInstalled, listingOf, pathOf } from "./disk.js";
+import { isInstalled } from "../program/lib.js";
+import { type Disk, foldersAbove, listingOf, pathOf } from "./disk.js";
 import { readText } from "./text.js";
 
 /** The file system as one compiler sees it. It notes every path that is asked about. */

@@ -1,4 +1,5 @@
 // A fix must not change which modules run, or call a companion before its module has run.
+
 import type ts from "typescript";
 import type { Change } from "../../edits/edit.js";
 import {
@@ -15,6 +16,7 @@ import {
   requiresOwnModule,
 } from "../../edits/imports.js";
 import { memo } from "../../memo.js";
+import { isInstalled } from "../../program/lib.js";
 import type { Context } from "../context.js";
 import { isImported, namesOf, originOf } from "./origin.js";
 
@@ -37,7 +39,7 @@ const importedFiles = perFile(({ compiler, syntax }, file): ts.SourceFile[] => {
   return imports
     .filter(loads)
     .flatMap((specifier) => compiler.declarationOf(specifier)?.getSourceFile() ?? [])
-    .filter(({ fileName }) => !fileName.includes("/node_modules/"));
+    .filter(({ fileName }) => !isInstalled(fileName));
 });
 
 const isInCycle = perFile((context, file) => {

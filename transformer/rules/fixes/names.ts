@@ -1,10 +1,12 @@
 // How a refined type, or its companion, is spelled at one place of a file.
+
 import { createRequire } from "node:module";
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Type } from "../../compiler.js";
 import type { Change } from "../../edits/edit.js";
 import { importsOf, isTypeOnly, moduleOf, namedImports } from "../../edits/imports.js";
+import { isInstalled } from "../../program/lib.js";
 import type { Refinement } from "../../program/refinement.js";
 import type { Member } from "../../program/types.js";
 import type { Context } from "../context.js";
@@ -94,9 +96,7 @@ function exportingModule(context: Context, file: ts.SourceFile, refinement: Refi
     isType(context, compiler.typeAt(statement.type), refinement);
   const home = compiler.program
     .fileNames()
-    .filter(
-      (name) => /(?<!\.d)\.tsx?$/.test(name) && !name.includes("/node_modules/") && !file.fileName.endsWith(".cts"),
-    )
+    .filter((name) => /(?<!\.d)\.tsx?$/.test(name) && !isInstalled(name) && !file.fileName.endsWith(".cts"))
     .find((name) => compiler.program.sourceFile(name)?.statements.some(declares));
   if (!home) return undefined;
   const path = posix.relative(posix.dirname(file.fileName), home).replace(/^(?!\.\.\/)/, "./");

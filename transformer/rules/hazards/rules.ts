@@ -1,6 +1,6 @@
 // Hazards: standard operations that can get a number that they cannot work with. See docs/hazards.md.
 import type ts from "typescript";
-import { isOfPlatform } from "../../program/lib.js";
+import { isInstalled, isOfPlatform } from "../../program/lib.js";
 import { isNumeric, primitiveOf } from "../../program/types.js";
 import type { Example, OperandRequirement } from "../../prover/requirement.js";
 import type { Context } from "../context.js";
@@ -14,7 +14,7 @@ import { type Operation, operations } from "./operations.js";
 
 /** Users cannot fix the source of an installed package. */
 const appliesTo = ({ settings }: Context, { fileName }: ts.SourceFile): boolean =>
-  Boolean(settings.hazards) && !fileName.includes("/node_modules/");
+  Boolean(settings.hazards) && !isInstalled(fileName);
 
 /** A finding if the prover refutes a requirement. `describe` gives what happens, and the advice. */
 function check(
