@@ -31,6 +31,10 @@ const companionMembers = new Set(["isValid", "from", "clamp"]);
 /** A longer function is known by its signature alone. */
 const maxHelperLength = 4000;
 
+/** A function that is written in place says all in its body, unless it declares that it is a type guard. */
+export const mayBeGuard = (syntax: Syntax, callback: ts.Expression): boolean =>
+  !syntax.isFunction(callback) || (callback.type !== undefined && syntax.is(callback.type, "TypePredicate"));
+
 export type Callees = ReturnType<typeof calleesOf>;
 
 export function calleesOf(compiler: Compiler, syntax: Syntax, types: Types, origins: Origins, variables: Variables) {
@@ -115,8 +119,9 @@ export function calleesOf(compiler: Compiler, syntax: Syntax, types: Types, orig
       : undefined;
   }
 
-  const calleeAt = memo((call: ts.CallExpression): Callee => {
-    const callee = syntax.unwrap(call.expression);
+  /** What is called when this expression is. */
+  const calleeOf = memo((expression: ts.Expression): Callee => {
+    const callee = syntax.unwrap(expression);
     const type = compiler.typeAt(callee);
     const ours = types.calleeOf(type);
     if (ours) return { is: "companion", name: ours.is === "companion" ? "" : ours.is, target: ours.target };
@@ -129,13 +134,14 @@ export function calleesOf(compiler: Compiler, syntax: Syntax, types: Types, orig
     return math ? { is: "math", name: math } : { ...bySignature(type), helper: helperAt(callee) };
   });
 
-  /** Whether a call's result has a type that was written down, and not inferred from code. */
-  function hasStatedResult(call: ts.CallExpression): boolean {
-    const origin = origins.originOf(call.expression);
-    const declaration = (syntax.isFunction(origin) ? origin : compiler.declarationOf(origin)) as
-      | ts.SignatureDeclaration
-      | undefined;
-    return declaration?.type !== undefined && !declaration.typeParameters;
+  /** The name of a global function, such as `console.log`, whether the standard library or Node declares it. */
+  function platformName(expression: ts.Expression): string | undefined {
+    const callee = syntax.unwrap(expression);
+    const root = syntax.isAccess(callee) ? callee.expression : callee;
+    const declaration = is(root, "Identifier") ? compiler.declarationOf(root) : undefined;
+    const name = declaration && isOfPlatform(declaration) && variables.variableAt(root as ts.Identifier)?.name;
+    if (!name || name === "window") return origins.globalName(callee)?.replace(/^window\./, "");
+    return syntax.isAccess(callee) ? `${name}.${syntax.accessKey(callee)}` : name;
   }
 
   /** Whether the platform declares what is called. */
@@ -145,12 +151,12 @@ export function calleesOf(compiler: Compiler, syntax: Syntax, types: Types, orig
   }
 
   /** Whether a function is only declared, or is the platform's: `log(…)` or `console.log(…)`, but no object's method. */
-  function isOfLibrary(call: ts.CallExpression): boolean {
+  function isOfLibrary(call: ts.CallExpression | ts.NewExpression): boolean {
     const callee = syntax.unwrap(call.expression);
     const declaration = is(callee, "Identifier") ? compiler.declarationOf(callee) : undefined;
     const isDeclared = declaration !== undefined && (declaration.flags & compiler.NodeFlags.Ambient) !== 0;
     return isDeclared || origins.globalName(callee) !== undefined;
   }
 
-  return { calleeAt, helperAt, canInline, hasStatedResult, isPlatformCall, isOfLibrary, implementationOf };
+  return { calleeOf, helperAt, canInline, platformName, isPlatformCall, isOfLibrary, implementationOf };
 }

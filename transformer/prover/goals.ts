@@ -49,9 +49,9 @@ export interface Goal {
 const observedRange = ({ state, term }: Reached): Range => tightRange(state.known, term);
 
 /** The elements of an array that no other code can change any more, since nothing else refers to it. */
-function elementsOf({ state, term, node }: Reached, isReturned: (node: ts.Node) => boolean): Range {
+function elementsOf({ state, term, node }: Reached, isReturned: (node: ts.Node) => boolean, isNarrowed = false): Range {
   const isHeld = !isReturned(node) && differences(state.variables, []).some(([, held]) => held === term);
-  const cell = isLocal(state, term) && !isHeld ? cellAt(state, term, allElements) : undefined;
+  const cell = isNarrowed || (isLocal(state, term) && !isHeld) ? cellAt(state, term, allElements) : undefined;
   const range = cell && rangeIn(state.known, cell.value);
   return range && !isEmpty(range) ? range : anything;
 }
@@ -68,7 +68,10 @@ function excludes(target: readonly Member[], range: Range): boolean {
   return !isEmpty(present) && target.every(isOutside);
 }
 
-function ofType({ value, target, aspect, isVariant }: TypeRequirement, isReturned: (node: ts.Node) => boolean): Goal {
+function ofType(
+  { value, target, aspect, isVariant, isNarrowed }: TypeRequirement,
+  isReturned: (node: ts.Node) => boolean,
+): Goal {
   // A test of a union's tag may have ruled out the member that has this type.
   const isMeant = ({ variants }: Reached): boolean =>
     !isVariant ||
@@ -78,7 +81,11 @@ function ofType({ value, target, aspect, isVariant }: TypeRequirement, isReturne
     node: value,
     aspect: aspect === "elements" ? "value" : (aspect ?? "value"),
     rangeOf: (seen) =>
-      aspect === "elements" ? elementsOf(seen, isReturned) : isMeant(seen) ? observedRange(seen) : undefined,
+      aspect === "elements"
+        ? elementsOf(seen, isReturned, isNarrowed)
+        : isMeant(seen)
+          ? observedRange(seen)
+          : undefined,
     holds: (range) => admits(target, range) && (target.length > 0 || isEmpty(range)),
     fails: (range) => excludes(target, range),
   };

@@ -93,11 +93,26 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     return isConst(owner) ? member(owner.initializer, keyOfElement(declaration)) : undefined;
   }
 
-  /** Whether an expression means an `as const` literal, under its own read-only type. */
-  function isFrozen(expression: ts.Expression): boolean {
-    const { node, frozen } = trace(expression, 0);
-    return frozen && is(node, "ArrayLiteralExpression", "ObjectLiteralExpression");
+  /** The `as const` literals of which an expression means one, under their own read-only types. */
+  function frozenLiterals({ node, frozen }: Origin, depth: number): ts.Expression[] | undefined {
+    if (frozen && is(node, "ArrayLiteralExpression", "ObjectLiteralExpression")) return [node];
+    if (!isAccess(node) || depth > maxDepth) return undefined;
+    const key = syntax.accessKey(node);
+    const parts = frozenLiterals(trace(node.expression, depth + 1), depth + 1)
+      ?.flatMap((owner) => syntax.entriesOf(owner) ?? [])
+      .filter((part) => key === undefined || part.key === undefined || part.key === key)
+      .map((part) => (part.spread ? undefined : frozenLiterals(trace(part.value, depth + 1, true), depth + 1)));
+    return parts?.length && !parts.includes(undefined) ? (parts as ts.Expression[][]).flat() : undefined;
   }
+
+  /** Whether no code may write the properties of an object. */
+  const isFrozen = memo((expression: ts.Expression): boolean => {
+    const origin = trace(expression, 0);
+    const { node } = origin;
+    const [argument] =
+      is(node, "CallExpression") && globalName(node.expression) === "Object.freeze" ? node.arguments : [];
+    return argument ? syntax.entriesOf(argument) !== undefined : frozenLiterals(origin, 0) !== undefined;
+  });
 
   return { isFrozen, isConst, keyOfElement, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };
 }

@@ -112,6 +112,7 @@ export const platformFields = (owner: string, name: string): typeof layoutBox | 
 
 export const isTypedArray = (owner: string): boolean => /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/.test(owner);
 export const isArray = (owner: string): boolean => owner === "Array" || owner === "ReadonlyArray";
+export const isCollection = (owner: string): boolean => /^(Readonly|Weak)?(Map|Set)$/.test(owner);
 export const isList = (owner: string): boolean => isArray(owner) || isTypedArray(owner);
 
 const longest = (owner: string): number => (isTypedArray(owner) ? Number.MAX_SAFE_INTEGER : maxLength);
@@ -133,9 +134,29 @@ export function sizeOf(owner: string, name: string): Range | undefined {
 /** Whether a method changes nothing, and runs none of the user's code unless it has to convert an object. */
 export const isPureMethod = (owner: string, name: string): boolean =>
   /^(String|Number|BigInt)$/.test(owner) ||
-  (/^(Readonly|Weak)?(Map|Set)$/.test(owner) && (name === "get" || name === "has")) ||
+  (isCollection(owner) && /^(get|has|keys|values|entries)$/.test(name)) ||
   (/^(Date|DataView)$/.test(owner) && name.startsWith("get")) ||
   (platformResult(owner, name) ?? platformFields(owner, name)) !== undefined;
+
+/** The one property of its own object that a method changes. Otherwise the method is pure. */
+export function changedBy(owner: string, name: string): string | undefined {
+  if (isCollection(owner)) return /^(add|set|delete|clear)$/.test(name) ? "size" : undefined;
+  return owner === "RegExp" && /^(test|exec)$/.test(name) ? "lastIndex" : undefined;
+}
+
+/** Whether the numbers of such an object stay the same until other code runs. */
+export const isImmutable = (owner: string): boolean => /^(Blob|File|Response|ResizeObserverSize|\w*Event)$/.test(owner);
+
+/** Whether a global function only looks at its arguments. */
+export const onlyReads = (name: string): boolean => /^(console\.\w+|Array\.isArray|Object\.(is|keys))$/.test(name);
+
+/** Whether a global function keeps a callback for later, and has not called it when it returns. */
+export const isTimer = (name: string): boolean =>
+  /^((set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame|queueMicrotask)$/.test(name);
+
+/** Whether a global function or constructor changes nothing, as long as it is given only primitives. */
+export const convertsArguments = (name: string): boolean =>
+  /^(JSON\.\w+|String\.\w+|(en|de)codeURI\w*|Symbol|\w*Error|Date|RegExp|(Weak)?(Map|Set)|URL\w*)$/.test(name);
 
 /** Which parameter of a list method's callback is the index. The element comes just before it. */
 export function indexParameter(name: string): number | undefined {

@@ -3,7 +3,9 @@
 import type ts from "typescript";
 import { memo } from "../memo.js";
 import { isOfPlatform } from "../program/lib.js";
+import { mayBeGuard } from "./callees.js";
 import { rangeOfCallbackParameter } from "./parameters.js";
+import { indexParameter } from "./platform.js";
 import type { Tools } from "./tools.js";
 
 type Question = () => unknown;
@@ -68,8 +70,11 @@ export function prefetcherOf(tools: Tools): (root: ts.Node) => Question[] {
 
   function ofCall(node: ts.CallExpression): void {
     if (origins.globalName(node.expression)?.startsWith("Math.")) return;
-    const callee = callees.calleeAt(node);
+    const callee = callees.calleeOf(node.expression);
     if (callee.is === "other") follow(callee.helper);
+    const [first] = node.arguments;
+    const takesCallback = isAccess(node.expression) && indexParameter(syntax.accessKey(node.expression) ?? "");
+    if (takesCallback && first && mayBeGuard(syntax, first)) callees.calleeOf(first);
     if (callee.is !== "companion" && !is(node.parent, "ExpressionStatement")) typeAt(node);
   }
 

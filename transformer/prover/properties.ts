@@ -6,8 +6,9 @@ import { isInLib, isOfPlatform } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import { isNumeric, type Member, objects, primitiveOf, type Types } from "../program/types.js";
 import { anything, includes, isEmpty, join, joinAll, meet, nothing, only, type Range } from "../range/range.js";
-import { elementOf, platformFields, platformProperty, sizeOf } from "./platform.js";
-import { rangeOfInferred, rangeOfType, withoutLiterals } from "./typed.js";
+import type { RangeAt } from "./inference.js";
+import { elementOf, isImmutable, platformFields, platformProperty, sizeOf } from "./platform.js";
+import { rangeOfType, withoutLiterals } from "./typed.js";
 import type { Variables } from "./variables.js";
 
 export interface Property {
@@ -22,6 +23,8 @@ export interface Property {
   readonly reading: "data" | "volatile" | "getter";
   /** False if writing it may run code, or store something else. */
   readonly isPlain: boolean;
+  /** Set if the platform decides its value, so that an example cannot choose one. A size does not count. */
+  readonly isStandard?: boolean;
   /** For a read-only object of the platform: the ranges of its own properties. */
   readonly fields?: Readonly<Record<string, Range>> | undefined;
 }
@@ -34,6 +37,11 @@ const unknown: Property = {
   reading: "getter",
   isPlain: false,
 };
+
+const isSingleValue = (member: Member): boolean =>
+  member.is === "literal" ||
+  member.is === "nullish" ||
+  (member.is === "other" && !includes(member.range, only("string")));
 
 function combine(all: readonly Property[]): Property {
   const [first, second] = all;
@@ -48,12 +56,13 @@ function combine(all: readonly Property[]): Property {
       : undefined,
     reading: reading ?? "data",
     isPlain: all.every(({ isPlain }) => isPlain),
+    isStandard: all.some(({ isStandard }) => isStandard),
   };
 }
 
 export type Properties = ReturnType<typeof propertiesOf>;
 
-export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, variables: Variables) {
+export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, variables: Variables, rangeAt: RangeAt) {
   const { is } = syntax;
 
   /** The interface of the platform that declares a member, or "". */
@@ -67,23 +76,31 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     }),
   );
 
+  /** Whether a standard property can change by itself, as the size of an element or `RegExp.lastMatch` does. */
+  function isLive(node: ts.Node, type: readonly Member[]): boolean {
+    const owner = (node.parent as ts.InterfaceDeclaration).name?.text ?? "";
+    if (/\/lib\.es[^/]*$/.test(node.getSourceFile().fileName)) return owner === "RegExpConstructor";
+    // In the DOM, only the fields of plain objects are optional.
+    const isOptional = type.some((member) => member.is === "nullish" && member.value === "undefined");
+    return type.some(isNumeric) && !isOptional && !isImmutable(owner);
+  }
+
   function declared(own: Type | undefined, declarations: readonly ts.Node[]): Property {
     const type = types.membersOf(own);
-    // What the standard library and the DOM declare as properties are mostly accessors.
-    const isData = !declarations.some(
-      (node) => is(node, "GetAccessor", "SetAccessor") || (isInLib(node) && syntax.kindOf(node) !== "MethodSignature"),
-    );
+    const isGetter = declarations.some((node) => is(node, "GetAccessor", "SetAccessor") && !isInLib(node));
+    const standard = declarations.filter((node) => isInLib(node) && syntax.kindOf(node) !== "MethodSignature");
+    const isVolatile = standard.some((node) => isLive(node, type));
     const isWritable =
       type.some((member) => member.is === "literal" && !member.bare) &&
       !declarations.some((node) => syntax.kindOf(node) === "EnumMember");
-    const isInferred = type.length > 1 && declarations.some((node) => !(node as ts.PropertyDeclaration).type);
     return {
       variants: [type],
       type,
-      range: (isInferred ? rangeOfInferred : rangeOfType)(type),
+      range: rangeAt(type, declarations),
       written: isWritable ? rangeOfType(withoutLiterals(type)) : undefined,
-      reading: isData ? "data" : "getter",
-      isPlain: isData,
+      reading: isGetter ? "getter" : isVolatile ? "volatile" : "data",
+      isPlain: !isGetter && !standard.length,
+      isStandard: standard.length > 0,
     };
   }
 
@@ -111,8 +128,9 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
       // A tuple declares its length nowhere.
       const home = interfaceOf(owner)(name === "length" && !declarations.length ? "indexOf" : name);
       const [size, measure] = [sizeOf(home, name), platformProperty(home, name)];
-      if (size) return { ...property, range: size, reading: "data", isPlain: false };
-      return measure ? { ...property, range: measure, reading: "volatile", isPlain: false } : property;
+      if (size) return { ...property, range: size, reading: "data", isPlain: false, isStandard: false };
+      const reading = isImmutable(home) || home === "RegExpExecArray" ? "data" : "volatile";
+      return measure ? { ...property, range: measure, reading, isPlain: false, isStandard: true } : property;
     }),
   );
 
@@ -187,6 +205,10 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     ),
   );
 
+  /** The compiler narrows a union by a property only if one of its types is a single value. */
+  const canBeTag = (union: readonly Member[], name: string): boolean =>
+    objects(union).some((member) => named(member)(name).type.some(isSingleValue));
+
   /** Whether a file writes a property by which the members of a union are told apart. */
   const isRetagged = memo((file: ts.SourceFile) =>
     memo((union: readonly Member[]): boolean => {
@@ -199,7 +221,7 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
         return isKnown && objects(union).some((member) => compiler.isAssignable(owner, member));
       };
       const isChanged = (name: string): boolean =>
-        !writesTo(file)(union)(name).every(isOfOneMember) && differs(having(name), name);
+        !writesTo(file)(union)(name).every(isOfOneMember) && differs(having(name), name) && canBeTag(union, name);
       return variables.writtenProperties(file).size > 0 && namesOf(union).some(isChanged);
     }),
   );

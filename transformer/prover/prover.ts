@@ -148,6 +148,9 @@ export function proverOf(compiler: Compiler, syntax: Syntax, types: Types) {
     properties: tools.properties,
     callees: tools.callees,
     /** Whether reading a property runs no code. */
-    isData: (node: ts.AccessExpression): boolean => tools.declared.propertyAt(node).reading === "data",
+    isData: (node: ts.AccessExpression): boolean => {
+      const { reading, isStandard } = tools.declared.propertyAt(node);
+      return reading === "data" && !isStandard;
+    },
   };
 }

@@ -12,6 +12,8 @@ export interface TypeRequirement {
    * array, or the parameter of a type predicate wherever its function says yes.
    */
   readonly aspect?: "stored" | "elements" | "guarded";
+  /** Set if the compiler has narrowed the array's type, so that it need not be a new array. */
+  readonly isNarrowed?: boolean;
   /** Set if `target` is a property's type in one member of a union. Nothing is required where the owner is another. */
   readonly isVariant?: boolean;
   /** Assumes, as the compiler does, that a library's function changes nothing if it is given only primitives. */

@@ -7,6 +7,7 @@ import type { Types } from "../program/types.js";
 import { type Callees, calleesOf } from "./callees.js";
 import { constantsOf } from "./constants.js";
 import { type Declared, declaredOf } from "./declared.js";
+import { inferenceOf, type RangeAt } from "./inference.js";
 import { type Origins, originsOf } from "./origins.js";
 import { type Properties, propertiesOf } from "./properties.js";
 import { twinsOf } from "./twins.js";
@@ -22,6 +23,7 @@ export interface Tools {
   readonly properties: Properties;
   readonly declared: Declared;
   readonly callees: Callees;
+  readonly rangeAt: RangeAt;
   constantOf(node: ts.Expression): Numeric | undefined;
   /** A name that surely means the same, and may have been looked up already. */
   twinOf(name: ts.Identifier): ts.Identifier;
@@ -31,7 +33,8 @@ export interface Tools {
 export function toolsOf(compiler: Compiler, syntax: Syntax, types: Types): Tools {
   const origins = originsOf(compiler, syntax);
   const variables = variablesOf(compiler, syntax);
-  const properties = propertiesOf(compiler, syntax, types, variables);
+  const rangeAt = inferenceOf(compiler, syntax, types, variables);
+  const properties = propertiesOf(compiler, syntax, types, variables, rangeAt);
   return {
     compiler,
     syntax,
@@ -39,6 +42,7 @@ export function toolsOf(compiler: Compiler, syntax: Syntax, types: Types): Tools
     origins,
     variables,
     properties,
+    rangeAt,
     declared: declaredOf(compiler, syntax, types, origins, variables, properties),
     callees: calleesOf(compiler, syntax, types, origins, variables),
     constantOf: constantsOf(compiler, syntax, types, origins),

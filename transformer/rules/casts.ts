@@ -60,7 +60,9 @@ function checkElements(context: Context, site: ts.Node, value: ts.Expression, ta
   const detours = syntax.layers(value).filter(syntax.isCast).map(typeOf);
   if (!gap || detours.some((type) => gapBetween(context, unknown, type) && !gapBetween(context, type, arrays)))
     return [];
-  if (gap.depth === 1 && prover.isProved({ value, aspect: "elements", target: types.elements(target) })) return [];
+  const isNarrowed = !gapBetween(context, types.membersOf(context.compiler.typeAt(inner)), arrays);
+  if (gap.depth === 1 && prover.isProved({ value, aspect: "elements", target: types.elements(target), isNarrowed }))
+    return [];
   return [ofGap(site, subjectOf(inner), gap)];
 }
 

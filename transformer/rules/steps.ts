@@ -41,7 +41,7 @@ function laterUse(
   for (const use of uses.sort((a, b) => a.pos - b.pos)) {
     const { parent } = use;
     // A new test or a new value gives a new narrowing, for which this step is not to blame.
-    const callee = syntax.is(parent, "CallExpression") ? prover.callees.calleeAt(parent) : undefined;
+    const callee = syntax.is(parent, "CallExpression") ? prover.callees.calleeOf(parent.expression) : undefined;
     if (callee?.is === "companion" && callee.name === "isValid") break;
     if (
       syntax.is(parent, "BinaryExpression") &&

@@ -17,7 +17,7 @@ import { arithmetic, bigints, counters } from "./arithmetic.js";
 import { arrays, buffers } from "./arrays.js";
 import { helpers } from "./helpers.js";
 import { classes, closures, constants, objects } from "./objects.js";
-import { platform } from "./platform.js";
+import { library, platform } from "./platform.js";
 import { optionals, unions } from "./unions.js";
 
 export { basics } from "./basics.js";
@@ -36,4 +36,5 @@ export const topics = {
   bigints,
   counters,
   platform,
+  library,
 };

@@ -33,3 +33,38 @@ export const platform = {
     ],
   },
 };
+
+// Standard calls that change little or nothing, guards as callbacks, and types that are inferred from `n && 5`.
+export const library = {
+  locals: {
+    seen: "const seen = new Set<number>(ys);",
+    same: "const same = ‹seen~coin() ? seen : new Set<number>()›;",
+    box: "const box = { list: ‹ys~ys.slice()~[1, a + 0]› };",
+    pattern: "const pattern = /a/g;",
+  },
+  rules: {
+    items: ["‹ys~box.list~box.list›"],
+    check: [
+      "‹PosInt~Percent~Unit›.isValid",
+      "(%e) => %e @order @small",
+      "(%e, %i) => { ‹@effect~› return ‹%e > 0~%i > 0 || %e > 0~PosInt.isValid(%e)›; }",
+    ],
+    read: ["‹seen~same›.size", "pattern.lastIndex", "box.list[0]!"],
+    value: ["(@items.‹find~findLast›(@check) ?? 1)", "Math.max(1, ...@items.filter(@check))"],
+    effect: [
+      "‹seen~same›.‹add(@atom)~delete(@atom)~clear()›;",
+      "‹pattern.test(text)~pattern.exec(text)~JSON.parse(text)~new Error(text)~Object.keys(o)›;",
+      "JSON.‹stringify({ toJSON: spoil })~parse('1', spoil)~stringify(@atom)›;",
+      "@items.‹push(@atom)~fill(@atom)~reverse()›;",
+      "‹box.list = ys~@items[0] = @atom~keep(box.list)›;",
+    ],
+    statement: [
+      "if (@items#1.every(@check)) { ‹@effect~› for (const %e of @items#1) { ⟳ «%e»; } }",
+      "{ const %ok = @items#1.every(@check); ‹@effect~› if (%ok) «@items#1[0]!»; }",
+      "if (@favorite#1 @order @small) for (const %e of seen‹~.values()›) { ⟳ «@favorite#1»; ‹@effect~› }",
+      "if (@favorite#1 @order @small) try { @effect ‹risk();~› @effect } catch { «@favorite#1»; }",
+      "for (const %e of new Set([@atom ‹&&~&&~? 0 :› 5])) «%e»;",
+      "{ const %v = ‹@atom && 5~@test ? 0 : 5›; new Set([%v]).forEach((%e) => { «%e»; }); }",
+    ],
+  },
+};

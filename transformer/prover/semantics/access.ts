@@ -179,7 +179,7 @@ function knownLength(run: Analysis, list: Reference): Term | undefined {
 export function lengthTerm(run: Analysis, list: Reference): Term {
   const target = targetOf(run, list, "length", run.unit.getSourceFile());
   const range = narrowedTo(target.property.range, lengthIn(run.tools.properties.listKindOf(list.type)));
-  return readTarget(run, { ...target, property: { ...target.property, range, reading: "data" } });
+  return readTarget(run, { ...target, property: { ...target.property, range, reading: "data", isStandard: false } });
 }
 
 /** What the elements of a list may be. Its only holes are those that the analysed code has made. */
@@ -268,7 +268,7 @@ export function readTarget(run: Analysis, target: Target): Term {
   const declared = declaredRangeOf(run, target);
   const implies = typeof key === "string" ? tagImplication(run, owner, key, file, () => value) : undefined;
   const label =
-    typeof key === "string" && isAbsent === false
+    typeof key === "string" && isAbsent === false && !property.isStandard
       ? trial?.labelOf(run.state, owner.term, propertySegment(nameOf(key)))
       : undefined;
   const kind = property.isPlain ? "value" : "length";

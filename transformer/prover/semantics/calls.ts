@@ -1,46 +1,33 @@
 // Calls: of the platform, of companions, of helpers, and of all other functions by their signatures.
 import type ts from "typescript";
-import { holds } from "../../program/refinement.js";
-import { type Member, objects, refinements } from "../../program/types.js";
-import { clamped } from "../../range/domains.js";
-import {
-  anything,
-  has,
-  includes,
-  isEmpty,
-  isNumeric,
-  join,
-  meet,
-  nothing,
-  only,
-  point,
-  type Range,
-} from "../../range/range.js";
-import type { Callee, Guard, OtherCallee } from "../callees.js";
-import { isArray, isList, isPureMethod, lengthIn } from "../platform.js";
-import { cellsLeadingTo } from "../state/heap.js";
-import { assume, assumeTruth } from "../state/knowledge.js";
-import type { Cell } from "../state/state.js";
+import { type Member, objects } from "../../program/types.js";
+import { anything, has, includes, isNumeric, join, nothing, only, point, type Range } from "../../range/range.js";
+import type { Callee, OtherCallee } from "../callees.js";
+import { changedBy, isArray, isCollection, isList, isPureMethod, lengthIn } from "../platform.js";
+import { invalidateName } from "../state/heap.js";
+import { assume } from "../state/knowledge.js";
 import { markAsSearch, type Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
-import { narrowedTo, rangeOfInferred, rangeOfType } from "../typed.js";
+import { narrowedTo } from "../typed.js";
 import { elementsOf, inChain, lengthTerm, reach, readTarget, reference, requirePresent, targetOf } from "./access.js";
 import type { Analysis } from "./analysis.js";
 import { listMethods, searchInput, stringMethods } from "./collections.js";
-import { convert, fork, membership, require } from "./conditions.js";
+import { convert } from "./conditions.js";
+import { callOpaque } from "./effects.js";
 import { closureOf, inline } from "./functions.js";
 import { callGlobal, construct, extremeOfLists, isKnownGlobal } from "./globals.js";
+import { applyGuard, callCompanion, keepingTested } from "./guards.js";
 import { addElement, callbackMethods, callbackOf, countUp, mapFrom } from "./iteration.js";
 import { indexesOf, listIn, newArray, setElements } from "./literals.js";
 import { measure } from "./measures.js";
-import { narrowedType, narrowToType, type Reference } from "./narrowing.js";
+import { narrowedType, type Reference } from "./narrowing.js";
 import { callMath } from "./package-math.js";
 import type { Trial } from "./trial.js";
 import { asDeclared, escapeNamed, orMissing, termsNamedIn } from "./variables.js";
 
 /** What the signature says of a call's result. */
 function declaredResult(run: Analysis, node: ts.CallExpression, receiver?: Reference): Range {
-  const { syntax, types, compiler, callees, properties } = run.tools;
+  const { syntax, types, compiler, properties } = run.tools;
   if (syntax.is(node.parent, "ExpressionStatement")) return anything;
   const type = types.membersOf(compiler.typeAt(node));
   const callee = syntax.unwrap(node.expression);
@@ -57,8 +44,7 @@ function declaredResult(run: Analysis, node: ts.CallExpression, receiver?: Refer
     ...type,
     ...methods.flatMap(compiler.signatures).flatMap((each) => types.membersOf(compiler.returnType(each))),
   ];
-  const hasZero = all.length > 1 && all.some((member) => member.is === "literal" && member.value === 0);
-  return orMissing(run, (hasZero && !callees.hasStatedResult(node) ? rangeOfInferred : rangeOfType)(all));
+  return orMissing(run, run.tools.rangeAt(all, [node]));
 }
 
 /** Evaluates arguments. With a spread among them, their places are not known, and `isListed` is false. */
@@ -68,67 +54,6 @@ function argumentsOf(run: Analysis, node: ts.CallExpression | ts.NewExpression):
     args: nodes.map((argument) => run.borrow(argument)),
     isListed: !nodes.some((each) => run.tools.syntax.is(each, "SpreadElement")),
   };
-}
-
-function callUnknown(run: Analysis, node: ts.CallExpression | ts.NewExpression, given: readonly Term[]): void {
-  const closures = run.trial
-    ? given.flatMap((term) => (term.is === "symbol" && term.closure ? termsNamedIn(run, term.closure.node) : []))
-    : [];
-  if (run.trial && !run.tools.callees.isPlatformCall(node)) run.trial.unseen.push(...given, ...closures);
-  run.callUnknown(...given);
-}
-
-function callCompanion(run: Analysis, name: string, target: readonly Member[], value: Term): Term {
-  const [own, ...others] = refinements(target);
-  const valid = rangeOfType(target);
-  // A predicate is the user's code.
-  if (refinements(target).some(({ opaque }) => opaque.length)) run.callUnknown();
-  const isValid = membership(run, value, valid, (range) => own !== undefined && !others.length && holds(own, range));
-  const range = run.rangeOf(value);
-  if (name === "isValid") return isValid;
-  if (name === "clamp") {
-    const isExact = own && !others.length && !own.opaque.length && isNumeric(range);
-    return run.terms.symbol(isExact ? meet(clamped(range, own.domains[0]), valid) : valid, { operands: [value] });
-  }
-  if (name === "from") {
-    const { yes, no } = fork(run, isValid);
-    return run.merge([...run.from(yes, () => value), ...run.from(no, () => run.undefined)]);
-  }
-  if (name === "ensuringValid" && (run.trial || !isEmpty(meet(range, valid)))) {
-    require(run, isValid);
-    return value;
-  }
-  // The literal call may be erased, so it narrows nothing.
-  return includes(valid, range) ? value : run.terms.symbol(narrowedTo(range, valid), { operands: [value] });
-}
-
-/** A type guard or an assertion is taken at its word. That a guard fails says nothing of a number. */
-function applyGuard(
-  run: Analysis,
-  node: ts.CallExpression,
-  { parameter, asserts, type }: Guard,
-  args: readonly Term[],
-  result: Term | undefined,
-): Term | undefined {
-  const { types, declared } = run.tools;
-  const [term, argument] = [args[parameter], node.arguments[parameter]];
-  if (!term || !argument) return result;
-  const value = { term, type: narrowedType(run, term, declared.typeOf(argument)) };
-  const stated = join(rangeOfType(types.membersOf(type)), only("missing"));
-  const test = run.terms.test(result ? [result] : [term], (known, outcome) => {
-    const next = result && !asserts ? assumeTruth(known, result, outcome) : known;
-    if (!type) return assumeTruth(next, term, outcome);
-    return narrowToType(
-      run,
-      outcome ? (assume(next, term, stated) ?? (term.is === "constant" ? undefined : next)) : next,
-      value,
-      type,
-      outcome,
-    );
-  });
-  if (!asserts) return test;
-  require(run, test);
-  return run.undefined;
 }
 
 /** Runs a helper. A result type that is written down holds too, since the helper is checked against it. */
@@ -164,12 +89,6 @@ function callHelper(
   return term;
 }
 
-/** A guard that we cannot read is taken not to change the place that it tests, unless it is given a way to. */
-function cellsTested({ state }: Analysis, [tested, other]: readonly Term[], receiver?: Reference): Cell[] {
-  const cells = state && tested && !other ? cellsLeadingTo(state, tested) : [];
-  return receiver && cells.some(({ owner }) => owner === receiver.term) ? [] : cells;
-}
-
 function callFunction(
   run: Analysis,
   node: ts.CallExpression,
@@ -180,20 +99,18 @@ function callFunction(
   const { args, isListed } = argumentsOf(run, node);
   const helper = isListed ? (callee.helper ?? (target && !receiver ? closureOf(run, target) : undefined)) : undefined;
   const result = helper && callHelper(run, node, helper, args, receiver?.term);
-  const isTrusted =
-    run.setup.trustsLibraries &&
-    args.length > 0 &&
-    !args.some((term) => has(run.rangeOf(term), "object")) &&
-    run.tools.callees.isOfLibrary(node);
-  const isHarmless = callee.predicate && run.tools.origins.globalName(node.expression) === "Array.isArray";
-  if (!result && !isTrusted && !isHarmless) {
+  const guard = isListed ? callee.predicate : undefined;
+  const [tested, argument] = guard ? [args[guard.parameter], node.arguments[guard.parameter]] : [];
+  if (!result) {
     if (helper) run.trial?.unseen.push(...termsNamedIn(run, helper));
-    const kept = callee.predicate?.type && isListed && !helper ? cellsTested(run, args, receiver) : [];
-    callUnknown(run, node, [...(receiver ? [receiver.term] : []), ...args]);
-    for (const cell of kept) run.remember(cell);
+    const opaque = (): void => callOpaque(run, node, args, receiver);
+    if (guard?.type && tested && args.length === 1 && !helper) keepingTested(run, tested, receiver?.term, opaque);
+    else opaque();
   }
   if (callee.neverReturns) run.resume(undefined);
-  const guarded = callee.predicate && isListed ? applyGuard(run, node, callee.predicate, args, result) : result;
+  const subject = tested &&
+    argument && { term: tested, type: narrowedType(run, tested, run.tools.declared.typeOf(argument)) };
+  const guarded = guard && subject ? applyGuard(run, guard, subject, result) : result;
   const value = guarded ?? run.terms.symbol(declaredResult(run, node, receiver));
   if (helper && run.frame.isObserved) {
     const terms = isNumeric(run.rangeOf(value)) ? [value] : [value, ...args];
@@ -227,17 +144,21 @@ function callMethod(run: Analysis, node: ts.CallExpression, receiver: Reference,
   }
 
   const method = lookUp(isList(kind) ? listMethods : kind === "String" ? stringMethods : {}, name);
-  if (!method && !isPureMethod(kind, name)) return undefined;
+  const changed = changedBy(kind, name);
+  if (!method && !changed && !isPureMethod(kind, name)) return undefined;
   const { args } = argumentsOf(run, node);
   const isHarmless = (argument: ts.Node): boolean => syntax.kindOf(argument) === "RegularExpressionLiteral";
   const converted =
-    isList(kind) || /Map|Set/.test(kind)
-      ? []
-      : args.filter((_, index) => !isHarmless(node.arguments[index] as ts.Node));
+    isList(kind) || isCollection(kind) ? [] : args.filter((_, index) => !isHarmless(node.arguments[index] as ts.Node));
   const isPrimitive = !convert(run, ...converted) && !node.arguments.some(isHarmless);
   const result = method && (isList(kind) || isPrimitive) ? method(run, { node, receiver, kind, args }) : undefined;
   if (result) return isList(kind) ? asDeclared(run, result, () => declared.typeOf(node)) : result;
   if (isList(kind)) run.callUnknown(receiver.term, ...args);
+  if (changed) {
+    run.escape(...args);
+    run.update((state) => invalidateName(state, receiver.term, changed));
+    run.trial?.change(receiver.term);
+  }
   if (/^(search|indexOf|lastIndexOf)$/.test(name)) return run.terms.symbol(join(point(-1), lengthIn(kind)));
   return measure(run, { node, receiver, kind }, name) ?? run.terms.symbol(declaredResult(run, node, receiver));
 }
@@ -308,7 +229,7 @@ function callStandard(run: Analysis, node: ts.CallExpression, name: string): Ter
   if (hasSpread || !(isKnownGlobal(name) || name === "Array")) return undefined;
   const { args } = argumentsOf(run, node);
   const result = name === "Array" ? construct(run, name, args) : callGlobal(run, node, name, args);
-  if (!result) callUnknown(run, node, args);
+  if (!result) callOpaque(run, node, args);
   return result ?? run.terms.symbol(declaredResult(run, node));
 }
 
@@ -345,7 +266,7 @@ export const call = (run: Analysis, node: ts.CallExpression): Term =>
     const known = receiver && typeof member?.key === "string" ? callMethod(run, node, receiver, member.key) : undefined;
     if (known) return known;
 
-    const callee = callees.calleeAt(node);
+    const callee = callees.calleeOf(node.expression);
     const isNamed = callee.is !== "other" || callee.helper !== undefined;
     const isSkipped = isNamed && !node.questionDotToken && (member || syntax.is(target, "Identifier"));
     const value = isSkipped ? undefined : member ? readTarget(run, member) : run.borrow(node.expression);
@@ -358,6 +279,6 @@ export function newObject(run: Analysis, node: ts.NewExpression): Term {
   if (!name) run.evaluate(node.expression);
   const { args, isListed } = argumentsOf(run, node);
   const made = name && isListed ? construct(run, name, args) : undefined;
-  if (!made) callUnknown(run, node, args);
+  if (!made) callOpaque(run, node, args);
   return made || run.terms.symbol(only("object"));
 }

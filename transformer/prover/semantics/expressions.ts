@@ -110,6 +110,14 @@ function awaited(run: Analysis, node: ts.AwaitExpression): Term {
     : run.terms.symbol(orMissing(run, rangeOfType(run.tools.declared.typeOf(node))));
 }
 
+function yielded(run: Analysis, node: ts.YieldExpression): Term {
+  effectful(run, node);
+  const isUsed = !run.tools.syntax.is(node.parent, "ExpressionStatement");
+  return run.terms.symbol(
+    isUsed ? orMissing(run, run.tools.rangeAt(run.tools.declared.typeOf(node), [node]), true) : anything,
+  );
+}
+
 /** A variable or a property, with what the relations say of it by now. */
 function tightened(run: Analysis, term: Term): Term {
   run.learn(tighten(run.known, term));
@@ -172,7 +180,7 @@ const handlers: { [Name in KindName]?: (run: Analysis, node: NodeOf<Name>) => Te
   SpreadElement: (run, node) => run.terms.symbol(spreadOf(run, node).elements),
   SpreadAssignment: effectful,
   TaggedTemplateExpression: mayWriteOwner,
-  YieldExpression: effectful,
+  YieldExpression: yielded,
   DeleteExpression: mayWriteOwner,
 
   JsxElement: effectful,

@@ -1,8 +1,12 @@
 // Going through the elements of a list: `for of`, and the methods that call back.
 import type ts from "typescript";
 import { anything, booleans, has, integers, join, meet, nothing, only } from "../../range/range.js";
-import { isTypedArray, lengthIn } from "../platform.js";
+import { mayBeGuard } from "../callees.js";
+import { isArray, isTypedArray, lengthIn } from "../platform.js";
 import { cellAt, invalidateElements } from "../state/heap.js";
+import { tightRange } from "../state/join.js";
+import { assume, assumeTruth } from "../state/knowledge.js";
+import { allElements } from "../state/state.js";
 import { read } from "../state/table.js";
 import type { Term } from "../state/terms.js";
 import { elementsOf, isSure, lengthTerm, readTarget, targetOf } from "./access.js";
@@ -10,6 +14,7 @@ import type { Analysis } from "./analysis.js";
 import { operate } from "./arithmetic.js";
 import { assert, booleanOf, comparison, fork, require } from "./conditions.js";
 import { closureOf, inline } from "./functions.js";
+import { applyGuard, callCompanion } from "./guards.js";
 import { newArray, newTypedArray, setLength } from "./literals.js";
 import { loop } from "./loops.js";
 import type { Reference } from "./narrowing.js";
@@ -61,12 +66,20 @@ export function callbackOf(run: Analysis, argument: ts.Expression): Callback {
   const isOnlyCall = syntax.is(node, "ArrowFunction", "FunctionExpression") && !node.name && callees.canInline(node);
   const term = isOnlyCall ? undefined : run.evaluate(argument);
   const code = isOnlyCall ? node : (closureOf(run, term as Term) ?? callees.helperAt(argument));
+  const callee = mayBeGuard(syntax, argument) ? callees.calleeOf(argument) : undefined;
+  const guard = callee?.is === "other" && !callee.predicate?.asserts ? callee.predicate : undefined;
   return (...args) => {
+    const [first] = args;
+    if (first && callee?.is === "companion" && callee.name === "isValid")
+      return callCompanion(run, callee.name, callee.target, first);
     const result = code && inline(run, code, { args, isOnlyCall });
-    if (result) return result;
-    run.trial?.unseen.push(...args, ...termsNamedIn(run, argument));
-    run.callUnknown(...args);
-    return run.terms.symbol(anything);
+    if (!result) {
+      run.trial?.unseen.push(...args, ...termsNamedIn(run, argument));
+      run.callUnknown(...args);
+    }
+    const tested = guard && args[guard.parameter];
+    if (!guard || !tested) return result ?? run.terms.symbol(anything);
+    return applyGuard(run, guard, { term: tested, type: (tested.is === "symbol" && tested.type) || [] }, result);
   };
 }
 
@@ -150,6 +163,37 @@ const findIndex = search(
   (run) => run.terms.number(-1),
 );
 
+const allPass = search(
+  "skip",
+  false,
+  (run) => booleanOf(run, false),
+  (run) => booleanOf(run, true),
+);
+
+/** If every element of an array passes, and nothing is changed on the way, they are all among the values that can pass. */
+const every: Method = (run, over, callback) => {
+  const { list } = over;
+  const { writes } = run;
+  let passed = only("missing");
+  const watched: Callback = (element, ...rest) => {
+    const result = callback(element, ...rest);
+    const known = run.state && assumeTruth(run.known, result, true);
+    if (known) passed = join(passed, tightRange(known, element));
+    return result;
+  };
+  const result = allPass(run, over, watched, undefined);
+  const range = elementsOf(run, list);
+  const isOfNumbers = isArray(run.tools.properties.listKindOf(list.type)) && !has(passed, "object");
+  if (run.trial || run.writes !== writes || !isOfNumbers) return result;
+  const elements = run.terms.symbol(range, { isTested: true });
+  run.remember({ owner: list.term, key: allElements, value: elements, declared: anything });
+  return run.terms.test([result], (known, outcome) => {
+    const next = assumeTruth(known, result, outcome);
+    // An empty array passes any test.
+    return outcome ? (assume(next, elements, passed) ?? next) : next;
+  });
+};
+
 const reduce: Method = (run, over, callback, initial) => {
   const { node, list, length } = over;
   const key = (node as ts.CallExpression).arguments;
@@ -199,12 +243,7 @@ export const callbackMethods: Record<string, Method> = {
     (run) => booleanOf(run, true),
     (run) => booleanOf(run, false),
   ),
-  every: search(
-    "skip",
-    false,
-    (run) => booleanOf(run, false),
-    (run) => booleanOf(run, true),
-  ),
+  every,
   find,
   findLast: find,
   findIndex,

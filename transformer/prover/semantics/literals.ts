@@ -10,6 +10,7 @@ import { rangeOfType } from "../typed.js";
 import { elementsOf, lengthTerm, reference } from "./access.js";
 import type { Analysis } from "./analysis.js";
 import { operate } from "./arithmetic.js";
+import { iteratesCollection } from "./effects.js";
 
 /** How many parts of a literal get a cell of their own. */
 const maxParts = 16;
@@ -101,7 +102,7 @@ function valuesOf(run: Analysis, node: ts.SpreadElement): { count: Term; element
   const spread = isStandard
     ? { count: lengthTerm(run, items), elements: elementsOf(run, items) }
     : { count: run.terms.symbol(lengthIn("Array")), elements: yields ?? byType() };
-  if (!isStandard && !yields) run.callUnknown(items.term);
+  if (!isStandard && !yields && !iteratesCollection(run, node.expression)) run.callUnknown(items.term);
   return spread;
 }
 

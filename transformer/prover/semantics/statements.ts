@@ -11,6 +11,7 @@ import { type Analysis, tooComplex } from "./analysis.js";
 import { declare, declareAll, placeOf } from "./assignments.js";
 import { lengthUpTo, textOfLength } from "./collections.js";
 import { branch, equality, fork } from "./conditions.js";
+import { iteratesCollection } from "./effects.js";
 import { enterInTrial, returnValue } from "./functions.js";
 import { countUp, elementAt } from "./iteration.js";
 import { arrayOf, listIn } from "./literals.js";
@@ -81,8 +82,7 @@ function tryStatement(run: Analysis, { tryBlock, catchClause, finallyBlock }: ts
   const startCollecting = (): void => {
     run.thrown = trial ? [] : run.outcome().map(({ state }) => state);
   };
-  const resumeThrown = (): void =>
-    void run.merge((run.thrown ?? []).map((state) => ({ state: invalidateHeap(state) })));
+  const resumeThrown = (): void => void run.merge((run.thrown ?? []).map((state) => ({ state })));
 
   startCollecting();
   run.execute(tryBlock);
@@ -201,14 +201,16 @@ function forEachStatement(run: Analysis, node: ts.ForInOrOfStatement): void {
       ? source.yields
       : undefined;
   const mark = run.jumps.length;
+  // An iterator runs code at each turn, and as the loop is left.
+  const runsCode = !isPlainForOf || !iteratesCollection(run, node.expression);
   loop(run, node, () => {
-    // An iterator runs code at each turn, and as the loop is left.
-    run.callUnknown();
+    if (runsCode) run.callUnknown();
     const { yes, no } = fork(run, run.terms.symbol(anything));
     run.jump("break", node, no);
     run.resume(yes);
     turnWith(run, node, yields && { term: run.terms.symbol(yields), type: [] });
-    run.jumps.push(...run.jumps.splice(mark).map((each) => ({ ...each, state: invalidateHeap(each.state) })));
+    if (runsCode)
+      run.jumps.push(...run.jumps.splice(mark).map((each) => ({ ...each, state: invalidateHeap(each.state) })));
   });
 }
 

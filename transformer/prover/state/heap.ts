@@ -88,7 +88,7 @@ export function invalidateElements(
       return (key === "length" || isIndexName(key) || isTermKey(key)) && !keeps(cell) ? [] : [cell];
     const before = rangeIn(known, value);
     const after = added.reduce((range: Range, term) => join(range, settledRange(known, term)), before);
-    return includes(before, after)
+    return includes(before, after) && !(value.is === "symbol" && value.isTested)
       ? [cell]
       : [{ ...cell, value: known.terms.symbol(after, { operands: [value, ...added] }) }];
   });

@@ -45,6 +45,8 @@ export interface SymbolTerm extends Common {
   readonly length?: Term | undefined;
   /** Set for the result of `indexOf` and similar methods. */
   isSearch?: boolean | undefined;
+  /** Set for the elements of an array if a test may narrow them. It then says nothing about elements added later. */
+  readonly isTested?: boolean | undefined;
   /** What it yields, for an iterable that cannot change. */
   readonly yields?: Range | undefined;
 }
@@ -74,6 +76,7 @@ export type Traits = Partial<
     | "operands"
     | "length"
     | "isSearch"
+    | "isTested"
     | "implies"
     | "size"
     | "type"
