@@ -14,8 +14,7 @@ const throws = ["main.ts(3,42) TS700003"];
 
 /** Runs a build, and gives where it fails. */
 async function build(folder, ...args) {
-  // These runs are too short to repay V8's optimiser, which takes a quarter of their time.
-  const { status, output } = await folder.node("--no-opt", folder.bin("tspc"), ...args);
+  const { status, output } = await folder.run("tspc", ...args);
   expect(status === 0, output).toBe(errorSites(output).length === 0);
   return errorSites(output);
 }
@@ -51,7 +50,9 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     expect(folder.has("out")).toBe(false);
   });
 
-  test.each([[["--incremental"]], [["--incremental", "--noEmit"]], [["--incremental", "--declaration"]]])(
+  // ../tools/caches.test.ts has many more changes for the first two, on TypeScript 6.
+  const modes = [["--incremental"], ["--incremental", "--noEmit"], ["--incremental", "--declaration"]];
+  test.each((compiler === "6" ? modes.slice(2) : modes.slice(0, 2)).map((flags) => [flags]))(
     "%j follows a constant in another file",
     async (flags) => {
       const folder = projectWith(good);

@@ -7,10 +7,10 @@ import {
   mkdtempSync,
   readFileSync,
   realpathSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
@@ -26,6 +26,9 @@ export const everyCompiler = ["5.4", "6", "7"];
 export const patchable = ["5.9", "6"];
 
 const commands = { tsc: "typescript/bin/tsc", tspc: "ts-patch/bin/tspc.js", anyvals: "anyvals/dist/cli.js" };
+
+/** These runs are too short to repay V8's optimiser and its background threads, which take a third of their time. */
+const shortRun = ["--no-opt", "--single-threaded-gc", "--min-semi-space-size=32"];
 
 export const plugin = { transform: "anyvals/transformer", transformProgram: true };
 
@@ -53,7 +56,8 @@ export const run = (command, args, options) =>
 /** A folder that is removed when the current test ends. */
 export function temporaryFolder(parent = tmpdir()) {
   const root = realpathSync(mkdtempSync(join(parent, "anyvals-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  // A watcher that was just closed may still be writing its last output.
+  onTestFinished(() => rm(root, { recursive: true, force: true, maxRetries: 5 }));
   const path = (...names) => join(root, ...names);
   return {
     root,
@@ -93,7 +97,7 @@ export function project(compiler, files, parent?) {
   }
   folder.write({ "package.json": { type: "module" }, ...files });
   const bin = (command) => folder.path("node_modules", commands[command]);
-  return { ...folder, bin, run: (command, ...args) => folder.node(bin(command), ...args) };
+  return { ...folder, bin, run: (command, ...args) => folder.node(...shortRun, bin(command), ...args) };
 }
 
 /** The lines of compiler output that start an error. */

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { expect, onTestFinished } from "vitest";
 
 const notBuilt = "not built yet";
@@ -6,7 +7,9 @@ const notBuilt = "not built yet";
 /** Starts a watcher that prints the status lines of `tsc --watch`. Returns a function that reads its latest errors. */
 export function watchingProcess(folder, name, ...args) {
   const child = spawn(process.execPath, [folder.bin(name), ...args, "--watch"], { cwd: folder.root });
-  onTestFinished(() => void child.kill());
+  // It must have stopped writing before its folder is removed.
+  const exit = once(child, "exit");
+  onTestFinished(async () => void (child.kill() && (await exit)));
   let output = "";
   child.stdout.on("data", (chunk) => {
     output += chunk;

@@ -101,6 +101,7 @@ describe.each(Object.entries(bundlers))("%s", (name, { build, watch }) => {
       last = errors;
     });
     await expect.poll(() => last, { timeout: 60_000 }).toContain("TS700001");
-    expect(compilers()).toHaveLength(1);
+    // The compiler of an earlier test may take a moment to exit.
+    await expect.poll(compilers, { timeout: 30_000 }).toHaveLength(1);
   });
 });

@@ -1,62 +1,20 @@
-// One table of changes against every front end that caches or watches: the warm result must equal a cold one.
+// One table of changes against every front end that caches.
 // A cold run of each front end after each change would double the time, so one test shows that the table is the cold result.
 import { createRequire } from "node:module";
-import forVite from "anyvals/vite";
 import * as esbuild from "esbuild";
 import { rollup } from "rollup";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { bundled, bundlers, esbuildConfig, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
-import { apply, changes, implicitChanges, setUp } from "../support/changes.js";
+import { bundled, esbuildConfig, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
+import { changes, implicitChanges } from "../support/changes.js";
 import { link } from "../support/npm.js";
-import { plugin, project, tsconfig, withBorrowedPatcher } from "../support/project.js";
-import { watchingProcess } from "../support/watch.js";
+import { plugin, project, tsconfig } from "../support/project.js";
+
+import { claimFiles, errorsIn, expectToFollow, failure, withPatcher } from "../support/warm.js";
 
 const require = createRequire(import.meta.url);
-const claimFiles = Object.keys(changes).map((name) => `src/${name}.ts`);
 
-/** The errors in any front end's output, each as its file's name and its code. */
-function errorsIn(output) {
-  const asTsc = [...output.matchAll(/(\w+)\.ts\(\d+,\d+\): error (TS\d+)/g)].map(([, file, code]) => [file, code]);
-  const asEsbuild = [...output.matchAll(/\[ERROR\] (TS\d+).*\s+\S*?(\w+)\.ts:/g)].map(([, code, file]) => [file, code]);
-  const errors = [...new Set([...asTsc, ...asEsbuild].map((parts) => parts.join(" ")))];
-  return errors.length || !output ? errors : [output];
-}
-
-const failure = (promise) =>
-  promise.then(
-    () => "",
-    ({ message }) => message,
-  );
 const outputOf = ({ status, output }) => (status ? output : "");
 const command = async (folder) => outputOf(await folder.run("anyvals", "check"));
-
-const watchingCommand = (folder) => watchingProcess(folder, "anyvals", "check");
-
-const watchingBundler = ({ watch }) => ({
-  async watch(folder) {
-    let last = "not built yet";
-    await watch(folder, (errors) => {
-      last = errors;
-    });
-    return () => last;
-  },
-});
-
-const devServer = (name) => ({
-  async watch({ root }) {
-    const server = await (await import(name)).createServer({
-      root,
-      configFile: false,
-      logLevel: "silent",
-      plugins: [forVite()],
-      server: { middlewareMode: true, ws: false, preTransformRequests: false },
-      optimizeDeps: { noDiscovery: true },
-    });
-    onTestFinished(() => server.close());
-    const requests = () => claimFiles.map((file) => failure(server.transformRequest(`/${file}`)));
-    return async () => (await Promise.all(requests())).join("");
-  },
-});
 
 /** `build` takes the options of the plugin, which may differ from one build to the next. */
 function rollupWithCache(folder) {
@@ -107,11 +65,8 @@ function linterSession({ root }) {
 }
 
 const tspc = (...args) => ({
-  compiler: "6",
-  compilerOptions: { plugins: [plugin], outDir: "out", rootDir: "." },
-  ...(args.length
-    ? { cached: (folder) => async () => outputOf(await folder.run("tspc", ...args)) }
-    : { watch: (folder) => watchingProcess(folder, "tspc", "--preserveWatchOutput") }),
+  ...withPatcher,
+  cached: (folder) => async () => outputOf(await folder.run("tspc", ...args)),
 });
 
 /** The rows that the compiler would miss without the plugin. */
@@ -121,15 +76,9 @@ const changesOfBodies = {
   innerHelper: changes.innerHelper,
 };
 
-/** `cached` gives a function that builds again. `watch` gives one that reads the last result. */
 const frontEnds = {
   "a cold run": { cached: (folder) => () => command(folder) },
   "a cold run with implicit types": { table: implicitChanges, cached: (folder) => () => command(folder) },
-  ...Object.fromEntries(
-    Object.entries(bundlers).map(([name, each]) => [`${name} in watch mode`, watchingBundler(each)]),
-  ),
-  "Vite 7's server": devServer("vite"),
-  "Vite 8's server": devServer("vite8"),
   "Rollup's cache": { cached: rollupWithCache },
   "webpack's cache": { cached: webpackWithCache() },
   "webpack's cache with thread-loader": {
@@ -144,39 +93,16 @@ const frontEnds = {
       return () => context.rebuild().then(printed, printed);
     },
   },
-  "the command in watch mode": { watch: watchingCommand },
-  "the command in watch mode on TypeScript 6": {
-    compiler: "6",
-    watch: watchingCommand,
-  },
   "a linter in an editor": { cached: linterSession },
   "tspc --incremental": tspc("--incremental"),
   "tspc --incremental --noEmit": { ...tspc("--incremental", "--noEmit"), table: changesOfBodies },
-  "tspc --watch": tspc(),
-  "the command in watch mode with implicit types": { table: implicitChanges, watch: watchingCommand },
   "tspc --incremental with implicit types": { ...tspc("--incremental"), table: implicitChanges },
   "tspc --incremental on TypeScript 5.4": { ...tspc("--incremental"), compiler: "5.4", table: changesOfBodies },
 };
 
-test.each(Object.entries(frontEnds))("%s follows every change", { timeout: 600_000 }, async (_, frontEnd) => {
-  const { compiler = "7", table = changes, compilerOptions, cached, watch } = frontEnd;
-  const folder = setUp(project(compiler, {}), table, compilerOptions);
-  if (compiler === "5.4") withBorrowedPatcher(folder);
-  const result = await (cached ?? watch)(folder);
-  const warm = async () => errorsIn(await result());
-  const expectWarm = async (errors, message) =>
-    watch
-      ? expect.poll(warm, { timeout: 30_000, interval: 100, message }).toEqual(errors)
-      : expect(await warm(), message).toEqual(errors);
-
-  await expectWarm([], "at first");
-  for (const [name, { before, after, code }] of Object.entries(table)) {
-    apply(folder, after);
-    await expectWarm([`${name} ${code}`], `after ${name}`);
-    apply(folder, Object.fromEntries(Object.keys(after).map((file) => [file, before[file]])));
-    await expectWarm([], `after undoing ${name}`);
-  }
-});
+test.each(Object.entries(frontEnds))("%s follows every change", { timeout: 600_000 }, (_, frontEnd) =>
+  expectToFollow(frontEnd),
+);
 
 describe.each(["Rollup's cache", "webpack's cache", "Vitest's cache"])("%s", (name) => {
   test("follows a change to the plugin's options", async () => {
@@ -214,14 +140,4 @@ test.each(["webpack's cache", "webpack's cache with thread-loader"])("%s follows
   folder.write({ "size.ts": "export const size = (n: number) => n * 2;" });
   expect(await build()).toBe("");
   expect(await folder.node("out/main.js")).toEqual({ status: 0, output: "14\n" });
-});
-
-test.each(Object.entries(bundlers))("%s in watch mode recovers from a broken tsconfig", async (_, bundler) => {
-  const folder = bundled("7", { "main.ts": 'import type { PosInt } from "anyvals";\nexport default 0 as PosInt;' });
-  const sound = folder.read("tsconfig.json");
-  folder.write({ "tsconfig.json": sound.replace("skipLibCheck", "skipLibChecks") });
-  const result = await watchingBundler(bundler).watch(folder);
-  await expect.poll(result, { timeout: 30_000 }).toContain("skipLibChecks");
-  folder.write({ "tsconfig.json": sound });
-  await expect.poll(() => errorsIn(result()), { timeout: 30_000 }).toEqual(["main TS700004"]);
 });
