@@ -10,7 +10,7 @@ type More = "brand" | "generic";
 /** One member of a union, as far as the rules care. */
 export type Member =
   | { readonly is: "refined"; readonly refinement: Refinement; readonly more?: More }
-  | { readonly is: "literal"; readonly value: Numeric; readonly bare: boolean }
+  | { readonly is: "literal"; readonly value: Numeric; readonly bare: boolean; readonly isEnum?: boolean }
   | { readonly is: "object"; readonly type: Type; readonly excludesNumbers?: boolean }
   /** A string, a boolean or a symbol. */
   | { readonly is: "other"; readonly type: Type; readonly range: Range }
@@ -121,7 +121,10 @@ export function typesOf(compiler: Compiler) {
     if (has(TypeFlags.Never)) return [];
     if (has(TypeFlags.Union)) return union(type);
     if (has(TypeFlags.Any)) return [{ is: compiler.isError(type) ? "error" : "any" }];
-    if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral)) return [literal(compiler.literalOf(type) as Numeric)];
+    if (has(TypeFlags.NumberLiteral | TypeFlags.BigIntLiteral))
+      return [
+        { is: "literal", value: compiler.literalOf(type) as Numeric, bare: false, isEnum: has(TypeFlags.EnumLiteral) },
+      ];
     if (has(TypeFlags.Number | TypeFlags.Enum)) return [{ is: "number" }];
     if (has(TypeFlags.BigInt)) return [{ is: "bigint" }];
     if (has(TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void))

@@ -11,21 +11,32 @@ import type { Variables } from "./variables.js";
 /** Past this many declarations, a type is assumed to hide NaN. */
 const maxSources = 200;
 
-/** The range of a type that the compiler gives to these declarations or expressions. */
-export type RangeAt = (type: readonly Member[], nodes: readonly ts.Node[]) => Range;
+/** Whether a type has the 0 that such a conjunction gives. That of an enum is another type. */
+export const hasZero = (type: readonly Member[]): boolean =>
+  type.length > 1 && type.some((member) => member.is === "literal" && member.value === 0 && !member.isEnum);
 
-export function inferenceOf(compiler: Compiler, syntax: Syntax, types: Types, variables: Variables): RangeAt {
+export type Inference = ReturnType<typeof inferenceOf>;
+
+export function inferenceOf(compiler: Compiler, syntax: Syntax, types: Types, variables: Variables) {
   const { is } = syntax;
   const typeAt = (node: ts.Node): readonly Member[] => types.membersOf(compiler.typeAt(node));
 
   const dropsNaN = (node: ts.Node): boolean =>
     is(node, "BinaryExpression") &&
     /^AmpersandAmpersand/.test(syntax.kindOf(node.operatorToken)) &&
+    !isDropped(node) &&
     has(rangeOfType(typeAt(node.left).filter((member) => member.is !== "object")), "NaN");
 
-  const isCondition = (node: ts.Node): boolean =>
-    (is(node.parent, "IfStatement", "WhileStatement") && node.parent.expression === node) ||
-    (is(node.parent, "ConditionalExpression") && node.parent.condition === node);
+  /** Whether an expression is only tested, run or rendered, so that no type is inferred from it. */
+  function isDropped(node: ts.Node): boolean {
+    const { parent } = node;
+    if (is(parent, "IfStatement", "WhileStatement", "ExpressionStatement")) return parent.expression === node;
+    if (is(parent, "ConditionalExpression")) return parent.condition === node;
+    if (is(parent, "JsxExpression")) return !is(parent.parent, "JsxAttribute");
+    const isOperand =
+      is(parent, "BinaryExpression") && /^(AmpersandAmpersand|BarBar)Token$/.test(syntax.kindOf(parent.operatorToken));
+    return (isOperand || is(parent, "ParenthesizedExpression")) && isDropped(parent);
+  }
 
   /** A parameter may take its type from the call that its function is given to. */
   function statementAround(node: ts.Node): ts.Node {
@@ -53,10 +64,8 @@ export function inferenceOf(compiler: Compiler, syntax: Syntax, types: Types, va
   const scan = memo((root: ts.Node) => {
     const [names, conjunctions]: [ts.Node[], ts.Node[]] = [[], []];
     syntax.walk(root, (node) => {
-      if (node !== root && isCondition(node)) return "skip";
-      if (is(node, "Identifier")) names.push(node);
+      if (is(node, "Identifier") || (is(node, "StringLiteral") && syntax.isAccess(node.parent))) names.push(node);
       if (is(node, "BinaryExpression")) conjunctions.push(node);
-      return undefined;
     });
     for (const name of names) compiler.expect(name, "declaration");
     const declarations = names.flatMap((name) => compiler.declarationOf(name) ?? []);
@@ -77,8 +86,11 @@ export function inferenceOf(compiler: Compiler, syntax: Syntax, types: Types, va
     return false;
   });
 
-  return (type, nodes) => {
-    const hasZero = type.length > 1 && type.some((member) => member.is === "literal" && member.value === 0);
-    return (hasZero && nodes.some(hidesNaN) ? rangeOfInferred : rangeOfType)(type);
+  return {
+    /** The range of a type that the compiler gives to these declarations or expressions. */
+    rangeAt: (type: readonly Member[], nodes: readonly ts.Node[]): Range =>
+      (hasZero(type) && nodes.some(hidesNaN) ? rangeOfInferred : rangeOfType)(type),
+    /** Whether a type argument in some code may have been inferred from such a conjunction. */
+    reaches: memo((code: ts.Node): boolean => scan(code).isFound || scan(code).declarations.some(hidesNaN)),
   };
 }

@@ -111,7 +111,8 @@ export function originsOf(compiler: Compiler, syntax: Syntax) {
     const { node } = origin;
     const [argument] =
       is(node, "CallExpression") && globalName(node.expression) === "Object.freeze" ? node.arguments : [];
-    return argument ? syntax.entriesOf(argument) !== undefined : frozenLiterals(origin, 0) !== undefined;
+    if (!argument) return frozenLiterals(origin, 0) !== undefined;
+    return syntax.entriesOf(argument)?.every(({ value }) => is(value, "NumericLiteral", "StringLiteral")) ?? false;
   });
 
   return { isFrozen, isConst, keyOfElement, globalName, originOf: memo((node: ts.Expression) => trace(node, 0).node) };

@@ -96,7 +96,7 @@ const table = new Map(
   ),
 );
 
-/** The range of a property that may differ on each read. Reading it runs none of the user's code. */
+/** The range of a property. It stays the same until other code runs, and reading it runs none of the user's code. */
 export const platformProperty = (owner: string, name: string): Range | undefined => table.get(`${owner}.${name}`);
 
 export const platformResult = (owner: string, name: string): Range | undefined => table.get(`${owner}.${name}()`);
@@ -116,6 +116,8 @@ export const isCollection = (owner: string): boolean => /^(Readonly|Weak)?(Map|S
 export const isList = (owner: string): boolean => isArray(owner) || isTypedArray(owner);
 
 const longest = (owner: string): number => (isTypedArray(owner) ? Number.MAX_SAFE_INTEGER : maxLength);
+/** The longest text for a number is the smallest one in binary, with a sign and 1,074 digits after "0.". */
+export const numeralLengths = integers(1, 1077);
 export const lengthIn = (owner: string): Range => integers(0, longest(owner));
 export const indexIn = (owner: string): Range => integers(0, longest(owner) - 1);
 
@@ -135,20 +137,26 @@ export function sizeOf(owner: string, name: string): Range | undefined {
 export const isPureMethod = (owner: string, name: string): boolean =>
   /^(String|Number|BigInt)$/.test(owner) ||
   (isCollection(owner) && /^(get|has|keys|values|entries)$/.test(name)) ||
-  (/^(Date|DataView)$/.test(owner) && name.startsWith("get")) ||
+  (/^(Date|DataView|URLSearchParams|Headers|Storage)$/.test(owner) && /^(get|has|to[A-Z])/.test(name)) ||
+  /^(Crypto\.randomUUID|(Number|DateTime)Format\.format)$/.test(`${owner}.${name}`) ||
   (platformResult(owner, name) ?? platformFields(owner, name)) !== undefined;
 
 /** The one property of its own object that a method changes. Otherwise the method is pure. */
 export function changedBy(owner: string, name: string): string | undefined {
   if (isCollection(owner)) return /^(add|set|delete|clear)$/.test(name) ? "size" : undefined;
+  if (owner === "Event") return name === "preventDefault" ? "defaultPrevented" : undefined;
   return owner === "RegExp" && /^(test|exec)$/.test(name) ? "lastIndex" : undefined;
 }
 
-/** Whether the numbers of such an object stay the same until other code runs. */
-export const isImmutable = (owner: string): boolean => /^(Blob|File|Response|ResizeObserverSize|\w*Event)$/.test(owner);
+/**
+ * Whether the properties of such an object can change while no other code runs. The web's run-to-completion rule
+ * excludes that, except for the audio thread.
+ */
+export const isLive = (owner: string): boolean => /Audio(Context|Param)|Compressor|^RegExpConstructor$/.test(owner);
 
 /** Whether a global function only looks at its arguments. */
-export const onlyReads = (name: string): boolean => /^(console\.\w+|Array\.isArray|Object\.(is|keys))$/.test(name);
+export const onlyReads = (name: string): boolean =>
+  /^(console\.\w+|Array\.isArray|Object\.(is|keys|hasOwn))$/.test(name);
 
 /** Whether a global function keeps a callback for later, and has not called it when it returns. */
 export const isTimer = (name: string): boolean =>

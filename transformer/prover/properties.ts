@@ -2,12 +2,12 @@
 import type ts from "typescript";
 import type { Compiler, Type } from "../compiler.js";
 import { memo } from "../memo.js";
-import { isInLib, isOfPlatform } from "../program/lib.js";
+import { isDomFile, isInLib, isOfPlatform } from "../program/lib.js";
 import type { Syntax } from "../program/syntax.js";
 import { isNumeric, type Member, objects, primitiveOf, type Types } from "../program/types.js";
 import { anything, includes, isEmpty, join, joinAll, meet, nothing, only, type Range } from "../range/range.js";
-import type { RangeAt } from "./inference.js";
-import { elementOf, isImmutable, platformFields, platformProperty, sizeOf } from "./platform.js";
+import { hasZero, type Inference } from "./inference.js";
+import { elementOf, isLive, platformFields, platformProperty, sizeOf } from "./platform.js";
 import { rangeOfType, withoutLiterals } from "./typed.js";
 import type { Variables } from "./variables.js";
 
@@ -17,6 +17,8 @@ export interface Property {
   /** All of those together. */
   readonly type: readonly Member[];
   readonly range: Range;
+  /** Set if a type argument gives it a 0, which may stand for NaN. See `inference.ts`. */
+  readonly mayHideNaN?: boolean;
   /** For a literal type or an enum: its range once arithmetic may have left that type. */
   readonly written?: Range | undefined;
   /** "data" stays the same until it is written. "volatile" may differ on each read. "getter" may run the user's code. */
@@ -54,6 +56,7 @@ function combine(all: readonly Property[]): Property {
     written: all.some(({ written }) => written)
       ? joinAll(all.map(({ written, range }) => written ?? range))
       : undefined,
+    mayHideNaN: all.some(({ mayHideNaN }) => mayHideNaN),
     reading: reading ?? "data",
     isPlain: all.every(({ isPlain }) => isPlain),
     isStandard: all.some(({ isStandard }) => isStandard),
@@ -62,7 +65,13 @@ function combine(all: readonly Property[]): Property {
 
 export type Properties = ReturnType<typeof propertiesOf>;
 
-export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, variables: Variables, rangeAt: RangeAt) {
+export function propertiesOf(
+  compiler: Compiler,
+  syntax: Syntax,
+  types: Types,
+  variables: Variables,
+  inference: Inference,
+) {
   const { is } = syntax;
 
   /** The interface of the platform that declares a member, or "". */
@@ -76,27 +85,25 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
     }),
   );
 
-  /** Whether a standard property can change by itself, as the size of an element or `RegExp.lastMatch` does. */
-  function isLive(node: ts.Node, type: readonly Member[]): boolean {
-    const owner = (node.parent as ts.InterfaceDeclaration).name?.text ?? "";
-    if (/\/lib\.es[^/]*$/.test(node.getSourceFile().fileName)) return owner === "RegExpConstructor";
-    // In the DOM, only the fields of plain objects are optional.
-    const isOptional = type.some((member) => member.is === "nullish" && member.value === "undefined");
-    return type.some(isNumeric) && !isOptional && !isImmutable(owner);
+  /** Whether the 0 in a property's type comes from its declaration, and not from a type argument. */
+  function statesZero(declaration: ts.Node): boolean {
+    const { type } = declaration as ts.PropertyDeclaration;
+    return !type || hasZero(types.membersOf(compiler.typeAt(type)));
   }
 
   function declared(own: Type | undefined, declarations: readonly ts.Node[]): Property {
     const type = types.membersOf(own);
     const isGetter = declarations.some((node) => is(node, "GetAccessor", "SetAccessor") && !isInLib(node));
     const standard = declarations.filter((node) => isInLib(node) && syntax.kindOf(node) !== "MethodSignature");
-    const isVolatile = standard.some((node) => isLive(node, type));
+    const isVolatile = standard.some(({ parent }) => isLive((parent as ts.InterfaceDeclaration).name?.text ?? ""));
     const isWritable =
       type.some((member) => member.is === "literal" && !member.bare) &&
       !declarations.some((node) => syntax.kindOf(node) === "EnumMember");
     return {
       variants: [type],
       type,
-      range: rangeAt(type, declarations),
+      range: inference.rangeAt(type, declarations),
+      mayHideNaN: hasZero(type) && !declarations.some(statesZero),
       written: isWritable ? rangeOfType(withoutLiterals(type)) : undefined,
       reading: isGetter ? "getter" : isVolatile ? "volatile" : "data",
       isPlain: !isGetter && !standard.length,
@@ -111,7 +118,9 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
       if (!element && !type.length) return undefined;
       const integer = element && elementOf(interfaceOf(owner)("BYTES_PER_ELEMENT"));
       const range = join(integer ?? rangeOfType(type), only("missing"));
-      return { variants: [type], type, range, reading: "data", isPlain: true };
+      // A write to `element.dataset` or to `localStorage` changes other properties too.
+      const isPlain = !isDomFile(compiler.identityOf(owner)?.fileName ?? "");
+      return { variants: [type], type, range, mayHideNaN: hasZero(type), reading: "data", isPlain };
     }),
   );
 
@@ -129,8 +138,7 @@ export function propertiesOf(compiler: Compiler, syntax: Syntax, types: Types, v
       const home = interfaceOf(owner)(name === "length" && !declarations.length ? "indexOf" : name);
       const [size, measure] = [sizeOf(home, name), platformProperty(home, name)];
       if (size) return { ...property, range: size, reading: "data", isPlain: false, isStandard: false };
-      const reading = isImmutable(home) || home === "RegExpExecArray" ? "data" : "volatile";
-      return measure ? { ...property, range: measure, reading, isPlain: false, isStandard: true } : property;
+      return measure ? { ...property, range: measure, reading: "data", isPlain: false, isStandard: true } : property;
     }),
   );
 

@@ -7,7 +7,7 @@ import type { Types } from "../program/types.js";
 import { type Callees, calleesOf } from "./callees.js";
 import { constantsOf } from "./constants.js";
 import { type Declared, declaredOf } from "./declared.js";
-import { inferenceOf, type RangeAt } from "./inference.js";
+import { type Inference, inferenceOf } from "./inference.js";
 import { type Origins, originsOf } from "./origins.js";
 import { type Properties, propertiesOf } from "./properties.js";
 import { twinsOf } from "./twins.js";
@@ -23,7 +23,7 @@ export interface Tools {
   readonly properties: Properties;
   readonly declared: Declared;
   readonly callees: Callees;
-  readonly rangeAt: RangeAt;
+  readonly inference: Inference;
   constantOf(node: ts.Expression): Numeric | undefined;
   /** A name that surely means the same, and may have been looked up already. */
   twinOf(name: ts.Identifier): ts.Identifier;
@@ -33,8 +33,8 @@ export interface Tools {
 export function toolsOf(compiler: Compiler, syntax: Syntax, types: Types): Tools {
   const origins = originsOf(compiler, syntax);
   const variables = variablesOf(compiler, syntax);
-  const rangeAt = inferenceOf(compiler, syntax, types, variables);
-  const properties = propertiesOf(compiler, syntax, types, variables, rangeAt);
+  const inference = inferenceOf(compiler, syntax, types, variables);
+  const properties = propertiesOf(compiler, syntax, types, variables, inference);
   return {
     compiler,
     syntax,
@@ -42,7 +42,7 @@ export function toolsOf(compiler: Compiler, syntax: Syntax, types: Types): Tools
     origins,
     variables,
     properties,
-    rangeAt,
+    inference,
     declared: declaredOf(compiler, syntax, types, origins, variables, properties),
     callees: calleesOf(compiler, syntax, types, origins, variables),
     constantOf: constantsOf(compiler, syntax, types, origins),

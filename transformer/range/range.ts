@@ -30,7 +30,7 @@ export interface Range {
   /** At most one for each category, in the order of the categories. */
   readonly spans: readonly Span[];
   readonly step: Step;
-  /** The ids of the types whose predicates every value has passed. */
+  /** The ids of the types whose predicates each of its numbers has passed. */
   readonly passed: readonly string[];
 }
 
@@ -174,6 +174,8 @@ export function endsOf({ spans }: Range): [lo: Numeric, hi: Numeric] | undefined
   return ends;
 }
 
+const hasPassed = ({ spans, passed }: Range, id: string): boolean => passed.includes(id) || !spans.some(isNumericSpan);
+
 /** Whether every value of `inner` is surely one of `outer`. */
 export function includes(outer: Range, inner: Range): boolean {
   const isInside = (span: Span): boolean =>
@@ -187,9 +189,7 @@ export function includes(outer: Range, inner: Range): boolean {
   return (
     outer === inner ||
     isEmpty(inner) ||
-    (inner.spans.every(isInside) &&
-      divides(outer.step, inner.step) &&
-      outer.passed.every((id) => inner.passed.includes(id)))
+    (inner.spans.every(isInside) && divides(outer.step, inner.step) && outer.passed.every((id) => hasPassed(inner, id)))
   );
 }
 
@@ -197,7 +197,7 @@ export function includes(outer: Range, inner: Range): boolean {
 export function join(a: Range, b: Range): Range {
   if (includes(a, b)) return a;
   if (isEmpty(a)) return b;
-  const passed = a.passed.filter((id) => b.passed.includes(id));
+  const passed = a.spans.some(isNumericSpan) ? a.passed.filter((id) => hasPassed(b, id)) : b.passed;
   return rangeOf([...a.spans, ...b.spans], commonStep(a.step, b.step), passed);
 }
 

@@ -11,6 +11,7 @@ import {
   joinAll,
   meet,
   only,
+  orNaN,
   pointOf,
   type Range,
   textOf,
@@ -117,6 +118,14 @@ function withChosenTag(run: Analysis, owner: Reference, name: string, file: ts.S
   return { ...owner, type: owner.type.filter(mayHave) };
 }
 
+/** What is under a key, with the NaN that its type may leave out. */
+function propertyOf(run: Analysis, type: readonly Member[], key: string | { readonly isNumber: boolean }): Property {
+  const { properties, inference } = run.tools;
+  const property = properties.propertyOf(type, key);
+  const hidesNaN = property.mayHideNaN && run.frames.some(({ unit }) => inference.reaches(unit));
+  return hidesNaN ? { ...property, range: orNaN(property.range) } : property;
+}
+
 export function targetOf(run: Analysis, object: Reference, key: string | Term, file: ts.SourceFile): Target {
   const range = typeof key === "string" ? undefined : run.rangeOf(key);
   const name = range ? (textOf(range) ?? pointOf(range)?.toString()) : (key as string);
@@ -124,7 +133,7 @@ export function targetOf(run: Analysis, object: Reference, key: string | Term, f
   const names = name === undefined && range?.spans.length === 1 ? range.spans[0]?.texts : undefined;
   const among = names && run.tools.properties.propertyAmong(owner.type, names);
   if (among) return { owner, key, names, property: among, file };
-  const property = run.tools.properties.propertyOf(owner.type, name ?? { isNumber: isNumeric(range as Range) });
+  const property = propertyOf(run, owner.type, name ?? { isNumber: isNumeric(range as Range) });
   return { owner, key: name ?? key, property, file };
 }
 
@@ -184,7 +193,7 @@ export function lengthTerm(run: Analysis, list: Reference): Term {
 
 /** What the elements of a list may be. Its only holes are those that the analysed code has made. */
 export function elementsOf(run: Analysis, { term, type }: Reference): Range {
-  const declared = without(run.tools.properties.propertyOf(type, { isNumber: true }).range, "missing");
+  const declared = without(propertyOf(run, type, { isNumber: true }).range, "missing");
   const cell = run.state && cellAt(run.state, term, allElements);
   const stored = cell && run.rangeOf(cell.value);
   return stored && !has(stored, "object") ? stored : declared;

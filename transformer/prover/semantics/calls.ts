@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { type Member, objects } from "../../program/types.js";
 import { anything, has, includes, isNumeric, join, nothing, only, point, type Range } from "../../range/range.js";
 import type { Callee, OtherCallee } from "../callees.js";
-import { changedBy, isArray, isCollection, isList, isPureMethod, lengthIn } from "../platform.js";
+import { changedBy, isArray, isCollection, isList, isPureMethod, lengthIn, numeralLengths } from "../platform.js";
 import { invalidateName } from "../state/heap.js";
 import { assume } from "../state/knowledge.js";
 import { markAsSearch, type Term } from "../state/terms.js";
@@ -11,7 +11,7 @@ import { lookUp } from "../tokens.js";
 import { narrowedTo } from "../typed.js";
 import { elementsOf, inChain, lengthTerm, reach, readTarget, reference, requirePresent, targetOf } from "./access.js";
 import type { Analysis } from "./analysis.js";
-import { listMethods, searchInput, stringMethods } from "./collections.js";
+import { listMethods, searchInput, stringMethods, textOfLength } from "./collections.js";
 import { convert } from "./conditions.js";
 import { callOpaque } from "./effects.js";
 import { closureOf, inline } from "./functions.js";
@@ -44,7 +44,7 @@ function declaredResult(run: Analysis, node: ts.CallExpression, receiver?: Refer
     ...type,
     ...methods.flatMap(compiler.signatures).flatMap((each) => types.membersOf(compiler.returnType(each))),
   ];
-  return orMissing(run, run.tools.rangeAt(all, [node]));
+  return orMissing(run, run.tools.inference.rangeAt(all, [node]));
 }
 
 /** Evaluates arguments. With a spread among them, their places are not known, and `isListed` is false. */
@@ -159,6 +159,8 @@ function callMethod(run: Analysis, node: ts.CallExpression, receiver: Reference,
     run.update((state) => invalidateName(state, receiver.term, changed));
     run.trial?.change(receiver.term);
   }
+  if (kind === "Number" && /^to(String|Fixed|Precision|Exponential)$/.test(name))
+    return textOfLength(run, run.terms.symbol(numeralLengths));
   if (/^(search|indexOf|lastIndexOf)$/.test(name)) return run.terms.symbol(join(point(-1), lengthIn(kind)));
   return measure(run, { node, receiver, kind }, name) ?? run.terms.symbol(declaredResult(run, node, receiver));
 }

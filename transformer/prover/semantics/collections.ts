@@ -96,9 +96,10 @@ const indexOf: Method = (run, call) => {
   const [sought] = args;
   // An empty string is found at the very end too.
   const isInside = kind !== "String" || (sought && !has(run.rangeOf(lengthOf(run.terms, sought)), "0"));
-  const index =
-    (isInside && args.length === 1 && searchInput(run, call, args)) ||
-    run.terms.symbol(join(point(-1), lengthIn(kind)), { isSearch: true });
+  const input = args.length === 1 ? searchInput(run, call, args) : undefined;
+  const index = input ?? run.terms.symbol(join(point(-1), lengthIn(kind)), { isSearch: true });
+  if (input && sought && !isInside && pointOf(run.rangeOf(input)) === -1)
+    require(run, comparison(run, lengthOf(run.terms, sought), ">", run.terms.number(0)));
   const fact = comparison(run, index, isInside ? "<" : "<=", length);
   // An example's index and length must agree.
   (run.trial?.inputs.has(index) ? require : assert)(run, fact);

@@ -1,6 +1,7 @@
 // What code that is not analysed may change. Most calls may change anything, but some standard ones cannot.
 import type ts from "typescript";
-import { objects, refinements } from "../../program/types.js";
+import { isLibFile } from "../../program/lib.js";
+import { objects } from "../../program/types.js";
 import { has } from "../../range/range.js";
 import { convertsArguments, isCollection, isTimer, onlyReads } from "../platform.js";
 import type { Term } from "../state/terms.js";
@@ -10,11 +11,9 @@ import { termsNamedIn } from "./variables.js";
 
 type Call = ts.CallExpression | ts.NewExpression;
 
-/** Whether a value is a companion with no predicate, whose members run no code of the user's. */
-function isPlainCompanion({ tools: { compiler, types } }: Analysis, { type }: Reference): boolean {
+function isCompanion({ tools: { compiler, types } }: Analysis, { type }: Reference): boolean {
   const [own] = type.length === 1 ? objects(type) : [];
-  const companion = own && own.flags & compiler.TypeFlags.Intersection ? types.calleeOf(own) : undefined;
-  return companion?.is === "companion" && refinements(companion.target).every(({ opaque }) => !opaque.length);
+  return own !== undefined && (own.flags & compiler.TypeFlags.Intersection) !== 0 && types.calleeOf(own) !== undefined;
 }
 
 /** Applies the effects of a call whose body is not analysed. */
@@ -25,7 +24,7 @@ export function callOpaque(run: Analysis, node: Call, args: readonly Term[], rec
   if (isTimer(name) || onlyReads(name)) return;
   if (!args.some((term) => has(run.rangeOf(term), "object"))) {
     const isTrusted = run.setup.trustsLibraries && args.length > 0 && callees.isOfLibrary(node);
-    if (isTrusted || convertsArguments(name) || (receiver && isPlainCompanion(run, receiver))) return;
+    if (isTrusted || convertsArguments(name) || (receiver && isCompanion(run, receiver))) return;
   }
 
   const given = [...(receiver ? [receiver.term] : []), ...args];
@@ -40,9 +39,16 @@ export function callOpaque(run: Analysis, node: Call, args: readonly Term[], rec
 
 /** Whether an expression is a `Map` or a `Set`, or a view of one. Iterating it runs no code of the user's. */
 export function iteratesCollection({ tools }: Analysis, expression: ts.Expression): boolean {
-  const { syntax, declared, properties } = tools;
+  const { syntax, declared, compiler } = tools;
   const node = syntax.unwrap(expression);
   const callee = syntax.is(node, "CallExpression") ? node.expression : undefined;
   const isView = callee && syntax.isAccess(callee) && /^(keys|values|entries)$/.test(syntax.accessKey(callee) ?? "");
-  return isCollection(properties.ownerOfMethod(declared.typeOf(isView ? callee.expression : node), "has"));
+  const type = declared.typeOf(isView ? callee.expression : node);
+  return (
+    type.length > 0 &&
+    type.every((member) => {
+      const identity = member.is === "object" ? compiler.identityOf(member.type) : undefined;
+      return identity !== undefined && isLibFile(identity.fileName) && isCollection(identity.name);
+    })
+  );
 }

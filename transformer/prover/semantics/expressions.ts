@@ -107,14 +107,14 @@ function awaited(run: Analysis, node: ts.AwaitExpression): Term {
   run.callUnknown();
   return isNumeric(run.rangeOf(term))
     ? term
-    : run.terms.symbol(orMissing(run, rangeOfType(run.tools.declared.typeOf(node))));
+    : run.terms.symbol(orMissing(run, run.tools.inference.rangeAt(run.tools.declared.typeOf(node), [node])));
 }
 
 function yielded(run: Analysis, node: ts.YieldExpression): Term {
   effectful(run, node);
   const isUsed = !run.tools.syntax.is(node.parent, "ExpressionStatement");
   return run.terms.symbol(
-    isUsed ? orMissing(run, run.tools.rangeAt(run.tools.declared.typeOf(node), [node]), true) : anything,
+    isUsed ? orMissing(run, run.tools.inference.rangeAt(run.tools.declared.typeOf(node), [node]), true) : anything,
   );
 }
 

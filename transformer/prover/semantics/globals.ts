@@ -24,7 +24,7 @@ import {
   without,
 } from "../../range/range.js";
 import { whole } from "../../range/step.js";
-import { isTypedArray, lengthIn, platformResult } from "../platform.js";
+import { isTypedArray, lengthIn, numeralLengths, platformResult } from "../platform.js";
 import { assume, assumeTruth, lengthOf, settled } from "../state/knowledge.js";
 import type { Implication, Term } from "../state/terms.js";
 import { lookUp } from "../tokens.js";
@@ -149,6 +149,8 @@ export function callGlobal(run: Analysis, node: ts.Node, name: string, args: rea
   if (!conversion) return test(run, name, first);
   if (args.length < conversion.length) return undefined;
   const result = compute(run, `${name}()`, args, conversion);
+  if (name === "String" && run.rangeOf(first).spans.every(isNumberSpan))
+    run.learn(assume(run.known, lengthOf(run.terms, result), numeralLengths));
   if (conversion === parsedInteger) run.learn(assume(run.known, result, join(digitsOf(run, args), only("missing"))));
   return result;
 }

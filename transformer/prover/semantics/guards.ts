@@ -22,9 +22,6 @@ export function keepingTested(run: Analysis, tested: Term, receiver: Term | unde
 export function callCompanion(run: Analysis, name: string, target: readonly Member[], value: Term): Term {
   const [own, ...others] = refinements(target);
   const valid = rangeOfType(target);
-  // A predicate is the user's code.
-  if (refinements(target).some(({ opaque }) => opaque.length))
-    keepingTested(run, value, undefined, () => run.callUnknown());
   const isValid = membership(run, value, valid, (range) => own !== undefined && !others.length && holds(own, range));
   const range = run.rangeOf(value);
   if (name === "isValid") return isValid;

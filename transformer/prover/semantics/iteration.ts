@@ -163,36 +163,39 @@ const findIndex = search(
   (run) => run.terms.number(-1),
 );
 
-const allPass = search(
-  "skip",
-  false,
-  (run) => booleanOf(run, false),
-  (run) => booleanOf(run, true),
-);
-
-/** If every element of an array passes, and nothing is changed on the way, they are all among the values that can pass. */
-const every: Method = (run, over, callback) => {
-  const { list } = over;
-  const { writes } = run;
-  let passed = only("missing");
-  const watched: Callback = (element, ...rest) => {
-    const result = callback(element, ...rest);
-    const known = run.state && assumeTruth(run.known, result, true);
-    if (known) passed = join(passed, tightRange(known, element));
-    return result;
+/**
+ * `every`, or `some` if `goesOn` is false. If the method gets to the end and nothing is changed on the way, each element
+ * is among the values for which the callback can give `goesOn`.
+ */
+function quantifier(goesOn: boolean): Method {
+  const method = search(
+    "skip",
+    !goesOn,
+    (run) => booleanOf(run, !goesOn),
+    (run) => booleanOf(run, goesOn),
+  );
+  return (run, over, callback) => {
+    const { list } = over;
+    const { writes } = run;
+    let passed = only("missing");
+    const watched: Callback = (element, ...rest) => {
+      const result = callback(element, ...rest);
+      const known = run.state && assumeTruth(run.known, result, goesOn);
+      if (known) passed = join(passed, tightRange(known, element));
+      return result;
+    };
+    const result = method(run, over, watched, undefined);
+    const isOfNumbers = isArray(run.tools.properties.listKindOf(list.type)) && !has(passed, "object");
+    if (run.trial || run.writes !== writes || !isOfNumbers) return result;
+    const elements = run.terms.symbol(elementsOf(run, list), { isTested: true });
+    run.remember({ owner: list.term, key: allElements, value: elements, declared: anything });
+    return run.terms.test([result], (known, outcome) => {
+      const next = assumeTruth(known, result, outcome);
+      // An empty array passes any test.
+      return outcome === goesOn ? (assume(next, elements, passed) ?? next) : next;
+    });
   };
-  const result = allPass(run, over, watched, undefined);
-  const range = elementsOf(run, list);
-  const isOfNumbers = isArray(run.tools.properties.listKindOf(list.type)) && !has(passed, "object");
-  if (run.trial || run.writes !== writes || !isOfNumbers) return result;
-  const elements = run.terms.symbol(range, { isTested: true });
-  run.remember({ owner: list.term, key: allElements, value: elements, declared: anything });
-  return run.terms.test([result], (known, outcome) => {
-    const next = assumeTruth(known, result, outcome);
-    // An empty array passes any test.
-    return outcome ? (assume(next, elements, passed) ?? next) : next;
-  });
-};
+}
 
 const reduce: Method = (run, over, callback, initial) => {
   const { node, list, length } = over;
@@ -237,13 +240,8 @@ export function mapFrom(run: Analysis, node: ts.Node, list: Reference, callback:
 export const callbackMethods: Record<string, Method> = {
   forEach: (run, over, callback) =>
     walk(run, over, "skip", (element, index) => void callback(element, index, over.list.term)),
-  some: search(
-    "skip",
-    true,
-    (run) => booleanOf(run, true),
-    (run) => booleanOf(run, false),
-  ),
-  every,
+  some: quantifier(false),
+  every: quantifier(true),
   find,
   findLast: find,
   findIndex,

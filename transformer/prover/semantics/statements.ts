@@ -202,7 +202,7 @@ function forEachStatement(run: Analysis, node: ts.ForInOrOfStatement): void {
       : undefined;
   const mark = run.jumps.length;
   // An iterator runs code at each turn, and as the loop is left.
-  const runsCode = !isPlainForOf || !iteratesCollection(run, node.expression);
+  const runsCode = syntax.is(node, "ForOfStatement") && !(isPlainForOf && iteratesCollection(run, node.expression));
   loop(run, node, () => {
     if (runsCode) run.callUnknown();
     const { yes, no } = fork(run, run.terms.symbol(anything));

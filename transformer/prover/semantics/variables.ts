@@ -64,7 +64,10 @@ export function declaredRange(run: Analysis, name: ts.Identifier, variable: Vari
     return given === anything ? stated : narrowedTo(given, stated);
   }
   const isPart = syntax.is(declaration, "BindingElement");
-  const range = meet(run.tools.rangeAt(type, [declaration]), rangeOfCallbackParameter(run.tools, declaration));
+  const range = meet(
+    run.tools.inference.rangeAt(type, [declaration]),
+    rangeOfCallbackParameter(run.tools, declaration),
+  );
   const { initializer: first } = declaration as ts.VariableDeclaration;
   return orMissing(run, range, first ? has(run.setup.rangeOfInitializer(first), "missing") : isPart);
 }
