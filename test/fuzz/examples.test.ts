@@ -33,6 +33,17 @@ test("the examples for false claims are real", async () => {
   expect(withExample.length).toBeGreaterThan(100);
 });
 
+test("no example has a search result that is impossible", () => {
+  const source = `${prelude}
+    export const end = (text: string) => (text.length - text.lastIndexOf("")) as Percent;
+    export const twice = (text: string) =>
+      text.indexOf("a") === -1 && text.lastIndexOf("a") >= 0 && (text.lastIndexOf("a") as PosInt);`;
+  const messages = open()
+    .errorsIn({ "main.ts": source }, [])
+    .map(({ message }) => message);
+  expect(messages).toEqual(Array(2).fill(expect.stringContaining("could not be proved")));
+});
+
 test.each(["test/data/hazards.txt", "test/prover/hazards.txt"])("the examples for %s are real", async (path) => {
   const lines = linesOf(path);
   const helpers = lines.filter((line) => line.startsWith("const ")).join("\n");

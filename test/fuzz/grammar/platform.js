@@ -53,7 +53,7 @@ export const library = {
     value: ["(@items.‹find~findLast›(@check) ?? 1)", "Math.max(1, ...@items.filter(@check))"],
     effect: [
       "‹seen~same›.‹add(@atom)~delete(@atom)~clear()›;",
-      "‹pattern.test(text)~pattern.exec(text)~JSON.parse(text)~new Error(text)~Object.keys(o)›;",
+      "‹pattern.test(text)~pattern.exec(text)~JSON.parse('1')~new Error(text)~Object.keys(o)›;",
       "JSON.‹stringify({ toJSON: spoil })~parse('1', spoil)~stringify(@atom)›;",
       "@items.‹push(@atom)~fill(@atom)~reverse()›;",
       "‹box.list = ys~@items[0] = @atom~keep(box.list)›;",

@@ -82,6 +82,10 @@ export function searchInput(
   const label = node.getText().replace(/\s+/g, " ");
   const owner = trial?.inputs.get(receiver.term)?.label;
   if (!trial || owner === undefined || label.length > 80 || !run.frame.isObserved) return undefined;
+  // The result must not contradict a text that has been chosen, or another search for the same thing.
+  const isTwin = (other: string): boolean =>
+    other !== label && other.replace(/lastIndexOf/, "indexOf") === label.replace(/lastIndexOf/, "indexOf");
+  if (textOf(run.rangeOf(receiver.term)) !== undefined || [...trial.choices.keys()].some(isTwin)) return undefined;
   const isIndependent = [...ancestors(sought)].every(
     (term) => term.is !== "symbol" || trial.inputs.get(term)?.label.startsWith(owner) === false,
   );
@@ -96,9 +100,11 @@ const indexOf: Method = (run, call) => {
   const [sought] = args;
   // An empty string is found at the very end too.
   const isInside = kind !== "String" || (sought && !has(run.rangeOf(lengthOf(run.terms, sought)), "0"));
-  const input = args.length === 1 ? searchInput(run, call, args) : undefined;
+  const isOpenText = sought !== undefined && run.trial?.inputs.has(sought);
+  const input = args.length === 1 && (isInside || isOpenText) ? searchInput(run, call, args) : undefined;
   const index = input ?? run.terms.symbol(join(point(-1), lengthIn(kind)), { isSearch: true });
-  if (input && sought && !isInside && pointOf(run.rangeOf(input)) === -1)
+  // An example chooses the result only for a text that is not empty.
+  if (input && sought && !isInside && pointOf(run.rangeOf(input)) !== undefined)
     require(run, comparison(run, lengthOf(run.terms, sought), ">", run.terms.number(0)));
   const fact = comparison(run, index, isInside ? "<" : "<=", length);
   // An example's index and length must agree.
