@@ -24,7 +24,7 @@ export interface Callee {
 }
 
 export const refinements = (members: readonly Member[]): Refinement[] =>
-  members.flatMap((member) => (member.is === "refined" ? [member.refinement] : []));
+  members.filter((member) => member.is === "refined").map(({ refinement }) => refinement);
 
 /** With each type parameter replaced by its constraint. */
 export const constraints = (members: readonly Member[]): Member[] =>
@@ -42,7 +42,7 @@ export const isNumeric = ({ is }: Member): boolean =>
   is === "number" || is === "bigint" || is === "literal" || is === "refined";
 
 export const objects = (members: readonly Member[]): Type[] =>
-  members.flatMap((member) => (member.is === "object" ? [member.type] : []));
+  members.filter((member) => member.is === "object").map(({ type }) => type);
 
 /** "number" or "bigint" for all that is one. */
 export function primitiveOf(member: Member): string {
