@@ -32,7 +32,9 @@ test.each(["6", "7"])("the types, the rules and isValid agree on TypeScript %s",
     // The types let all of these through, so here the rules judge alone.
     "ensured.ts": source(".ensuringValid"),
   });
-  const [stock, checked] = await Promise.all([folder.run("tsc"), folder.run("anyvals", "check")]);
+  // These runs are long enough to need V8's optimiser.
+  const stock = await folder.node(folder.bin("tsc"));
+  const checked = await folder.node(folder.bin("anyvals"), "check");
   expect(refused(stock.output, "calls.ts", 2345)).toEqual(invalid);
   expect(refused(checked.output, "calls.ts", 700001)).toEqual(invalid);
   expect(refused(checked.output, "ensured.ts", 700003)).toEqual(invalid);

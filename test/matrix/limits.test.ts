@@ -44,7 +44,8 @@ export const wide: Wide = JSON.parse("");`,
 test.each(["6", "7"])("huge code on TypeScript %s", async (compiler) => {
   const files = Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, header + text]));
   const folder = project(compiler, { ...files, "tsconfig.json": tsconfig({ noEmit: true }) });
-  const { output } = await folder.run("anyvals", "check", "--strictFlow");
+  // Unlike most runs, this one is long enough to need V8's optimiser.
+  const { output } = await folder.node(folder.bin("anyvals"), "check", "--strictFlow");
   // One long sum serves for both, since the compiler itself takes long over it.
   expect(output).toContain("an integer from 10000 to 21474836470000");
   const verdicts = errorLines(output)

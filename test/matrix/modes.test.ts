@@ -44,13 +44,16 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
   const projectWith = (size, more = {}) =>
     project(compiler, { "tsconfig.json": tsconfig({ ...options, ...more }), "main.ts": main, "size.ts": size });
 
+  /** For what the plugin does in the same way on every compiler. */
+  const onNewest = test.runIf(compiler === "6");
+
   test.each(["--noEmit", "--noEmitOnError"])("%s reports, and writes nothing", async (flag) => {
     const folder = projectWith(bad);
     expect(await build(folder, flag)).toEqual(throws);
     expect(folder.has("out")).toBe(false);
   });
 
-  // ../tools/caches.test.ts has many more changes for the first two, on TypeScript 6.
+  // ../tools/incremental.test.ts has many more changes for the first two, on TypeScript 6.
   const modes = [["--incremental"], ["--incremental", "--noEmit"], ["--incremental", "--declaration"]];
   test.each((compiler === "6" ? modes.slice(2) : modes.slice(0, 2)).map((flags) => [flags]))(
     "%j follows a constant in another file",
@@ -69,7 +72,7 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     },
   );
 
-  test("--incremental follows a constant through a chain of files", async () => {
+  onNewest("--incremental follows a constant through a chain of files", async () => {
     const folder = projectWith('import { BASE } from "./base.js"; export const SIZE = BASE * 2;');
     folder.write({ "base.ts": "export const BASE = 2 - 1;" });
     expect(await build(folder, "--incremental")).toEqual([]);
@@ -79,7 +82,7 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     expect(await build(folder, "--incremental")).toEqual([]);
   });
 
-  test("--incremental follows a constant when only its import changes", async () => {
+  onNewest("--incremental follows a constant when only its import changes", async () => {
     const from = (name) => `import { ${name} as BASE } from "./base.js"; export const SIZE = BASE * 2;`;
     const folder = projectWith(from("ONE"));
     folder.write({ "base.ts": "export const ONE = 2 - 1, ZERO = 1 - 1;" });
@@ -133,7 +136,7 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
       [{ "main.ts": call(3) }, []],
     ];
 
-    test.each([[[]], [["-b"]]])("an incremental build %j follows changes", async (flags) => {
+    onNewest.each([[[]], [["-b"]]])("an incremental build %j follows changes", async (flags) => {
       const folder = project(compiler, files);
       expect(await build(folder, ...flags)).toEqual([]);
       for (const [changed, errors] of steps) {
@@ -162,13 +165,13 @@ describe.each(patchable)("TypeScript %s", (compiler) => {
     expect(output).toContain("main.ts(3,42): error TS700003: This always throws");
   });
 
-  test("a source transformer takes strictFlow", async () => {
+  onNewest("a source transformer takes strictFlow", async () => {
     const plugins = [{ transform: plugin.transform, strictFlow: true }];
     const size = 'import type { PosInt } from "anyvals";\nexport const SIZE: PosInt = JSON.parse("0");';
     expect(await build(projectWith(size, { plugins }))).toEqual([expect.stringMatching(/^size\.ts\(2,\d+\) TS7001/)]);
   });
 
-  test.each([
+  onNewest.each([
     [{ transform: plugin.transform, implicitLiterals: true }, 'implicitLiterals needs "transformProgram": true'],
     [{ ...plugin, implicitLiterals: "yes" }, "implicitLiterals must be true or false"],
     [{ transform: plugin.transform, strictFlow: 1 }, "strictFlow must be true or false"],

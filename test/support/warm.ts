@@ -19,6 +19,8 @@ export const failure = (promise) =>
     ({ message }) => message,
   );
 
+export const outputOf = ({ status, output }) => (status ? output : "");
+
 export const withPatcher = { compiler: "6", compilerOptions: { plugins: [plugin], outDir: "out", rootDir: "." } };
 
 /** `cached` gives a function that builds again. `watch` gives one that reads the last result. */

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { bundlers } from "../support/bundlers.js";
 import { eslintOf, oxlint } from "../support/linters.js";
 import { plugin, project, tsconfig } from "../support/project.js";
+import { outputOf } from "../support/warm.js";
 import { firstWatchResult } from "../support/watch.js";
 
 const options = { module: "esnext", moduleResolution: "bundler", sourceMap: true, outDir: "out", rootDir: "." };
@@ -21,7 +22,6 @@ function errorsIn(output) {
 const markedIn = (text) =>
   text.split("\n").flatMap((line, index) => line.match(/(?<=\/\/ )TS\d+/)?.map((code) => `${index + 1} ${code}`) ?? []);
 
-const outputOf = ({ status, output }) => (status ? output : "");
 const flagsOf = (switches) => Object.keys(switches).map((name) => `--${name}`);
 
 function withEntry(folder, entry) {

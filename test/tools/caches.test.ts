@@ -1,19 +1,17 @@
-// One table of changes against every front end that caches.
+// One table of changes against the bundlers and linters that cache.
 // A cold run of each front end after each change would double the time, so one test shows that the table is the cold result.
 import { createRequire } from "node:module";
 import * as esbuild from "esbuild";
 import { rollup } from "rollup";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { bundled, esbuildConfig, rollupConfig, runWebpack, webpackConfig } from "../support/bundlers.js";
-import { changes, implicitChanges } from "../support/changes.js";
+import { implicitChanges } from "../support/changes.js";
 import { link } from "../support/npm.js";
-import { plugin, project, tsconfig } from "../support/project.js";
 
-import { claimFiles, errorsIn, expectToFollow, failure, withPatcher } from "../support/warm.js";
+import { claimFiles, errorsIn, expectToFollow, failure, outputOf } from "../support/warm.js";
 
 const require = createRequire(import.meta.url);
 
-const outputOf = ({ status, output }) => (status ? output : "");
 const command = async (folder) => outputOf(await folder.run("anyvals", "check"));
 
 /** `build` takes the options of the plugin, which may differ from one build to the next. */
@@ -64,18 +62,6 @@ function linterSession({ root }) {
       .join("\n");
 }
 
-const tspc = (...args) => ({
-  ...withPatcher,
-  cached: (folder) => async () => outputOf(await folder.run("tspc", ...args)),
-});
-
-/** The rows that the compiler would miss without the plugin. */
-const changesOfBodies = {
-  reExport: changes.reExport,
-  helperBody: changes.helperBody,
-  innerHelper: changes.innerHelper,
-};
-
 const frontEnds = {
   "a cold run": { cached: (folder) => () => command(folder) },
   "a cold run with implicit types": { table: implicitChanges, cached: (folder) => () => command(folder) },
@@ -94,10 +80,6 @@ const frontEnds = {
     },
   },
   "a linter in an editor": { cached: linterSession },
-  "tspc --incremental": tspc("--incremental"),
-  "tspc --incremental --noEmit": { ...tspc("--incremental", "--noEmit"), table: changesOfBodies },
-  "tspc --incremental with implicit types": { ...tspc("--incremental"), table: implicitChanges },
-  "tspc --incremental on TypeScript 5.4": { ...tspc("--incremental"), compiler: "5.4", table: changesOfBodies },
 };
 
 test.each(Object.entries(frontEnds))("%s follows every change", { timeout: 600_000 }, (_, frontEnd) =>
@@ -113,22 +95,6 @@ describe.each(["Rollup's cache", "webpack's cache", "Vitest's cache"])("%s", (na
     expect(results).toEqual([[], ["main TS700101"], []]);
   });
 });
-
-test.each([[["--incremental"]], [["--incremental", "--noEmit"]], [["-b"]]])(
-  "tspc %j follows a change to the plugin's options",
-  async (flags) => {
-    const main = `import type { PosInt } from "anyvals";
-      export const size: PosInt = JSON.parse("0");
-      export const other = 0 as PosInt;`;
-    const folder = project("6", { "main.ts": main });
-    const results = [];
-    for (const plugins of [[], [plugin], [{ ...plugin, strictFlow: true }], [plugin]]) {
-      folder.write({ "tsconfig.json": tsconfig({ plugins, incremental: true, outDir: "out" }) });
-      results.push(errorsIn(outputOf(await folder.run("tspc", ...flags))));
-    }
-    expect(results).toEqual([[], ["main TS700004"], ["main TS700101", "main TS700004"], ["main TS700004"]]);
-  },
-);
 
 test.each(["webpack's cache", "webpack's cache with thread-loader"])("%s follows a change to erasure", async (name) => {
   const main = 'import { size } from "./size.js";\nconsole.log(size(7));';
