@@ -26,6 +26,8 @@ export default defineConfig(({ mode }) => ({
     // Files share a worker, and so one warm TypeScript. Bundlers change the process that they run in.
     isolate: ["tools", "frameworks", "browser"].includes(mode),
     unstubEnvs: true,
+    // Other tools' file watchers depend on timing. In CI such a test gets a second try, which the log shows.
+    retry: mode === "tools" && process.env.CI ? 1 : 0,
     // Many tests start a real compiler. The limit catches a hang; it measures nothing.
     testTimeout: 180_000,
     hookTimeout: 180_000,
