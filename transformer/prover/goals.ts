@@ -80,12 +80,10 @@ function ofType(
   return {
     node: value,
     aspect: aspect === "elements" ? "value" : (aspect ?? "value"),
-    rangeOf: (seen) =>
-      aspect === "elements"
-        ? elementsOf(seen, isReturned, isNarrowed)
-        : isMeant(seen)
-          ? observedRange(seen)
-          : undefined,
+    rangeOf(seen) {
+      if (aspect === "elements") return elementsOf(seen, isReturned, isNarrowed);
+      return isMeant(seen) ? observedRange(seen) : undefined;
+    },
     holds: (range) => admits(target, range) && (target.length > 0 || isEmpty(range)),
     fails: (range) => excludes(target, range),
   };

@@ -24,18 +24,18 @@ export function inferenceOf(compiler: Compiler, syntax: Syntax, types: Types, va
   const dropsNaN = (node: ts.Node): boolean =>
     is(node, "BinaryExpression") &&
     /^AmpersandAmpersand/.test(syntax.kindOf(node.operatorToken)) &&
-    !isDropped(node) &&
+    !isUnused(node) &&
     has(rangeOfType(typeAt(node.left).filter((member) => member.is !== "object")), "NaN");
 
   /** Whether an expression is only tested, run or rendered, so that no type is inferred from it. */
-  function isDropped(node: ts.Node): boolean {
+  function isUnused(node: ts.Node): boolean {
     const { parent } = node;
     if (is(parent, "IfStatement", "WhileStatement", "ExpressionStatement")) return parent.expression === node;
     if (is(parent, "ConditionalExpression")) return parent.condition === node;
     if (is(parent, "JsxExpression")) return !is(parent.parent, "JsxAttribute");
     const isOperand =
       is(parent, "BinaryExpression") && /^(AmpersandAmpersand|BarBar)Token$/.test(syntax.kindOf(parent.operatorToken));
-    return (isOperand || is(parent, "ParenthesizedExpression")) && isDropped(parent);
+    return (isOperand || is(parent, "ParenthesizedExpression")) && isUnused(parent);
   }
 
   /** A parameter may take its type from the call that its function is given to. */

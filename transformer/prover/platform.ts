@@ -164,7 +164,7 @@ export const isTimer = (name: string): boolean =>
 
 /** Whether a global function or constructor changes nothing, as long as it is given only primitives. */
 export const convertsArguments = (name: string): boolean =>
-  /^(JSON\.\w+|String\.\w+|(en|de)codeURI\w*|Symbol|\w*Error|Date|RegExp|(Weak)?(Map|Set)|URL\w*)$/.test(name);
+  /^(JSON\.\w+|String\.\w+|(en|de)codeURI\w*|Symbol|([A-Z]\w*)?Error|Date|RegExp|(Weak)?(Map|Set)|URL\w*)$/.test(name);
 
 /** Which parameter of a list method's callback is the index. The element comes just before it. */
 export function indexParameter(name: string): number | undefined {
