@@ -16,7 +16,7 @@ import { convert } from "./conditions.js";
 import { callOpaque } from "./effects.js";
 import { closureOf, inline } from "./functions.js";
 import { callGlobal, construct, extremeOfLists, isKnownGlobal } from "./globals.js";
-import { applyGuard, callCompanion, keepingTested } from "./guards.js";
+import { applyGuard, callCompanion, cellsTested } from "./guards.js";
 import { addElement, callbackMethods, callbackOf, countUp, mapFrom } from "./iteration.js";
 import { indexesOf, listIn, newArray, setElements } from "./literals.js";
 import { measure } from "./measures.js";
@@ -103,9 +103,9 @@ function callFunction(
   const [tested, argument] = guard ? [args[guard.parameter], node.arguments[guard.parameter]] : [];
   if (!result) {
     if (helper) run.trial?.unseen.push(...termsNamedIn(run, helper));
-    const opaque = (): void => callOpaque(run, node, args, receiver);
-    if (guard?.type && tested && args.length === 1 && !helper) keepingTested(run, tested, receiver?.term, opaque);
-    else opaque();
+    const kept = guard?.type && tested && args.length === 1 && !helper ? cellsTested(run, tested, receiver) : [];
+    callOpaque(run, node, args, receiver);
+    for (const cell of kept) run.remember(cell);
   }
   if (callee.neverReturns) run.resume(undefined);
   const subject = tested &&

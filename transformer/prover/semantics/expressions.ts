@@ -102,20 +102,19 @@ function named(run: Analysis, { name, initializer }: ts.PropertyAssignment | ts.
   return initializer ? run.evaluate(initializer) : booleanOf(run, true);
 }
 
+const rangeByType = ({ tools }: Analysis, node: ts.Node): Range =>
+  tools.inference.rangeAt(tools.declared.typeOf(node), [node]);
+
 function awaited(run: Analysis, node: ts.AwaitExpression): Term {
   const term = run.evaluate(node.expression);
   run.callUnknown();
-  return isNumeric(run.rangeOf(term))
-    ? term
-    : run.terms.symbol(orMissing(run, run.tools.inference.rangeAt(run.tools.declared.typeOf(node), [node])));
+  return isNumeric(run.rangeOf(term)) ? term : run.terms.symbol(orMissing(run, rangeByType(run, node)));
 }
 
 function yielded(run: Analysis, node: ts.YieldExpression): Term {
   effectful(run, node);
   const isUsed = !run.tools.syntax.is(node.parent, "ExpressionStatement");
-  return run.terms.symbol(
-    isUsed ? orMissing(run, run.tools.inference.rangeAt(run.tools.declared.typeOf(node), [node]), true) : anything,
-  );
+  return run.terms.symbol(isUsed ? orMissing(run, rangeByType(run, node), true) : anything);
 }
 
 /** A variable or a property, with what the relations say of it by now. */

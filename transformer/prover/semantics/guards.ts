@@ -6,6 +6,7 @@ import { includes, isEmpty, isNumeric, join, meet, only } from "../../range/rang
 import type { Guard } from "../callees.js";
 import { cellsLeadingTo } from "../state/heap.js";
 import { assume, assumeTruth } from "../state/knowledge.js";
+import type { Cell } from "../state/state.js";
 import type { Term } from "../state/terms.js";
 import { narrowedTo, rangeOfType } from "../typed.js";
 import type { Analysis } from "./analysis.js";
@@ -13,10 +14,9 @@ import { fork, membership, require } from "./conditions.js";
 import { narrowToType, type Reference } from "./narrowing.js";
 
 /** A guard that we cannot read is taken not to change the place that it tests, unless it is a method of its owner. */
-export function keepingTested(run: Analysis, tested: Term, receiver: Term | undefined, call: () => void): void {
-  const cells = run.state ? cellsLeadingTo(run.state, tested) : [];
-  call();
-  if (!receiver || !cells.some(({ owner }) => owner === receiver)) for (const cell of cells) run.remember(cell);
+export function cellsTested({ state }: Analysis, tested: Term, receiver: Reference | undefined): Cell[] {
+  const cells = state ? cellsLeadingTo(state, tested) : [];
+  return receiver && cells.some(({ owner }) => owner === receiver.term) ? [] : cells;
 }
 
 export function callCompanion(run: Analysis, name: string, target: readonly Member[], value: Term): Term {
